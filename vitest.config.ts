@@ -1,0 +1,36 @@
+import { fileURLToPath } from 'node:url'
+import { defineConfig } from 'vitest/config'
+
+const source = fileURLToPath(new URL('src', import.meta.url))
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^apollo-automock$/, replacement: `${source}/index.ts` },
+      { find: /^apollo-automock\/(\w+)$/, replacement: `${source}/$1.ts` },
+    ],
+  },
+  test: {
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'node',
+          include: ['__tests__/{behaviour,properties,tooling}/*.test.ts'],
+          setupFiles: ['__tests__/setup.ts'],
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'dom',
+          environment: 'jsdom',
+          include: ['__tests__/components/*.test.tsx'],
+          setupFiles: ['__tests__/components/setup.ts'],
+        },
+      },
+    ],
+  },
+})
