@@ -1,0 +1,255 @@
+import {
+  DEFAULT_DEPRECATION_REASON,
+  GraphQLDirective,
+  GraphQLEnumType,
+  GraphQLInputObjectType,
+  GraphQLInterfaceType,
+  GraphQLList,
+  GraphQLNonNull,
+  GraphQLObjectType,
+  GraphQLScalarType,
+  GraphQLSchema,
+  GraphQLUnionType,
+  introspectionTypes,
+  parseValue,
+  specifiedDirectives,
+  specifiedScalarTypes,
+  valueFromAST,
+  type DirectiveLocation,
+  type GraphQLAbstractType,
+  type GraphQLInputType,
+  type GraphQLNamedType,
+  type GraphQLOutputType,
+  type GraphQLType,
+} from 'graphql'
+import { mistake } from '../support/errors'
+import { getOrCreate, once } from '../support/memo'
+import { suggest } from '../support/suggest'
+import type {
+  Catalog,
+  CatalogEntry,
+  DirectiveRecord,
+  FieldRecord,
+  InputRecord,
+  MemberRecord,
+  OperationKind,
+  TypeReference,
+} from './reading/catalog'
+
+const STANDARD_TYPES = [...specifiedScalarTypes, ...introspectionTypes]
+
+/** Scalars that AppSync and federation provide, and that their schemas use without declaring. */
+const PLATFORM_SCALAR =
+  /^(?:AWS(?:Date|Time|DateTime|Timestamp|Email|JSON|Phone|URL|IPAddress)|_Any|_?FieldSet|(?:link|federation|join)__\w+)$/
+
+/** A GraphQLSchema that builds each type when it is first asked for. */
+export class LazySchema extends GraphQLSchema {
+  private readonly catalog: Catalog
+  private readonly built = new Map<string, GraphQLNamedType>(
+    STANDARD_TYPES.map((type) => [type.name, type]),
+  )
+
+  constructor(catalog: Catalog) {
+    super({ assumeValid: true, description: catalog.description })
+    this.catalog = catalog
+  }
+
+  typeNames(): string[] {
+    return [...this.catalog.types.keys()]
+  }
+
+  /** The names of the types that implement each interface. Reads no definition. */
+  readonly implementers = once(() => {
+    const index = new Map<string, string[]>()
+    for (const [name, entry] of this.catalog.types) {
+      for (const parent of new Set(entry.interfaces())) {
+        getOrCreate(index, parent, () => []).push(name)
+      }
+    }
+    return index
+  })
+
+  /** Each union's and interface's object types, as Apollo's cache wants them. */
+  readonly possibleTypeNames = once(() => {
+    const { types } = this.catalog
+    const entries: [string, string[]][] = []
+    for (const [name, { kind, read }] of types) {
+      if (kind === 'UNION') entries.push([name, read().possibleTypes?.map((it) => it.name) ?? []])
+      if (kind !== 'INTERFACE') continue
+      const implementers = this.implementers().get(name) ?? []
+      entries.push([name, implementers.filter((it) => types.get(it)?.kind === 'OBJECT')])
+    }
+    return Object.fromEntries(entries)
+  })
+
+  override getType(name: string): GraphQLNamedType | undefined {
+    let type = this.built.get(name)
+    if (type) return type
+    const entry = this.catalog.types.get(name)
+    if (entry) type = this.buildType(name, entry)
+    else if (PLATFORM_SCALAR.test(name)) type = new GraphQLScalarType({ name })
+    if (type) this.built.set(name, type)
+    return type
+  }
+
+  override getQueryType(): GraphQLObjectType | undefined {
+    return this.root('query')
+  }
+
+  override getMutationType(): GraphQLObjectType | undefined {
+    return this.root('mutation')
+  }
+
+  override getSubscriptionType(): GraphQLObjectType | undefined {
+    return this.root('subscription')
+  }
+
+  /** Builds everything. Only introspection needs it. */
+  override getTypeMap(): Record<string, GraphQLNamedType> {
+    return this.wholeTypeMap()
+  }
+
+  override getImplementations(parent: GraphQLInterfaceType) {
+    const types = (this.implementers().get(parent.name) ?? []).map((name) => this.getType(name))
+    return {
+      objects: types.filter((type) => type instanceof GraphQLObjectType),
+      interfaces: types.filter((type) => type instanceof GraphQLInterfaceType),
+    }
+  }
+
+  override isSubType(parent: GraphQLAbstractType, type: GraphQLNamedType): boolean {
+    if (parent instanceof GraphQLUnionType) return parent.getTypes().some((it) => it === type)
+    return this.catalog.types.get(type.name)?.interfaces().includes(parent.name) ?? false
+  }
+
+  override getDirectives(): readonly GraphQLDirective[] {
+    return this.allDirectives()
+  }
+
+  private readonly wholeTypeMap = once(() => {
+    const declared = new GraphQLSchema({
+      assumeValid: true,
+      types: this.typeNames().map((name) => this.getType(name)!),
+      directives: this.getDirectives(),
+    })
+    return declared.getTypeMap()
+  })
+
+  private readonly allDirectives = once(() => {
+    const isStandard = (name: string): boolean => specifiedDirectives.some((it) => it.name === name)
+    const declared = this.catalog.directives().filter(({ name }) => !isStandard(name))
+    return [...declared.map((record) => this.buildDirective(record)), ...specifiedDirectives]
+  })
+
+  private root(kind: OperationKind): GraphQLObjectType | undefined {
+    const name = this.catalog.roots[kind]
+    return name ? (this.resolve({ name }, `The ${kind} root`) as GraphQLObjectType) : undefined
+  }
+
+  private buildType(name: string, { kind, read }: CatalogEntry): GraphQLNamedType {
+    const named = <T>(references: readonly TypeReference[] | null | undefined): T[] => [
+      ...new Set(references?.map((reference) => this.resolve(reference, name) as T)),
+    ]
+    const withFields = {
+      name,
+      interfaces: () => named<GraphQLInterfaceType>(read().interfaces),
+      fields: () => byName(read().fields, (field) => this.fieldConfig(field, name)),
+    }
+    const description = () => read().description
+    switch (kind) {
+      case 'OBJECT':
+        return withGetters(new GraphQLObjectType(withFields), { description })
+      case 'INTERFACE':
+        return withGetters(new GraphQLInterfaceType(withFields), { description })
+      case 'UNION': {
+        const types = () => named<GraphQLObjectType>(read().possibleTypes)
+        return withGetters(new GraphQLUnionType({ name, types }), { description })
+      }
+      case 'ENUM': {
+        const values = () => byName(read().enumValues, memberConfig)
+        return withGetters(new GraphQLEnumType({ name, values }), { description })
+      }
+      case 'INPUT_OBJECT': {
+        const fields = () => byName(read().inputFields, (input) => this.inputConfig(input, name))
+        const isOneOf = () => read().isOneOf ?? false
+        return withGetters(new GraphQLInputObjectType({ name, fields }), { description, isOneOf })
+      }
+      default: {
+        const specifiedByURL = () => read().specifiedByURL
+        return withGetters(new GraphQLScalarType({ name }), { description, specifiedByURL })
+      }
+    }
+  }
+
+  private fieldConfig(field: FieldRecord, owner: string) {
+    return {
+      ...memberConfig(field),
+      type: this.resolve(field.type, owner) as GraphQLOutputType,
+      args: byName(field.args, (arg) => this.inputConfig(arg, owner)),
+      extensions: field.mock && { mock: field.mock },
+    }
+  }
+
+  private inputConfig(input: InputRecord, owner: string) {
+    const type = this.resolve(input.type, owner) as GraphQLInputType
+    const defaultValue = input.defaultValue ? readDefault(input.defaultValue, type) : undefined
+    return { ...memberConfig(input), type, defaultValue }
+  }
+
+  private buildDirective(record: DirectiveRecord): GraphQLDirective {
+    return new GraphQLDirective({
+      name: record.name,
+      description: record.description,
+      isRepeatable: record.isRepeatable ?? false,
+      locations: (record.locations ?? []) as DirectiveLocation[],
+      args: byName(record.args, (arg) => this.inputConfig(arg, `@${record.name}`)),
+    })
+  }
+
+  private resolve(reference: TypeReference | null | undefined, owner: string): GraphQLType {
+    if (reference?.kind === 'LIST') return new GraphQLList(this.resolve(reference.ofType, owner))
+    if (reference?.kind === 'NON_NULL') {
+      return new GraphQLNonNull(this.resolve(reference.ofType, owner) as GraphQLScalarType)
+    }
+    const name = reference?.name ?? ''
+    const type = this.getType(name)
+    if (type) return type
+    const { origin } = this.catalog.types.get(owner) ?? this.catalog
+    throw mistake(
+      `${origin} is incomplete or truncated: ${owner} refers to the type "${name}", which is ` +
+        `not defined. If it is a scalar, add "scalar ${name}".${suggest(name, this.typeNames())}`,
+    )
+  }
+}
+
+// Some servers print defaults that are no valid literals. Those count as absent.
+function readDefault(literal: string, type: GraphQLInputType): unknown {
+  try {
+    return valueFromAST(parseValue(literal), type)
+  } catch (error) {
+    if (error instanceof Error && error.name === 'AutomockError') throw error
+    return undefined
+  }
+}
+
+function memberConfig({ description, isDeprecated, deprecationReason }: MemberRecord) {
+  return {
+    description,
+    deprecationReason: deprecationReason ?? (isDeprecated ? DEFAULT_DEPRECATION_REASON : undefined),
+  }
+}
+
+function byName<Member extends { name: string }, Config>(
+  members: readonly Member[] | null | undefined,
+  configure: (member: Member) => Config,
+): Record<string, Config> {
+  const configs = Object.create(null) as Record<string, Config>
+  for (const member of members ?? []) configs[member.name] = configure(member)
+  return configs
+}
+
+// graphql-js has no thunks for these properties, and reading them would parse the definition.
+function withGetters<Type>(type: Type, getters: Record<string, () => unknown>): Type {
+  for (const name in getters) Object.defineProperty(type, name, { get: getters[name]! })
+  return type
+}

@@ -1,0 +1,70 @@
+import type { Dictionary } from '../../support/values'
+
+// Every schema source is read into the shape of an introspection result, one type at a time.
+
+export type TypeKind = 'SCALAR' | 'OBJECT' | 'INTERFACE' | 'UNION' | 'ENUM' | 'INPUT_OBJECT'
+export type OperationKind = 'query' | 'mutation' | 'subscription'
+
+export interface TypeReference {
+  kind?: string
+  name?: string | null
+  ofType?: TypeReference | null
+}
+
+export interface MemberRecord {
+  name: string
+  description?: string | null | undefined
+  isDeprecated?: boolean
+  deprecationReason?: string | null | undefined
+}
+
+export interface InputRecord extends MemberRecord {
+  type: TypeReference
+  /** A GraphQL literal. */
+  defaultValue?: string | null | undefined
+}
+
+export interface FieldRecord extends MemberRecord {
+  type: TypeReference
+  args?: readonly InputRecord[] | null
+  /** The arguments of the field's `@mock` directive. */
+  mock?: Dictionary | undefined
+}
+
+export interface TypeRecord {
+  kind: TypeKind
+  name: string
+  description?: string | null | undefined
+  specifiedByURL?: string | null | undefined
+  isOneOf?: boolean | null | undefined
+  fields?: readonly FieldRecord[] | null | undefined
+  inputFields?: readonly InputRecord[] | null | undefined
+  enumValues?: readonly MemberRecord[] | null | undefined
+  interfaces?: readonly { name: string }[] | null | undefined
+  possibleTypes?: readonly { name: string }[] | null | undefined
+}
+
+export interface DirectiveRecord {
+  name: string
+  description?: string | null | undefined
+  isRepeatable?: boolean
+  locations: readonly string[]
+  args?: readonly InputRecord[] | null
+}
+
+/** What is known of a type without reading its definition. */
+export interface CatalogEntry {
+  kind: TypeKind
+  /** The file or source that defines it, for messages. */
+  origin: string
+  interfaces(): readonly string[]
+  read(): TypeRecord
+}
+
+export interface Catalog {
+  origin: string
+  description?: string | null | undefined
+  roots: Partial<Record<OperationKind, string | undefined>>
+  types: Map<string, CatalogEntry>
+  directives(): readonly DirectiveRecord[]
+}

@@ -1,0 +1,94 @@
+import { messageOf, mistake } from '../../support/errors'
+import { MAX_SCHEMA_BYTES } from '../../support/limits'
+import { nodeModules } from '../../support/platform'
+import { suggest } from '../../support/suggest'
+
+type NodeModules = NonNullable<ReturnType<typeof nodeModules>>
+
+export interface SchemaFile {
+  origin: string
+  content: string
+}
+
+const SDL_FILE = /\.(?:graphqls?|gqls?|sdl)$/i
+
+/** Reads a schema file, or every schema file under a folder. */
+export function readSchemaFiles(location: string): SchemaFile[] {
+  const node = nodeModules()
+  if (!node) {
+    throw mistake(
+      `The schema "${location}" is a path, but files cannot be read here. ` +
+        'Import the schema and pass its JSON or its text.',
+    )
+  }
+  const { fs, path, url } = node
+  const target = path.resolve(location.startsWith('file:') ? url.fileURLToPath(location) : location)
+  if (!fs.existsSync(target)) {
+    const folder = path.dirname(target)
+    const isFolder = fs.existsSync(folder) && fs.statSync(folder).isDirectory()
+    const siblings = isFolder ? fs.readdirSync(folder).filter(isSchemaFile) : []
+    throw mistake(
+      `The schema path "${target}" does not exist. A relative path starts at the working ` +
+        `directory.${suggest(path.basename(target), siblings)}`,
+    )
+  }
+  const files = fs.statSync(target).isDirectory() ? listFolder(node, target) : [target]
+  checkSchemaSize(
+    files.reduce((total, file) => total + fs.statSync(file).size, 0),
+    `The schema at "${target}"`,
+  )
+  return files.map((file) => readFile(node, file))
+}
+
+export function checkSchemaSize(bytes: number, origin: string): void {
+  if (bytes <= MAX_SCHEMA_BYTES) return
+  throw mistake(`${origin} exceeds the limit of 64 MB of schema. Is it the right file?`)
+}
+
+/** Decodes UTF-8 or UTF-16, with or without a byte-order mark. */
+export function decodeText(bytes: Buffer): string {
+  const [first, second] = bytes
+  const isBigEndian = (first === 0xfe && second === 0xff) || (first === 0 && second !== 0)
+  const isLittleEndian = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0)
+  if (isBigEndian || isLittleEndian) {
+    return new TextDecoder(isBigEndian ? 'utf-16be' : 'utf-16le').decode(bytes)
+  }
+  return bytes.toString('utf8').replace(/^\uFEFF/, '')
+}
+
+function readFile({ fs }: NodeModules, file: string): SchemaFile {
+  const origin = `The schema file "${file}"`
+  if (/\.[cm]?[jt]sx?$/i.test(file)) {
+    throw mistake(`${origin} is a module. Import it and pass the schema that it exports.`)
+  }
+  try {
+    return { origin, content: decodeText(fs.readFileSync(file)) }
+  } catch (error) {
+    throw mistake(`${origin} cannot be read: ${messageOf(error)}`)
+  }
+}
+
+function isSchemaFile(name: string): boolean {
+  return SDL_FILE.test(name) || /\.json$/i.test(name)
+}
+
+function listFolder(node: NodeModules, folder: string): string[] {
+  const files = listFiles(node, folder).filter(isSchemaFile).sort()
+  const sdlFiles = files.filter((file) => SDL_FILE.test(file))
+  if (sdlFiles.length > 0) return sdlFiles
+  if (files.length === 1) return files
+  throw mistake(
+    `The schema folder "${folder}" holds no .graphql, .graphqls or .gql file, and ` +
+      `${files.length} JSON files. Pass the path of the schema file itself.`,
+  )
+}
+
+function listFiles(node: NodeModules, folder: string): string[] {
+  return node.fs
+    .readdirSync(folder, { withFileTypes: true })
+    .filter(({ name }) => name !== 'node_modules' && !name.startsWith('.'))
+    .flatMap((entry) => {
+      const file = node.path.join(folder, entry.name)
+      return entry.isDirectory() ? listFiles(node, file) : [file]
+    })
+}

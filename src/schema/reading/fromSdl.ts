@@ -1,0 +1,144 @@
+import {
+  Kind,
+  parse,
+  type DefinitionNode,
+  type DirectiveDefinitionNode,
+  type DocumentNode,
+  type GraphQLError,
+  type SchemaDefinitionNode,
+} from 'graphql'
+import { mistake } from '../../support/errors'
+import { getOrCreate, once } from '../../support/memo'
+import { directiveRecord, typeRecord, type TypeNodeParts } from './astRecords'
+import type { Catalog, CatalogEntry, TypeKind } from './catalog'
+import { scanSdl } from './scanSdl'
+
+export interface SdlPiece {
+  origin: string
+  content: string | DocumentNode
+}
+
+interface Definition {
+  keyword: string
+  name: string
+  origin: string
+  interfaces: readonly string[]
+  node(): DefinitionNode
+}
+
+const KIND_BY_KEYWORD = new Map<string, TypeKind>([
+  ['scalar', 'SCALAR'],
+  ['type', 'OBJECT'],
+  ['interface', 'INTERFACE'],
+  ['union', 'UNION'],
+  ['enum', 'ENUM'],
+  ['input', 'INPUT_OBJECT'],
+])
+
+// Below this size a full parse is quick, and finds syntax errors in types that no test touches.
+const PARSE_WHOLE_BELOW = 20_000
+
+export function catalogFromSdl(pieces: readonly SdlPiece[], origin: string): Catalog {
+  const definitions = pieces.flatMap(listDefinitions)
+  const nodesOf = (keyword: string): DefinitionNode[] =>
+    definitions.filter((found) => found.keyword === keyword).map((found) => found.node())
+
+  const byName = new Map<string, Definition[]>()
+  for (const definition of definitions) {
+    if (KIND_BY_KEYWORD.has(definition.keyword)) {
+      getOrCreate(byName, definition.name, () => []).push(definition)
+    }
+  }
+  const types = new Map<string, CatalogEntry>()
+  for (const [name, parts] of byName) types.set(name, catalogEntry(name, parts))
+
+  const schemaNodes = nodesOf('schema') as SchemaDefinitionNode[]
+  return {
+    origin,
+    description: schemaNodes.find((node) => node.description)?.description?.value,
+    roots: findRoots(schemaNodes, types),
+    types,
+    directives: () => (nodesOf('directive') as DirectiveDefinitionNode[]).map(directiveRecord),
+  }
+}
+
+function catalogEntry(name: string, parts: Definition[]): CatalogEntry {
+  const { keyword, origin } = parts[0]!
+  const clash = parts.find((part) => part.keyword !== keyword)
+  if (clash) {
+    throw mistake(
+      `${origin} has "${keyword} ${name}", and ${clash.origin} has "${clash.keyword} ${name}". ` +
+        'Rename one of them.',
+    )
+  }
+  const kind = KIND_BY_KEYWORD.get(keyword)!
+  return {
+    kind,
+    origin,
+    interfaces: () => parts.flatMap((part) => part.interfaces),
+    read: once(() =>
+      typeRecord(
+        kind,
+        name,
+        parts.map((part) => part.node()),
+      ),
+    ),
+  }
+}
+
+function findRoots(nodes: SchemaDefinitionNode[], types: Catalog['types']): Catalog['roots'] {
+  const roots: Catalog['roots'] = {}
+  if (!nodes.some((node) => node.kind === Kind.SCHEMA_DEFINITION)) {
+    if (types.has('Query')) roots.query = 'Query'
+    if (types.has('Mutation')) roots.mutation = 'Mutation'
+    if (types.has('Subscription')) roots.subscription = 'Subscription'
+  }
+  for (const { operation, type } of nodes.flatMap((node) => node.operationTypes ?? [])) {
+    roots[operation] = type.name.value
+  }
+  return roots
+}
+
+function listDefinitions({ content, origin }: SdlPiece): Definition[] {
+  if (typeof content !== 'string') return content.definitions.map((node) => parsed(node, origin))
+  const spans = scanSdl(content)
+  // A piece with nothing but comments is harmless beside others, though not a valid document.
+  if (!spans || (spans.length > 0 && content.length < PARSE_WHOLE_BELOW)) {
+    return listDefinitions({ content: parseSdl(content, origin), origin })
+  }
+  return spans.map(({ keyword, name, interfaces, start, end }) => ({
+    keyword,
+    name,
+    interfaces,
+    origin,
+    node: () => parseSdl(content, origin, start, end).definitions[0]!,
+  }))
+}
+
+function parsed(node: DefinitionNode, origin: string): Definition {
+  const word = /^[A-Z][a-z]+/.exec(node.kind)![0].toLowerCase()
+  const isDirectiveExtension = word === 'directive' && node.kind !== Kind.DIRECTIVE_DEFINITION
+  return {
+    keyword: word === 'object' ? 'type' : isDirectiveExtension ? '' : word,
+    name: ('name' in node && node.name?.value) || '',
+    origin,
+    interfaces: (node as TypeNodeParts).interfaces?.map(({ name }) => name.value) ?? [],
+    node: () => node,
+  }
+}
+
+function parseSdl(text: string, origin: string, start = 0, end = text.length): DocumentNode {
+  try {
+    return parse(text.slice(start, end), { noLocation: true })
+  } catch (error) {
+    const { message, positions } = error as GraphQLError
+    if (!positions) throw mistake(`${origin} is nested too deeply to be read: ${message}`)
+    const position = start + positions[0]!
+    const lines = text.slice(0, position).split(/\r\n?|\n/)
+    const advice = position >= text.length ? ' The text ends early: was it truncated?' : ''
+    throw mistake(
+      `${origin} is not valid SDL at line ${lines.length}, column ${lines.at(-1)!.length + 1}. ` +
+        `${message}${advice}`,
+    )
+  }
+}
