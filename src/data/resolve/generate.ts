@@ -1,0 +1,144 @@
+import {
+  intentOf,
+  isAffectedRowsField,
+  isErrorField,
+  isSuccessField,
+  subjectOf,
+  successValueOf,
+} from '../../schema/conventions/mutations'
+import {
+  connectionAt,
+  foreignKeyOf,
+  nodeFieldOf,
+  relationOfForeignKey,
+} from '../../schema/conventions/objects'
+import type { FieldInfo } from '../../schema/model'
+import { mix } from '../../support/hash'
+import type { Backend } from '../backend'
+import { valueFactoryOf } from '../given/factories'
+import { generateValue, leafSeed, recipeOf, type FieldRecipe } from '../given/generateValue'
+import { entityFor } from '../given/identity'
+import { toScalar } from '../given/leaves'
+import { pageOf } from '../given/pages'
+import { mutationAt, objectIn, placeOf, type StoredObject, type Value } from '../store/objects'
+import { defaultRef, type FieldRef } from '../store/refs'
+import { keysFromId } from './arguments'
+import { pagingValue } from './connections'
+import { cut, fromRows, withCreated } from './rows'
+
+/** A field's value when nobody gave one: by convention if there is one, else by chance. */
+export function generateField(backend: Backend, object: StoredObject, ref: FieldRef): Value {
+  const { field } = ref
+  const recipe = recipeOf(backend, field)
+  const conventional = recipe.mock?.generator
+    ? undefined
+    : conventionalValue(backend, object, ref, recipe)
+  if (conventional !== undefined) return conventional
+
+  const { type } = field
+  if (type.isLeaf && !field.isList && !recipe.mock && !valueFactoryOf(backend, type)) {
+    return backend.settings.randomness.generate(recipe.generator!, leafSeed(object, ref, recipe))
+  }
+  if (!type.isLeaf) {
+    if (connectionAt(field)) return pageOf(backend, object, ref)
+    const rows = makesNewObject(object, ref) ? undefined : fromRows(backend, object, ref)
+    if (rows !== undefined)
+      return Array.isArray(rows) ? cut(withoutDeleted(rows), ref.args, true) : rows
+  }
+  const value = generateValue(backend, placeOf(object, ref), type, field.wrapping)
+  if (!field.isList || !Array.isArray(value)) return value
+  const items = type.isLeaf ? value : withCreated(backend, object, ref, value)
+  return field.hasArguments ? cut(items, ref.args, false) : items
+}
+
+function withoutDeleted(rows: Value[]): Value[] {
+  return rows.filter((row) => !objectIn(row)?.deleted)
+}
+
+function makesNewObject(object: StoredObject, ref: FieldRef): boolean {
+  const mutation = mutationAt(object, ref)
+  const verb = mutation && intentOf(mutation.field).verb
+  return mutation !== undefined && (verb === undefined || verb === 'create' || verb === 'copy')
+}
+
+function conventionalValue(
+  backend: Backend,
+  object: StoredObject,
+  ref: FieldRef,
+  recipe: FieldRecipe,
+): Value {
+  const { field } = ref
+  if (object.role) {
+    const value = valueByRole(backend, object, ref)
+    if (value !== undefined) return value
+  }
+  const linked = recipe.isLinked ? linkedValue(backend, object, field) : undefined
+  if (linked !== undefined) return linked
+  if (recipe.mock) return undefined
+  if (recipe.isNullField) return emptyValue(field)
+
+  const { nulls } = backend.settings
+  if (nulls === 'never' || field.wrapping.nonNull || recipe.isId) return undefined
+  // What a mutation was called for, and what a subscription delivers, counts as asked for.
+  if (mutationAt(object, ref) || (object.role === 'root' && object !== backend.queryRoot))
+    return undefined
+  if (nulls === 'sometimes' && mix(mix(object.hash, ref.hash), -1) % 3 !== 0) return undefined
+  return field.type.isLeaf && valueFactoryOf(backend, field.type) ? undefined : null
+}
+
+/** Null, or an empty list where null is not allowed. Other non-null fields have no empty value. */
+function emptyValue(field: FieldInfo): Value {
+  return !field.wrapping.nonNull ? null : field.isList ? [] : undefined
+}
+
+function valueByRole(backend: Backend, object: StoredObject, ref: FieldRef): Value {
+  const { field } = ref
+  if (object.isMutationRoot) {
+    if (field.type.name === 'Boolean' && !field.isList) return true
+    return successValueOf(field) ?? (isErrorTypeField(field) ? emptyValue(field) : undefined)
+  }
+  if (object.isMutationPayload) return payloadValue(backend, object, field)
+  return object.role === 'root' || object.role === 'payload'
+    ? undefined
+    : pagingValue(backend, object, ref)
+}
+
+/** A mutation that returns nothing but its errors, as in `saveUser: [UserError!]`. */
+function isErrorTypeField(field: FieldInfo): boolean {
+  return /Errors?$/.test(field.type.name) && field.type.kind === 'object'
+}
+
+function payloadValue(backend: Backend, payload: StoredObject, field: FieldInfo): Value {
+  if (isSuccessField(field)) return true
+  if (isErrorField(field) && backend.settings.nullFields.has('errors')) {
+    if (field.type.name === 'Boolean' && !field.isList && field.wrapping.nonNull) return false
+    return emptyValue(field)
+  }
+  const subjectField = subjectOf(payload.place!.ref.field, payload.type)
+  if (!subjectField || field === subjectField) return successValueOf(field)
+  const subject = (): Value => backend.read(payload, defaultRef(subjectField))
+  if (isAffectedRowsField(field)) return [subject() ?? []].flat().length
+  if (field.isList || subjectField.isList || nodeFieldOf(field.type)?.type !== subjectField.type) {
+    return successValueOf(field)
+  }
+  const edge = objectIn(
+    generateValue(backend, placeOf(payload, defaultRef(field)), field.type, field.wrapping),
+  )!
+  edge.node = subject() ?? undefined
+  return edge
+}
+
+/** Keeps `ownerId` and `owner.id` equal, whichever of them was given. */
+function linkedValue(backend: Backend, object: StoredObject, field: FieldInfo): Value {
+  const relation = relationOfForeignKey(field)
+  if (relation) {
+    const related = backend.read(object, defaultRef(relation))
+    const id = objectIn(related)?.keys?.[0]
+    if (id !== undefined) return toScalar(field.type, id) ?? toScalar(field.type, String(id))
+    return related === null && !field.wrapping.nonNull ? null : undefined
+  }
+  const id = backend.readGiven(object, defaultRef(foreignKeyOf(field)!))
+  if (id === null) return field.wrapping.nonNull ? undefined : null
+  const keys = keysFromId(backend, field.type, id)
+  return keys && entityFor(backend, field.type, keys, placeOf(object, defaultRef(field)))
+}

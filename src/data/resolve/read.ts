@@ -1,0 +1,131 @@
+import { connectionAt, holdsMany } from '../../schema/conventions/objects'
+import type { Wrapping } from '../../schema/model'
+import { isError, own } from '../../support/values'
+import type { Backend, Demand } from '../backend'
+import { layersOf } from '../given/factories'
+import { readLayers } from '../given/layers'
+import type { Underlying } from '../given/materialize'
+import { pageOf } from '../given/pages'
+import { objectIn, StoredObject, type Value } from '../store/objects'
+import type { FieldRef } from '../store/refs'
+import { generateField } from './generate'
+import { findLookup } from './lookups'
+import { cut, fromRows, withCreated } from './rows'
+import { search } from './search'
+
+// The order of precedence, in one place. A mock's defaults come before all of it: they are written
+// to the store, and shown through a View, before any field is read.
+
+const nothing: Underlying = () => undefined
+
+export function read(backend: Backend, object: StoredObject, ref: FieldRef): Value {
+  const given = readGiven(backend, object, ref)
+  const value = given === undefined ? generateField(backend, object, ref) : given
+  return ref.field.type.isLeaf ? value : present(backend, object, ref, value)
+}
+
+export function readGiven(
+  backend: Backend,
+  object: StoredObject,
+  ref: FieldRef,
+  demand?: Demand,
+): Value {
+  const { field } = ref
+  const keyIndex = object.keys ? object.type.keyFields.indexOf(field) : -1
+  if (keyIndex >= 0) return object.keys![keyIndex]
+
+  const { pending, given } = backend.request
+  if (pending.size > 0)
+    (pending.get(object)?.get(ref.key) ?? pending.get(object)?.get(field.name))?.()
+  if (!field.type.isLeaf) {
+    const justGiven = object.role && given.size > 0 ? given.get(object)?.get(ref.key) : undefined
+    if (justGiven !== undefined && !(demand && isError(justGiven))) return justGiven
+    return readRelation(backend, object, ref, demand)
+  }
+
+  const written = backend.tables.written(object, ref)
+  if (written !== undefined) return written
+  const layers = layersOf(backend, object)
+  return layers.length > 0 ? readLayers(backend, object, ref, layers, nothing, false) : undefined
+}
+
+function readRelation(
+  backend: Backend,
+  object: StoredObject,
+  ref: FieldRef,
+  demand?: Demand,
+): Value {
+  const { field } = ref
+  const lookup = findLookup(backend, object, ref)
+  if (!lookup) {
+    const written = writtenRelation(backend, object, ref)
+    if (Array.isArray(written)) return withCreated(backend, object, ref, written)
+    const isUsable =
+      !demand || (written !== null && (!demand.type || objectIn(written)?.type === demand.type))
+    if (written !== undefined && isUsable) return written
+  }
+
+  const layers = layersOf(backend, object)
+  const bottom = lookup ?? ((asked?: Demand) => byOtherArguments(backend, object, ref, asked))
+  if (layers.length === 0) return bottom(demand)
+  // An object that is gone stays gone, unless a resolver function says otherwise.
+  const isResolved = layers.some(({ values }) => typeof own(values, field.name) === 'function')
+  if (lookup && !demand && !isResolved && lookup() === null) return null
+  const layered = readLayers(backend, object, ref, layers, bottom, lookup !== undefined)
+  return layered === undefined || (demand && !isObjectOrList(layered)) ? bottom(demand) : layered
+}
+
+function isObjectOrList(value: Value): boolean {
+  return Array.isArray(value) || objectIn(value) !== undefined
+}
+
+function writtenRelation(backend: Backend, object: StoredObject, ref: FieldRef): Value {
+  if (!object.written || !connectionAt(ref.field)) return backend.tables.written(object, ref)
+  const page = object.written.get(ref.key)
+  return page === undefined ? backend.tables.written(object, ref.list) : page
+}
+
+function byOtherArguments(
+  backend: Backend,
+  object: StoredObject,
+  ref: FieldRef,
+  demand?: Demand,
+): Value {
+  const { field } = ref
+  if (field.hasArguments && !holdsMany(field) && !object.isMutationRoot) {
+    const found = search(backend, object, ref, demand?.type)
+    if (found !== undefined) return found
+  }
+  // Defaults for a closed type's root field describe its rows. Elsewhere they describe new objects.
+  if (!demand || object !== backend.queryRoot) return undefined
+  const rows = fromRows(backend, object, ref)
+  return field.isList && Array.isArray(rows) ? cut(rows, ref.args, true) : rows
+}
+
+/** Shapes a relation for a response: pages a connection, and leaves out what was deleted. */
+export function present(backend: Backend, owner: StoredObject, ref: FieldRef, value: Value): Value {
+  if (value === null) return null
+  if (connectionAt(ref.field)) {
+    if (Array.isArray(value)) return pageOf(backend, owner, ref, value)
+    const page = objectIn(value)
+    if (page) pageOf(backend, owner, ref, undefined, page)
+    return value
+  }
+  // A mutation still returns the object that it deleted.
+  if (!backend.tables.hasDeletions || owner.isMutationRoot || owner.isMutationPayload) return value
+  return withoutDeleted(value, ref.field.wrapping)
+}
+
+function withoutDeleted(value: Value, wrapping: Wrapping): Value {
+  if (!Array.isArray(value)) return isDeleted(value) && !wrapping.nonNull ? null : value
+  return value
+    .filter((item) => !isDeleted(item))
+    .map((item) => withoutDeleted(item, wrapping.item!))
+}
+
+// A view holds a live mock's defaults, which beat a deletion.
+function isDeleted(value: Value): boolean {
+  if (!(value instanceof StoredObject)) return false
+  const node = value.role === 'edge' && value.written?.get('node')
+  return value.deleted || (node instanceof StoredObject && node.deleted)
+}
