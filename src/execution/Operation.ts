@@ -1,0 +1,173 @@
+import {
+  getVariableValues,
+  visit,
+  type DocumentNode,
+  type OperationDefinitionNode,
+  type VariableDefinitionNode,
+} from 'graphql'
+import { isIdName } from '../schema/conventions/words'
+import type { SchemaModel, TypeInfo } from '../schema/model'
+import type { OperationKind } from '../schema/reading/catalog'
+import { getOrCreate, memo, once } from '../support/memo'
+import { suggest } from '../support/suggest'
+import { isRecord, own, put, show, stableText, toWire, type Dictionary } from '../support/values'
+import { CLIENT_DIRECTIVES, forServer, fragmentsOf, operationsOf, variablesIn } from './documents'
+import { invalidRequest } from './invalidRequest'
+import { Selection, type PlanScope } from './Selection'
+import { survey } from './survey'
+import { assertValid } from './validate'
+
+export interface PlanOptions {
+  defer?: boolean
+  stream?: boolean
+  addTypename?: boolean
+}
+
+const MAX_PLANS = 256
+
+const operationsIn = memo((_model: SchemaModel) =>
+  memo((_document: DocumentNode) => new Map<string | undefined, Operation>()),
+)
+
+/** The validated operation. Each document is validated and planned once per schema. */
+export function operationFor(model: SchemaModel, document: DocumentNode, name?: string): Operation {
+  return getOrCreate(
+    operationsIn(model)(document),
+    name,
+    () => new Operation(model, document, name),
+  )
+}
+
+export function findDefinition(document: DocumentNode, name?: string): OperationDefinitionNode {
+  const operations = operationsOf(document)
+  const names = operations.flatMap((node) => node.name?.value ?? [])
+  const found = name ? operations.filter((node) => node.name?.value === name) : operations
+  if (found.length === 1 || (name && found.length > 1)) return found[0]!
+  let problem = `It holds several operations (${names.join(', ')}), and none was named.`
+  if (operations.length === 0) problem = 'It holds no query, mutation or subscription.'
+  else if (name) problem = `It holds no operation named "${name}".${suggest(name, names)}`
+  throw invalidRequest('The document cannot be run', [new Error(problem)])
+}
+
+export function describeOperation(kind: string, name: string | undefined): string {
+  return name ? `${kind} ${name}` : `an anonymous ${kind}`
+}
+
+/** Checks a document's limits and validity, and returns it as a server would get it. */
+export function prepareDocument(
+  model: SchemaModel,
+  document: DocumentNode,
+  label: string,
+  holds: 'operation' | 'fragments',
+): { sent: DocumentNode; directives: ReadonlySet<string> } {
+  const directives = survey(document, label)
+  const hasClientParts = [...directives].some((name) => CLIENT_DIRECTIVES.has(name))
+  const sent = hasClientParts ? forServer(document) : document
+  assertValid(model.schema, sent, label, holds)
+  return { sent, directives }
+}
+
+export class Operation {
+  readonly kind: OperationKind
+  readonly name: string | undefined
+  readonly label: string
+  readonly rootType: TypeInfo
+  /** Everything the operation can select, skipped or not: what defaults are read against. */
+  readonly shape: Selection
+  private readonly sent: DocumentNode
+  private readonly definition: OperationDefinitionNode
+  private readonly hasDirectives: boolean
+  private readonly plans = new Map<string, Selection>()
+
+  constructor(
+    private readonly model: SchemaModel,
+    document: DocumentNode,
+    name: string | undefined,
+  ) {
+    const written = findDefinition(document, name)
+    this.kind = written.operation
+    this.name = written.name?.value
+    this.label = describeOperation(this.kind, this.name)
+    const rootType = model.root(this.kind)
+    if (!rootType) {
+      throw invalidRequest(`The schema rejects ${this.label}`, [
+        new Error(`It has no ${this.kind} type.`),
+      ])
+    }
+    const { sent, directives } = prepareDocument(model, document, this.label, 'operation')
+    this.rootType = rootType
+    this.sent = sent
+    this.definition = findDefinition(sent, name)
+    this.hasDirectives = directives.size > 0
+    this.shape = this.newPlan(undefined, {})
+  }
+
+  readonly rootFieldNames = once(() =>
+    this.shape.forType(this.rootType).fields.map(({ name }) => name),
+  )
+
+  /** The selection under these variables. Only those that directives use make a difference. */
+  plan(variables: Dictionary, options: PlanOptions): Selection {
+    if (!this.hasDirectives && !options.addTypename) return this.shape
+    const conditions = Object.create(null) as Dictionary
+    for (const name of this.conditionNames()) conditions[name] = own(variables, name)
+    if (this.plans.size >= MAX_PLANS) this.plans.clear()
+    const key = stableText([conditions, options])
+    return getOrCreate(this.plans, key, () => this.newPlan(conditions, options))
+  }
+
+  /** The variables as a server would have them. With `lenient`, required ones may be missing. */
+  coerceVariables(given: unknown, lenient = false): Dictionary {
+    const summary = `The variables of ${this.label} are invalid`
+    if (given != null && !isRecord(given)) {
+      throw invalidRequest(summary, [new Error(`They must be an object, but are ${show(given)}.`)])
+    }
+    const inputs = Object.create(null) as Dictionary
+    const definitions: VariableDefinitionNode[] = []
+    for (const definition of this.definition.variableDefinitions ?? []) {
+      const name = definition.variable.name.value
+      const value = own(given ?? undefined, name)
+      if (value !== undefined) inputs[name] = withoutPrototypes(toWire(value))
+      if (value !== undefined || definition.defaultValue || !lenient) definitions.push(definition)
+    }
+    if (definitions.length === 0) return {}
+
+    const result = getVariableValues(this.model.schema, definitions, inputs, { maxErrors: 50 })
+    if (result.errors) throw invalidRequest(summary, result.errors)
+    // graphql 17 has them one level further down.
+    const { coerced } = (result as { variableValues?: typeof result }).variableValues ?? result
+    const variables: Dictionary = {}
+    for (const name of Object.keys(coerced)) put(variables, name, toWire(coerced[name]))
+    return variables
+  }
+
+  private readonly conditionNames = once(() => {
+    const names = new Set<string>()
+    visit(this.sent, { Directive: (node) => variablesIn(node).forEach((name) => names.add(name)) })
+    return [...names]
+  })
+
+  private newPlan(conditions: Dictionary | undefined, options: PlanOptions): Selection {
+    const { defer = false, stream = false, addTypename = false } = options
+    const scope: PlanScope = {
+      fragments: fragmentsOf(this.sent),
+      conditions,
+      defer,
+      stream,
+      addTypename,
+    }
+    const idVariables = (this.definition.variableDefinitions ?? [])
+      .map(({ variable }) => variable.name.value)
+      .filter((name) => name !== 'id' && isIdName(name))
+    return new Selection(scope, [this.definition.selectionSet], idVariables)
+  }
+}
+
+// graphql-js reads input fields by plain property access, and would take an absent field called
+// `constructor` or `toString` from the prototype.
+function withoutPrototypes(wire: unknown): unknown {
+  if (Array.isArray(wire)) wire.forEach(withoutPrototypes)
+  else if (isRecord(wire))
+    Object.values(Object.setPrototypeOf(wire, null) as Dictionary).forEach(withoutPrototypes)
+  return wire
+}

@@ -1,0 +1,176 @@
+import type { GraphQLFormattedError } from 'graphql'
+import type { Backend } from '../data/backend'
+import { layersOf } from '../data/given/factories'
+import { present } from '../data/resolve/read'
+import { View, type StoredObject, type Value } from '../data/store/objects'
+import type { Wrapping } from '../schema/model'
+import { MAX_VALUES, tooManyValues } from '../support/limits'
+import { isError, isRecord, put, snapshot, type Dictionary } from '../support/values'
+import { introspect } from './introspection'
+import type { PlannedField, Selection } from './Selection'
+
+export type Path = (string | number)[]
+
+/** A part of a response that `@defer` or `@stream` puts off. Null when an error swallowed it. */
+export interface Patch {
+  label: string | undefined
+  /** The object that `data` merges into, or the list that `items` continue. */
+  path: Path
+  data?: Dictionary | null
+  items?: unknown[] | null
+  firstIndex?: number
+  errors: GraphQLFormattedError[]
+  /** The patch whose delivery makes this one's path exist. */
+  after: Patch | undefined
+}
+
+/** An error reached a non-null position, and nulls the nearest nullable one above. */
+export const FAILED = Symbol('failed')
+
+export function formatError(error: Error, path?: Path): GraphQLFormattedError {
+  const { extensions } = error as { extensions?: unknown }
+  return {
+    message: error.message,
+    ...(path && { path: [...path] }),
+    ...(isRecord(extensions) &&
+      Object.keys(extensions).length > 0 && { extensions: snapshot(extensions) }),
+  }
+}
+
+/** Walks a plan over the store and builds the response, as the specification's execution does. */
+export class ResponseBuilder {
+  errors: GraphQLFormattedError[] = []
+  /** Where the walk is. After a throw, where it failed. */
+  path: Path = []
+  private count = 0
+  private currentPatch: Patch | undefined
+  private readonly postponed: { patch: Patch; run: () => void }[] = []
+
+  constructor(private readonly backend: Backend) {}
+
+  object(target: StoredObject | View, selection: Selection): Dictionary | typeof FAILED {
+    const object = target instanceof View ? target.object : target
+    // Factories run when an object is first made, even if only its id is selected.
+    if (!object.factoryLayers) layersOf(this.backend, object)
+    const { fields, deferred } = selection.forType(object.type)
+    const postponedBefore = this.postponed.length
+    const result: Dictionary = {}
+    for (const planned of fields) {
+      const value = this.field(target, object, planned)
+      if (value === FAILED) return this.abandonSince(postponedBefore)
+      put(result, planned.responseKey, value)
+    }
+    for (const { label, selection: later } of deferred) {
+      this.postpone(label, (patch) => {
+        const data = this.object(target, later)
+        patch.data = data === FAILED ? null : data
+      })
+    }
+    return result
+  }
+
+  field(target: StoredObject | View, object: StoredObject, planned: PlannedField): unknown {
+    const { backend, path } = this
+    const { field, responseKey } = planned
+    if (!field) {
+      this.countValue()
+      if (planned.name === '__typename') return object.type.name
+      return introspect(backend.settings.model, planned, backend.request.variables, () =>
+        this.countValue(),
+      )
+    }
+
+    path.push(responseKey)
+    const ref = planned.refFor(backend.request)
+    let value: Value
+    if (target instanceof View) {
+      value = target.defaults?.get(responseKey)
+      if (value === undefined) value = target.echo?.get(field)
+    }
+    if (value === undefined) value = backend.read(object, ref)
+    else if (planned.shape) value = present(backend, object, ref, value)
+
+    const result =
+      planned.stream && Array.isArray(value)
+        ? this.streamedList(value, field.wrapping, planned)
+        : this.complete(value, field.wrapping, planned)
+    path.pop()
+    return result
+  }
+
+  /** Builds what was put off, which may put off more. */
+  buildPatches(): Patch[] {
+    const patches: Patch[] = []
+    for (const { patch, run } of this.postponed) {
+      this.currentPatch = patch
+      this.path = [...patch.path]
+      this.errors = patch.errors
+      run()
+      patches.push(patch)
+    }
+    return patches
+  }
+
+  private complete(value: Value, wrapping: Wrapping, planned: PlannedField): unknown {
+    this.countValue()
+    if (typeof value !== 'object' || value === null) return value
+    let result: unknown
+    if (isError(value)) {
+      this.errors.push(formatError(value, this.path))
+      result = FAILED
+    } else if (wrapping.item)
+      result = this.items(value as Value[], 0, Infinity, wrapping.item, planned)
+    else
+      result = planned.shape ? this.object(value as StoredObject, planned.shape) : snapshot(value)
+    return result === FAILED && !wrapping.nonNull ? null : result
+  }
+
+  private items(
+    values: Value[],
+    from: number,
+    to: number,
+    wrapping: Wrapping,
+    planned: PlannedField,
+  ): unknown[] | typeof FAILED {
+    const postponedBefore = this.postponed.length
+    const items: unknown[] = []
+    for (let index = from; index < values.length && index < to; index++) {
+      this.path.push(index)
+      const item = this.complete(values[index], wrapping, planned)
+      this.path.pop()
+      if (item === FAILED) return this.abandonSince(postponedBefore)
+      items.push(item)
+    }
+    return items
+  }
+
+  private streamedList(values: Value[], wrapping: Wrapping, planned: PlannedField): unknown {
+    const { label, initialCount } = planned.stream!
+    const first = this.items(values, 0, initialCount, wrapping.item!, planned)
+    if (first === FAILED) return wrapping.nonNull ? FAILED : null
+    if (values.length > initialCount) {
+      this.postpone(label, (patch) => {
+        const rest = this.items(values, initialCount, Infinity, wrapping.item!, planned)
+        patch.items = rest === FAILED ? null : rest
+        patch.firstIndex = initialCount
+      })
+    }
+    return first
+  }
+
+  private postpone(label: string | undefined, fill: (patch: Patch) => void): void {
+    this.countValue()
+    const patch: Patch = { label, path: [...this.path], errors: [], after: this.currentPatch }
+    this.postponed.push({ patch, run: () => fill(patch) })
+  }
+
+  /** What was put off inside a value that has become null has nowhere to go. */
+  private abandonSince(count: number): typeof FAILED {
+    this.postponed.length = count
+    return FAILED
+  }
+
+  private countValue(): void {
+    if (++this.count > MAX_VALUES) throw tooManyValues('The response')
+  }
+}

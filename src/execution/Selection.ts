@@ -1,0 +1,203 @@
+import {
+  Kind,
+  valueFromAST,
+  valueFromASTUntyped,
+  type DirectiveNode,
+  type FieldNode,
+  type FragmentDefinitionNode,
+  type GraphQLArgument,
+  type SelectionNode,
+  type SelectionSetNode,
+} from 'graphql'
+import type { Request, SelectedField, Shape } from '../data/backend'
+import { defaultRef, fieldRef, type FieldRef } from '../data/store/refs'
+import { isMutationType } from '../schema/conventions/mutations'
+import type { FieldInfo, TypeInfo } from '../schema/model'
+import { getOrCreate } from '../support/memo'
+import { own, put, type Dictionary } from '../support/values'
+import { TYPENAME, variablesIn } from './documents'
+
+/** What all selections of one plan share. */
+export interface PlanScope {
+  fragments: ReadonlyMap<string, FragmentDefinitionNode>
+  /** The values of the variables that directives use. Without it, nothing is skipped. */
+  conditions: Dictionary | undefined
+  defer: boolean
+  stream: boolean
+  addTypename: boolean
+}
+
+export interface Deferral {
+  label: string | undefined
+  selection: Selection
+}
+
+/** The fields that one object type answers for a selection. */
+export interface Fields {
+  fields: PlannedField[]
+  deferred: Deferral[]
+}
+
+/** Merged selection sets. Their fields are collected once for each object type that turns up. */
+export class Selection implements Shape {
+  private readonly byType = new Map<TypeInfo, Fields>()
+
+  constructor(
+    private readonly scope: PlanScope,
+    private readonly sets: readonly SelectionSetNode[],
+    /** For an operation's own selection, its variables that are named like ids. */
+    private readonly idVariables?: readonly string[],
+  ) {}
+
+  forType(type: TypeInfo): Fields {
+    let fields = this.byType.get(type)
+    if (!fields) this.byType.set(type, (fields = this.collect(type)))
+    return fields
+  }
+
+  select(type: TypeInfo, key: string): readonly SelectedField[] {
+    const { fields } = this.forType(type)
+    const byKey = fields.filter(({ responseKey }) => responseKey === key)
+    const found = byKey.length > 0 ? byKey : fields.filter(({ name }) => name === key)
+    return found.filter((planned): planned is PlannedField & SelectedField => !!planned.field)
+  }
+
+  keys(type: TypeInfo): string[] {
+    return this.forType(type).fields.map(({ responseKey }) => responseKey)
+  }
+
+  private collect(type: TypeInfo): Fields {
+    const { scope, idVariables } = this
+    const groups = new Map<string, FieldNode[]>()
+    const deferred: Deferral[] = []
+    const visited = new Set<SelectionSetNode>()
+    // A mutation's root fields run in order, so none of them can be put off.
+    const canDefer = scope.defer && !isMutationType(type)
+
+    const walk = (set: SelectionSetNode): void => {
+      if (visited.has(set)) return
+      visited.add(set)
+      for (const node of set.selections) {
+        if (!isIncluded(node, scope)) continue
+        if (node.kind === Kind.FIELD) {
+          getOrCreate(groups, (node.alias ?? node.name).value, () => []).push(node)
+          continue
+        }
+        const fragment =
+          node.kind === Kind.FRAGMENT_SPREAD ? scope.fragments.get(node.name.value)! : node
+        const condition = fragment.typeCondition?.name.value
+        if (condition && !type.model.type(condition)!.includes(type)) continue
+        const defer = canDefer ? activeDirective(node, 'defer', scope) : undefined
+        if (!defer) walk(fragment.selectionSet)
+        else {
+          const selection = new Selection(scope, [fragment.selectionSet], idVariables)
+          deferred.push({ label: defer.label as string | undefined, selection })
+        }
+      }
+    }
+    this.sets.forEach(walk)
+    if (scope.addTypename && !idVariables && !groups.has('__typename'))
+      groups.set('__typename', [TYPENAME])
+
+    const fields = [...groups].map(([key, nodes]) => new PlannedField(scope, type, key, nodes))
+    if (idVariables?.length) for (const field of fields) field.adoptIdVariables(idVariables, fields)
+    return { fields, deferred }
+  }
+}
+
+export class PlannedField {
+  readonly name: string
+  /** Undefined for `__typename` and the introspection fields. */
+  readonly field: FieldInfo | undefined
+  readonly shape: Selection | undefined
+  readonly stream: { label: string | undefined; initialCount: number } | undefined
+  private readonly node: FieldNode
+  private readonly variables: ReadonlySet<string>
+  private idVariables: readonly string[] = []
+  private ref: FieldRef | undefined
+  private refVariables: Dictionary | undefined
+
+  constructor(
+    scope: PlanScope,
+    parent: TypeInfo,
+    readonly responseKey: string,
+    nodes: readonly FieldNode[],
+  ) {
+    const node = (this.node = nodes[0]!)
+    this.name = node.name.value
+    this.field = parent.field(this.name)
+    this.variables = new Set(node.arguments?.flatMap((arg) => [...variablesIn(arg)]))
+    const sets = nodes.flatMap(({ selectionSet }) => selectionSet ?? [])
+    this.shape = sets.length > 0 ? new Selection(scope, sets) : undefined
+    const stream =
+      scope.stream && this.field?.isList ? activeDirective(node, 'stream', scope) : undefined
+    this.stream = stream && {
+      label: stream.label as string | undefined,
+      initialCount: Math.max(0, Number(stream.initialCount ?? 0)),
+    }
+  }
+
+  /** `$userId` names a root field's user, unless it is there to look up another root field's. */
+  adoptIdVariables(names: readonly string[], siblings: readonly PlannedField[]): void {
+    const isTaken = (name: string): boolean =>
+      siblings.some((other) => other.field?.type === this.field?.type && other.variables.has(name))
+    this.idVariables = names.filter((name) => this.variables.has(name) || !isTaken(name))
+  }
+
+  refFor({ variables }: Request): FieldRef {
+    if (this.ref && (this.refVariables === variables || !this.refVariables)) return this.ref
+    const field = this.field!
+    const isConstant = this.variables.size === 0 && this.idVariables.length === 0
+    if (isConstant && !this.node.arguments?.length) return (this.ref = defaultRef(field))
+
+    const ref = fieldRef(field, this.argumentsFor(field.definition.args, variables))
+    if (this.idVariables.length > 0) {
+      ref.variables = Object.fromEntries(
+        this.idVariables.map((name) => [name, own(variables, name) ?? null]),
+      )
+    }
+    this.refVariables = isConstant ? undefined : variables
+    return (this.ref = ref)
+  }
+
+  // Not getArgumentValues, whose signature differs between graphql 16 and 17, and which throws on
+  // the missing variables that `generateOperationData` allows.
+  argumentsFor(definitions: readonly GraphQLArgument[], variables: Dictionary): Dictionary {
+    const args: Dictionary = {}
+    const lookup = Object.assign(Object.create(null) as Dictionary, variables)
+    for (const { name, type, defaultValue } of definitions) {
+      const given = this.node.arguments?.find((arg) => arg.name.value === name)?.value
+      const value = given && valueFromAST(given, type, lookup)
+      if (value !== undefined) put(args, name, value)
+      else if (defaultValue !== undefined) put(args, name, defaultValue)
+    }
+    return args
+  }
+}
+
+function isIncluded(node: SelectionNode, scope: PlanScope): boolean {
+  if (!node.directives?.length || !scope.conditions) return true
+  const condition = (name: string): unknown => directiveValues(node, name, scope)?.if
+  return condition('skip') !== true && condition('include') !== false
+}
+
+function activeDirective(
+  node: SelectionNode,
+  name: string,
+  scope: PlanScope,
+): Dictionary | undefined {
+  const values = directiveValues(node, name, scope)
+  return values?.if === false ? undefined : values
+}
+
+function directiveValues(
+  node: SelectionNode,
+  name: string,
+  scope: PlanScope,
+): Dictionary | undefined {
+  const directive = node.directives?.find((it: DirectiveNode) => it.name.value === name)
+  const values = directive?.arguments?.map(
+    (arg) => [arg.name.value, valueFromASTUntyped(arg.value, scope.conditions)] as const,
+  )
+  return directive && Object.fromEntries(values ?? [])
+}

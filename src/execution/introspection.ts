@@ -1,0 +1,48 @@
+import {
+  getNamedType,
+  SchemaMetaFieldDef,
+  TypeMetaFieldDef,
+  type GraphQLField,
+  type GraphQLResolveInfo,
+} from 'graphql'
+import type { SchemaModel, TypeInfo } from '../schema/model'
+import { put, type Dictionary } from '../support/values'
+import type { PlannedField } from './Selection'
+
+/** Answers `__schema` or `__type` with graphql-js's own resolvers. */
+export function introspect(
+  model: SchemaModel,
+  root: PlannedField,
+  variables: Dictionary,
+  count: () => void,
+): unknown {
+  const info = { schema: model.schema } as unknown as GraphQLResolveInfo
+
+  const resolve = (
+    source: unknown,
+    planned: PlannedField,
+    definition: GraphQLField<unknown, unknown>,
+  ): unknown => {
+    const args = planned.argumentsFor(definition.args, variables)
+    const value = definition.resolve?.(source, args, undefined, info)
+    return complete(value, planned, model.type(getNamedType(definition.type).name)!)
+  }
+
+  const complete = (value: unknown, planned: PlannedField, type: TypeInfo): unknown => {
+    count()
+    if (value == null) return null
+    if (Array.isArray(value)) return value.map((item) => complete(item, planned, type))
+    if (!planned.shape) return value
+    const result: Dictionary = {}
+    for (const child of planned.shape.forType(type).fields) {
+      put(
+        result,
+        child.responseKey,
+        child.field ? resolve(value, child, child.field.definition) : type.name,
+      )
+    }
+    return result
+  }
+
+  return resolve(undefined, root, root.name === '__schema' ? SchemaMetaFieldDef : TypeMetaFieldDef)
+}

@@ -1,0 +1,173 @@
+import type { GraphQLFormattedError } from 'graphql'
+import { Request, type RegisteredFactory, type Settings, type Shape } from '../data/backend'
+import type { Database } from '../data/Database'
+import { Checker } from '../data/given/check'
+import { runPending, Writer } from '../data/given/Writer'
+import { applyMutation } from '../data/resolve/mutations'
+import { View, type StoredObject } from '../data/store/objects'
+import { isMutationType } from '../schema/conventions/mutations'
+import type { FieldInfo, TypeInfo } from '../schema/model'
+import { locate, type CallSite } from '../support/errors'
+import { getOrCreate } from '../support/memo'
+import { isError, isRecord, own, put, type Dictionary } from '../support/values'
+import type { Operation, PlanOptions } from './Operation'
+import { FAILED, formatError, ResponseBuilder, type Patch } from './ResponseBuilder'
+import type { PlannedField, Selection } from './Selection'
+
+export interface Question extends PlanOptions {
+  operation: Operation
+  /** Already coerced. */
+  variables: Dictionary
+  context?: Dictionary | undefined
+  defaults?: unknown
+  /** Where the defaults were written. */
+  site?: CallSite | undefined
+  typeMocks?: readonly RegisteredFactory[] | undefined
+  event?: SharedEvent | undefined
+}
+
+/** Subscriptions that are answered with the same one of these see the same event. */
+export type SharedEvent = Map<string, StoredObject>
+
+export interface Answer {
+  data: Dictionary | null
+  errors: GraphQLFormattedError[]
+  patches: Patch[]
+}
+
+export function checkDefaults(
+  settings: Settings,
+  operation: Operation,
+  defaults: unknown,
+  site?: CallSite,
+): void {
+  if (defaults === undefined || isError(defaults)) return
+  new Checker(settings.ids, { label: operation.label, site }).object(
+    operation.rootType,
+    defaults,
+    operation.shape,
+  )
+}
+
+/** Answers one operation from the store. A mistake is thrown. */
+export function respond(database: Database, question: Question): Answer {
+  const { operation, variables, context, defaults, site, typeMocks } = question
+  if (isError(defaults)) return { data: null, errors: [formatError(defaults)], patches: [] }
+  checkDefaults(database.settings, operation, defaults, site)
+
+  const builder = new ResponseBuilder(database)
+  const { defer = false, stream = false, addTypename = false } = question
+  const selection = operation.plan(variables, { defer, stream, addTypename })
+  const isMutation = operation.kind === 'mutation'
+  const build = (): Answer => {
+    const run = new Run(database, builder, question)
+    const data = isMutation
+      ? run.mutate(
+          operation.rootType,
+          selection,
+          operation.shape,
+          defaults as Dictionary | undefined,
+        )
+      : run.read(selection)
+    const { errors } = builder
+    return data === FAILED
+      ? { data: null, errors, patches: [] }
+      : { data, errors, patches: builder.buildPatches() }
+  }
+  try {
+    const request = new Request(variables, context, typeMocks, isMutation)
+    // Only what can write needs undoing.
+    return database.serve(
+      request,
+      isMutation || defaults ? () => database.tables.transaction(build) : build,
+    )
+  } catch (error) {
+    throw locate(error, { label: operation.label }, builder.path.join('.'))
+  }
+}
+
+/** Puts a question's defaults and the store together, one root at a time. */
+class Run {
+  private readonly writer: Writer
+
+  constructor(
+    private readonly database: Database,
+    private readonly builder: ResponseBuilder,
+    private readonly question: Question,
+  ) {
+    this.writer = new Writer(database, { label: '', site: question.site })
+  }
+
+  read(selection: Selection): Dictionary | typeof FAILED {
+    const { database, builder } = this
+    const { operation, defaults } = this.question
+    const root = operation.kind === 'query' ? database.queryRoot : this.eventRoot(selection)
+    if (!defaults) return builder.object(root, selection)
+    const view = this.writer.object(root, defaults as Dictionary, operation.shape)
+    runPending(database)
+    return builder.object(view, selection)
+  }
+
+  mutate(
+    type: TypeInfo,
+    selection: Selection,
+    shape: Shape,
+    defaults: Dictionary | undefined,
+  ): Dictionary | typeof FAILED {
+    const data: Dictionary = {}
+    for (const planned of selection.forType(type).fields) {
+      const { responseKey, name } = planned
+      const byAlias = own(defaults, responseKey)
+      const given =
+        byAlias !== undefined || shape.keys(type).includes(name) ? byAlias : own(defaults, name)
+      const value = planned.field
+        ? this.mutateField(planned, planned.field, shape, given)
+        : type.name
+      if (value === FAILED) return FAILED
+      put(data, responseKey, value)
+    }
+    return data
+  }
+
+  private mutateField(
+    planned: PlannedField,
+    field: FieldInfo,
+    shape: Shape,
+    given: unknown,
+  ): unknown {
+    const { database, builder } = this
+    const { responseKey } = planned
+    if (isMutationType(field.type) && !field.isList && (given === undefined || isRecord(given))) {
+      builder.path.push(responseKey)
+      const inner = shape.select(field.parent, responseKey)[0]!.shape!
+      const group = this.mutate(field.type, planned.shape!, inner, given)
+      builder.path.pop()
+      return group === FAILED && !field.wrapping.nonNull ? null : group
+    }
+
+    const ref = planned.refFor(database.request)
+    // Counted per field and arguments, so that other mutations before it do not change its result.
+    const root = database.newRoot(field.parent, database.state.count(`mutation ${ref.key}`))
+    const shown = this.writer.object(
+      root,
+      { [responseKey]: given },
+      shape,
+      builder.path.join('.'),
+    ).defaults!
+    database.request.pending.get(root)?.get(ref.key)?.()
+    if (!shown.has(responseKey)) shown.set(responseKey, database.read(root, ref))
+    applyMutation(database, ref, shown.get(responseKey))
+    runPending(database)
+    return builder.field(new View(root, shown, undefined), root, planned)
+  }
+
+  private eventRoot(selection: Selection): StoredObject {
+    const { database } = this
+    const { operation, event = new Map<string, StoredObject>() } = this.question
+    const [planned] = selection.forType(operation.rootType).fields
+    const key = `event ${planned?.field && planned.refFor(database.request).key}`
+    return getOrCreate(event, key, () =>
+      database.newRoot(operation.rootType, database.state.count(key)),
+    )
+  }
+}
