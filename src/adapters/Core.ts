@@ -1,0 +1,95 @@
+import type { Incoming, Sink } from '../mocks/Call'
+import { Session } from '../mocks/Session'
+import { mistake, type AutomockError } from '../support/errors'
+import type { Automocker } from './api'
+import type { AutomockerSettings } from './options'
+
+const CORE = Symbol.for('apollo-automock.core')
+
+/** What an automocker's adapters share: its current session and what outlasts a session. */
+export class Core {
+  session: Session
+  /** Run once at the next reset, after pending answers are dropped. */
+  readonly cleanups = new Map<object, () => unknown>()
+  /** The automocker that this one was forked from, whose tests this one's mistakes also fail. */
+  parent: Core | undefined
+  /** Who answers instead, once this automocker's test file is over. */
+  successor: (() => Core) | undefined
+  private mistakes: AutomockError[] = []
+  private readonly forksWithMistakes = new Set<Core>()
+
+  constructor(readonly settings: AutomockerSettings) {
+    this.session = this.newSession()
+  }
+
+  /** A client kept in a module can outlive its test file when test files are not isolated. */
+  get active(): Core {
+    return this.successor?.() ?? this
+  }
+
+  receive(incoming: Incoming, sink: Sink): () => void {
+    return this.session.receive(incoming, sink)
+  }
+
+  recordMistake(error: AutomockError): void {
+    this.mistakes.push(error)
+    for (let above = this.parent; above; above = above.parent) above.forksWithMistakes.add(this)
+  }
+
+  takeMistakes(): AutomockError[] {
+    return this.mistakes.splice(0)
+  }
+
+  takeMistakesOfForks(): AutomockError[] {
+    const mistakes = [...this.forksWithMistakes].flatMap((fork) => fork.takeMistakes())
+    this.forksWithMistakes.clear()
+    return mistakes
+  }
+
+  /** Starts afresh at once, and resolves with the mistakes that nobody took. */
+  async reset(): Promise<AutomockError[]> {
+    const ended = this.session
+    this.session = this.newSession()
+    ended.end()
+    const mistakes = this.takeMistakes()
+    const cleanups = [...this.cleanups.values()]
+    this.cleanups.clear()
+    await Promise.all(cleanups.map((cleanup) => cleanup()))
+    return mistakes
+  }
+
+  private newSession(): Session {
+    return new Session(this.settings, (error) => this.recordMistake(error))
+  }
+}
+
+/** One error for a test's mistakes: the first, which tells of the others. */
+export function combineMistakes(mistakes: readonly AutomockError[]): AutomockError | undefined {
+  const [first] = mistakes
+  const others = [...new Set(mistakes.map(({ message }) => message))].slice(1)
+  if (first && others.length > 0) {
+    const more = others.length > 4 ? [`… and ${others.length - 4} more.`] : []
+    appendToError(first, ['Also:', ...others.slice(0, 4), ...more].join('\n'))
+  }
+  return first
+}
+
+/** Some reporters print an error's message and others its stack, so both get the text. */
+export function appendToError(
+  error: { message: string; stack?: string | undefined },
+  text: string,
+): void {
+  const { message, stack } = error
+  error.message = `${message}\n\n${text}`
+  if (stack && message) error.stack = stack.replace(message, () => error.message)
+}
+
+export function attachCore(automocker: Automocker, core: Core): void {
+  Object.defineProperty(automocker, CORE, { value: core })
+}
+
+export function coreOf(automocker: Automocker): Core {
+  const core = (automocker as { [CORE]?: Core } | undefined)?.[CORE]
+  if (!core) throw mistake('Expected an automocker, as createAutomocker() returns it.')
+  return core
+}

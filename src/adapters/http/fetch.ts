@@ -1,0 +1,199 @@
+import { toDocument } from '../../execution/documents'
+import { formatAskedFor } from '../../execution/incremental'
+import { requestErrorsOf } from '../../execution/invalidRequest'
+import { findDefinition } from '../../execution/Operation'
+import type { Incoming } from '../../mocks/Call'
+import type { NetworkFailure } from '../../mocks/types'
+import type { AutomockError } from '../../support/errors'
+import { isError, type Dictionary } from '../../support/values'
+import type { Core } from '../Core'
+import { responseFor } from '../failures'
+import { MultipartStream } from './multipart'
+import { PersistedQueries } from './persistedQueries'
+import { chooseMediaType, readBody, Refusal, type Parameters } from './request'
+
+/** How one operation came out, before it is put into a response. */
+type Outcome =
+  | { result: Dictionary; status?: number }
+  | { failure: NetworkFailure }
+  | { stream: MultipartStream }
+
+interface Exchange {
+  core: Core
+  request: Request
+  signal: AbortSignal
+  isBatched: boolean
+}
+
+// Requests need an absolute URL, and apps often use `/graphql`. Nothing is ever sent there.
+const BASE_URL = 'http://localhost'
+
+export function createFetch(
+  owner: Core,
+): (input: string | URL | Request, init?: RequestInit) => Promise<Response> {
+  const persisted = new PersistedQueries()
+
+  const answer = async (request: Request, signal: AbortSignal): Promise<Response> => {
+    const core = owner.active
+    if (!core.cleanups.has(persisted)) core.cleanups.set(persisted, () => persisted.clear())
+    const mediaType = chooseMediaType(request.headers.get('accept'))
+    try {
+      const body = await readBody(request, mediaType)
+      const isBatched = Array.isArray(body)
+      const exchange = { core, request, signal, isBatched }
+      const queries = [body].flat().map((parameters) => persisted.resolve(parameters))
+      signal.throwIfAborted()
+      const outcomes = await Promise.all(queries.map(async (query) => run(exchange, query)))
+      return toResponse(outcomes, isBatched, mediaType!)
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error
+      return json({ errors: [{ message: error.message }] }, error.status, mediaType, error.headers)
+    }
+  }
+
+  return async (input, init = {}) => {
+    // Kept out of the Request, because Node refuses the AbortSignal of jsdom.
+    const { signal: given, ...rest } = init
+    const isUrl = typeof input === 'string' || !('url' in input)
+    const request = isUrl
+      ? new Request(new URL(String(input), BASE_URL), rest)
+      : Object.keys(rest).length > 0
+        ? new Request(input, rest)
+        : input
+    const signal = given ?? (isUrl ? request : input).signal
+    signal.throwIfAborted()
+    return answer(request, signal)
+  }
+}
+
+function run(
+  { core, request, signal, isBatched }: Exchange,
+  parameters: Parameters | { errors: Dictionary[] },
+): Promise<Outcome> | Outcome {
+  if ('errors' in parameters) return { result: parameters }
+  const { query, operationName, variables, extensions } = parameters
+  let document, kind
+  try {
+    document = toDocument(query)
+    kind = findDefinition(document, operationName).operation
+  } catch (error) {
+    core.recordMistake(error as AutomockError)
+    return outcomeOfMistake(error as AutomockError)
+  }
+  if (kind === 'mutation' && request.method === 'GET') {
+    throw new Refusal(405, 'A mutation must be sent with POST.', { allow: 'POST' })
+  }
+
+  const accept = request.headers.get('accept') ?? ''
+  const canStream = !isBatched && accept.includes('multipart/mixed')
+  if (kind === 'subscription' && !canStream) {
+    throw new Refusal(
+      406,
+      'A subscription needs a request of its own, with "Accept: multipart/mixed;subscriptionSpec=1.0".',
+    )
+  }
+  // Clients that name no draft, such as urql, read the older one.
+  const format = formatAskedFor(accept) ?? 'deferSpec=20220824'
+  const incoming: Incoming = {
+    document,
+    operationName,
+    variables,
+    context: {
+      headers: Object.fromEntries(request.headers),
+      url: request.url,
+      method: request.method,
+      extensions,
+    },
+    incremental: canStream ? { format, stream: true } : undefined,
+  }
+  return deliver(core, incoming, signal, kind === 'subscription' ? 'subscriptionSpec=1.0' : format)
+}
+
+function deliver(
+  core: Core,
+  incoming: Incoming,
+  signal: AbortSignal,
+  spec: string,
+): Promise<Outcome> {
+  return new Promise((resolve, reject) => {
+    let stream: MultipartStream | undefined
+    let isSubscription = false
+    const startStream = (): void =>
+      resolve({ stream: (stream = new MultipartStream(spec, () => finish(cancel))) })
+    const finish = (action?: () => void): void => {
+      signal.removeEventListener('abort', abort)
+      action?.()
+    }
+    const abort = (): void => {
+      cancel()
+      stream?.fail(signal.reason)
+      reject(signal.reason as Error)
+    }
+
+    signal.addEventListener('abort', abort, { once: true })
+    const cancel = core.receive(incoming, {
+      open: () => {
+        isSubscription = true
+        // A mock may refuse the connection at once, which should then show as the response itself.
+        void Promise.resolve()
+          .then()
+          .then(() => stream ?? startStream())
+      },
+      next: (chunk) => {
+        if (!stream && (isSubscription || chunk.hasNext)) startStream()
+        if (stream) stream.send(isSubscription ? { payload: chunk } : chunk)
+        else resolve({ result: chunk })
+      },
+      complete: () => finish(() => stream?.close()),
+      fail: (failure) =>
+        finish(() => (stream ? stream.fail(toFetchError(failure)) : resolve({ failure }))),
+      reject: (mistake) =>
+        finish(() => (stream ? stream.fail(mistake) : resolve(outcomeOfMistake(mistake)))),
+      // The caller can still abort a dropped request, so the signal stays attached.
+      drop: () => stream?.close(),
+    })
+  })
+}
+
+function outcomeOfMistake(mistake: AutomockError): Outcome {
+  const errors = requestErrorsOf(mistake)
+  if (errors) return { result: { errors }, status: 400 }
+  return {
+    result: { errors: [{ message: mistake.message, extensions: { code: 'AUTOMOCK_MISTAKE' } }] },
+    status: 500,
+  }
+}
+
+/** A real fetch rejects with a TypeError whatever went wrong, and gives the reason as its cause. */
+function toFetchError(failure: NetworkFailure): Error {
+  if (!isError(failure)) return new TypeError(`The connection ended with status ${failure.status}`)
+  return failure.name === 'TypeError' ? failure : new TypeError(failure.message, { cause: failure })
+}
+
+function toResponse(outcomes: Outcome[], isBatched: boolean, mediaType: string): Response {
+  const results: Dictionary[] = []
+  let status = 200
+  for (const outcome of outcomes) {
+    if ('stream' in outcome) return outcome.stream.response
+    if ('failure' in outcome) {
+      if (isError(outcome.failure)) throw toFetchError(outcome.failure)
+      return responseFor(outcome.failure).response
+    }
+    results.push(outcome.result)
+    // Under plain JSON, a well-formed request is answered with 200 even when it is invalid.
+    if (!isBatched && mediaType !== 'application/json') status = outcome.status ?? 200
+  }
+  return json(isBatched ? results : results[0], status, mediaType)
+}
+
+function json(
+  body: unknown,
+  status: number,
+  mediaType = 'application/json',
+  headers = {},
+): Response {
+  return new Response(JSON.stringify(body), {
+    status,
+    headers: { 'content-type': `${mediaType}; charset=utf-8`, ...headers },
+  })
+}

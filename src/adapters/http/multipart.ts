@@ -1,0 +1,42 @@
+const BOUNDARY = 'graphql'
+
+/** A `multipart/mixed` response whose parts are JSON. */
+export class MultipartStream {
+  readonly response: Response
+  private controller!: ReadableStreamDefaultController<Uint8Array>
+  private isOver = false
+
+  constructor(spec: string, onCancel: () => void) {
+    const body = new ReadableStream<Uint8Array>({
+      start: (controller) => void (this.controller = controller),
+      cancel: () => {
+        this.isOver = true
+        onCancel()
+      },
+    })
+    const headers = { 'content-type': `multipart/mixed; boundary="${BOUNDARY}"; ${spec}` }
+    this.response = new Response(body, { headers })
+    this.write(`\r\n--${BOUNDARY}`)
+  }
+
+  // Each part ends with the boundary, since clients hand a part on only once they have seen it.
+  send(part: unknown): void {
+    const header = 'content-type: application/json; charset=utf-8'
+    this.write(`\r\n${header}\r\n\r\n${JSON.stringify(part)}\r\n--${BOUNDARY}`)
+  }
+
+  close(): void {
+    this.write('--\r\n')
+    if (!this.isOver) this.controller.close()
+    this.isOver = true
+  }
+
+  fail(reason: unknown): void {
+    if (!this.isOver) this.controller.error(reason)
+    this.isOver = true
+  }
+
+  private write(text: string): void {
+    if (!this.isOver) this.controller.enqueue(new TextEncoder().encode(text))
+  }
+}

@@ -1,0 +1,125 @@
+import {
+  cloneElement,
+  createElement,
+  isValidElement,
+  useMemo,
+  type ReactElement,
+  type ReactNode,
+} from 'react'
+import { readFactories, type Factories } from '../../data/readFactories'
+import type { Answerer, Scope } from '../../mocks/Call'
+import { readFailure, readSomeErrors } from '../../mocks/inputs'
+import type { ErrorsInput, NetworkFailure } from '../../mocks/types'
+import { checkKeys } from '../../support/suggest'
+import { isError } from '../../support/values'
+import type { Automocker, MockClient, MockClientOptions } from '../api'
+import { createClient } from '../apollo/client'
+import { isApollo3 } from '../apollo/installed'
+import { createLink } from '../apollo/link'
+import { coreOf } from '../Core'
+import { getAutomocker } from '../current'
+import { MockedResponses, type MockedResponse } from './mockedResponses'
+
+type ReactBindings = typeof import('@apollo/client/react')
+
+// No one path gives the React bindings of both majors to native ESM. Apollo 3's root is CommonJS.
+const bindings = (await (isApollo3 ? import('@apollo/client') : import('@apollo/client/react'))) as
+  ReactBindings | { default: ReactBindings }
+const { ApolloProvider } = 'ApolloProvider' in bindings ? bindings : bindings.default
+
+/**
+ * The props of `AutomockProvider`. It also takes the options of Apollo's client, such as `cache`.
+ *
+ * @example
+ * const props: AutomockProviderProps = { types: { User: { active: false } } }
+ */
+export interface AutomockProviderProps extends MockClientOptions {
+  children?: ReactNode
+  /** The current one by default. Pass one in stories and in concurrent tests. */
+  automocker?: Automocker
+  /** Type name to a factory or a partial, layered over the type's factory for these children. */
+  types?: Factories
+  /** Keeps every operation loading. */
+  loading?: boolean
+  /** Answers every operation with these GraphQL errors. */
+  errors?: ErrorsInput
+  /** Fails every operation with this network error, or with a default one. */
+  networkError?: NetworkFailure | boolean
+  /** The `mocks` of Apollo's MockedProvider. */
+  mocks?: readonly MockedResponse[]
+  /** As MockedProvider's. */
+  childProps?: object
+  /** As MockedProvider's. */
+  mockLinkDefaultOptions?: { delay?: MockedResponse['delay'] }
+  /** Accepted for MockedProvider's sake, and ignored. */
+  showWarnings?: boolean
+  /** Accepted for MockedProvider's sake, and ignored. */
+  addTypename?: boolean
+}
+
+const OWN_PROPS = (
+  'children automocker types loading errors networkError mocks childProps mockLinkDefaultOptions ' +
+  'showWarnings addTypename'
+).split(' ')
+
+const CLIENT_PROPS = (
+  'cache link defaultOptions defaultContext localState resolvers typeDefs devtools connectToDevTools ' +
+  'dataMasking documentTransform incrementalHandler queryDeduplication assumeImmutableResults ' +
+  'ssrMode ssrForceFetchDelay clientAwareness enhancedClientAwareness experiments'
+).split(' ')
+
+/**
+ * An ApolloProvider whose client is answered by the automocker.
+ *
+ * @example
+ * render(
+ *   <AutomockProvider types={{ Ticket: { title: 'Printer on fire' } }}>
+ *     <TicketDetail id="7" />
+ *   </AutomockProvider>,
+ * )
+ */
+export function AutomockProvider(props: AutomockProviderProps): ReactElement {
+  const { automocker, children, childProps, types, loading, errors, networkError } = props
+  // Inline props are new objects on each render, so the client is replaced only when they read
+  // differently, as when a story's controls change.
+  const scenario = fingerprint([types, loading, errors, networkError])
+  const client = useMemo(() => clientFor(props), [automocker, scenario])
+  const content =
+    childProps && isValidElement(children) ? cloneElement(children, childProps) : children
+  return createElement(ApolloProvider, { client, children: content })
+}
+
+function clientFor(props: AutomockProviderProps): MockClient {
+  checkKeys('<AutomockProvider>', props, [...OWN_PROPS, ...CLIENT_PROPS])
+  const core = coreOf(props.automocker ?? getAutomocker())
+  const { model, ids } = core.settings
+  const forced = forcedAnswerer(props)
+  const mocks = new MockedResponses(ids, props.mocks ?? [], props.mockLinkDefaultOptions?.delay)
+  const scope: Scope = {
+    typeMocks: [...readFactories(model, ids, props.types, 'type mock').values()],
+    answererFor: (call) => forced ?? mocks.take(call),
+  }
+  const options = Object.entries(props).filter(
+    ([name, value]) => CLIENT_PROPS.includes(name) && value !== undefined,
+  )
+  return createClient(core, createLink(core, scope), Object.fromEntries(options))
+}
+
+function forcedAnswerer({
+  loading,
+  errors,
+  networkError,
+}: AutomockProviderProps): Answerer | undefined {
+  if (loading) return { delay: Infinity, reply: () => ({}) }
+  if (!networkError && errors === undefined) return undefined
+  const reply = networkError
+    ? { failure: readFailure(networkError) }
+    : { withoutData: true, errors: readSomeErrors(errors) }
+  return { reply: () => reply }
+}
+
+function fingerprint(value: unknown): string {
+  return JSON.stringify(value, (_, part: unknown) =>
+    isError(part) || typeof part === 'function' || typeof part === 'bigint' ? String(part) : part,
+  )
+}

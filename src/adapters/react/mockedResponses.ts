@@ -1,0 +1,124 @@
+import { valueFromASTUntyped, type DocumentNode } from 'graphql'
+import type { Ids } from '../../data/ids'
+import { findDefinition } from '../../execution/Operation'
+import type { Answerer, Call, Reply } from '../../mocks/Call'
+import { readErrors } from '../../mocks/inputs'
+import { matchesTarget, readTarget } from '../../mocks/targets'
+import { findMismatch } from '../../mocks/variables'
+import { captureSite, mistake } from '../../support/errors'
+import { checkKeys, checkOption } from '../../support/suggest'
+import { isRecord, show, type Dictionary, type Range } from '../../support/values'
+import { isApollo3 } from '../apollo/installed'
+
+// Methods, so that functions typed for one operation's variables fit.
+type OfVariables<Result> = { call(variables: never): Result }['call']
+
+interface MockedResult {
+  data?: object | null | undefined
+  errors?: readonly { message: string }[] | undefined
+  extensions?: object | undefined
+}
+
+/**
+ * An entry of the `mocks` array of Apollo's MockedProvider. Its data may leave fields out.
+ *
+ * @example
+ * const mock: MockedResponse = { request: { query: TicketDocument }, result: { data: { ticket: null } } }
+ */
+export interface MockedResponse {
+  request: { query: DocumentNode; variables?: object | OfVariables<boolean> | undefined }
+  result?: MockedResult | OfVariables<MockedResult> | undefined
+  error?: Error | undefined
+  delay?: number | OfVariables<number> | undefined
+  maxUsageCount?: number | undefined
+  /** Apollo 3's spelling of a predicate on the variables. */
+  variableMatcher?: OfVariables<boolean> | undefined
+  /** Apollo 3's spelling of a result function that is never used up. */
+  newData?: OfVariables<MockedResult> | undefined
+}
+
+const KEYS = ['request', 'result', 'error', 'delay', 'maxUsageCount', 'variableMatcher', 'newData']
+
+// MockedProvider always answers from a timer, and suites rely on that to see a loading state.
+const NEXT_TIMER = 0.1
+
+/** Hands out MockedProvider's mocks as it does: in order, each once unless it says otherwise. */
+export class MockedResponses {
+  private readonly entries
+  private readonly site = captureSite()
+
+  constructor(
+    private readonly ids: Ids,
+    mocks: readonly MockedResponse[],
+    private readonly defaultDelay: MockedResponse['delay'],
+  ) {
+    checkOption('mocks', mocks, Array.isArray(mocks), 'a list')
+    this.entries = mocks.map((mock, index) => {
+      checkKeys(`mocks[${index}]`, mock, KEYS)
+      if (!isRecord(mock?.request))
+        throw mistake(`mocks[${index}] needs a "request", but is ${show(mock)}.`)
+      const uses = mock.newData ? Infinity : (mock.maxUsageCount ?? 1)
+      checkOption('maxUsageCount', uses, uses > 0, 'above 0')
+      return { mock, target: readTarget(mock.request.query), uses }
+    })
+  }
+
+  take(call: Call): Answerer | undefined {
+    const { variables } = call.entry
+    const candidates = this.entries.filter(
+      ({ target, uses }) => uses > 0 && matchesTarget(target, call),
+    )
+    // Only where MockedProvider would find nothing may a mock name just some of the variables.
+    const entry =
+      candidates.find(({ mock }) => this.matches(mock, variables, true)) ??
+      candidates.find(({ mock }) => this.matches(mock, variables, false))
+    if (!entry) return undefined
+    entry.uses--
+    const { mock } = entry
+    return {
+      site: this.site,
+      delay: this.delayOf(mock, call),
+      reply: (given) => replyOf(mock, given),
+    }
+  }
+
+  private matches(
+    { request, variableMatcher }: MockedResponse,
+    variables: Dictionary,
+    exactly: boolean,
+  ): boolean {
+    const matcher = variableMatcher ?? request.variables ?? {}
+    if (findMismatch(this.ids, matcher, variables)) return false
+    if (!exactly || typeof matcher === 'function') return true
+    const defaults = (findDefinition(request.query).variableDefinitions ?? []).flatMap(
+      ({ variable, defaultValue }) =>
+        defaultValue ? [[variable.name.value, valueFromASTUntyped(defaultValue)] as const] : [],
+    )
+    return !findMismatch(this.ids, variables, { ...Object.fromEntries(defaults), ...matcher })
+  }
+
+  private delayOf(mock: MockedResponse, { entry }: Call): Range {
+    const given = mock.delay ?? this.defaultDelay
+    if (given === undefined) return isApollo3 ? NEXT_TIMER : [20, 50]
+    const operation = {
+      query: entry.document,
+      variables: entry.variables,
+      operationName: entry.operationName,
+    }
+    return (typeof given === 'function' ? given(operation as never) : given) || NEXT_TIMER
+  }
+}
+
+function replyOf(mock: MockedResponse, variables: Dictionary): Reply {
+  if (mock.error) return { failure: mock.error }
+  const given = mock.newData ?? mock.result
+  const result = typeof given === 'function' ? given(variables as never) : given
+  checkKeys("A mock's result", result, ['data', 'errors', 'extensions', 'loading'])
+  const { data, errors, extensions } = result ?? {}
+  return {
+    defaults: data ?? undefined,
+    withoutData: data === null || (data === undefined && errors !== undefined),
+    errors: errors && readErrors(errors),
+    extensions,
+  }
+}

@@ -1,0 +1,77 @@
+/** React's `act`, or anything else that wraps work which updates components. */
+export type Act = (work: () => Promise<void>) => unknown
+
+// Captured before any test can fake them.
+const realSetTimeout = globalThis.setTimeout
+const realNow = performance.now.bind(performance)
+
+interface FakeClock {
+  tick(milliseconds: number): unknown
+}
+
+/** Vitest's and Jest's fake timers both hang their clock on the faked function. */
+export function fakeClock(): FakeClock | undefined {
+  return (globalThis.setTimeout as { clock?: FakeClock }).clock
+}
+
+/** Lets Apollo and the UI catch up, in real time and inside `act`. */
+export class Pacer {
+  private turn: Promise<void> | undefined
+  private isStopped = false
+
+  constructor(private readonly act: Act | undefined) {}
+
+  /** Does something, and resolves once what it set off has been delivered. */
+  async perform(action: () => void): Promise<void> {
+    // `act` calls must not overlap, so an action joins the turn that is under way.
+    if (this.turn) {
+      action()
+      await this.turn
+      return this.settle()
+    }
+    let failure: { error: unknown } | undefined
+    await this.settle(() => {
+      try {
+        action()
+      } catch (error) {
+        failure = { error }
+      }
+    })
+    if (failure) throw failure.error
+  }
+
+  /**
+   * Resolves true once the condition has held before and after a turn, or false on timeout. React
+   * renders only when `act` ends, so the wait is made of many short turns and not one long one.
+   */
+  async until(isMet: () => boolean, timeout: () => number): Promise<boolean> {
+    const start = realNow()
+    for (;;) {
+      const wasMet = isMet()
+      await this.settle()
+      // Nobody awaits a wait that outlives its test, and a rejection would fail another.
+      if (this.isStopped) return new Promise(() => {})
+      if (wasMet && isMet()) return true
+      if (realNow() - start > timeout() && !isMet()) return false
+    }
+  }
+
+  stop(): void {
+    this.isStopped = true
+  }
+
+  private settle(action?: () => void): Promise<void> {
+    const work = async (): Promise<void> => {
+      action?.()
+      // Apollo defers some notifications by a zero timeout, which may be set within the first.
+      for (let round = 0; round < 2; round++) {
+        await new Promise((resolve) => realSetTimeout(resolve, 0))
+        fakeClock()?.tick(0)
+      }
+    }
+    const run = async (): Promise<void> => {
+      await (this.act ? this.act(work) : work())
+    }
+    return (this.turn ??= run().finally(() => (this.turn = undefined)))
+  }
+}

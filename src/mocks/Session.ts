@@ -1,0 +1,145 @@
+import type { Settings } from '../data/backend'
+import { Database } from '../data/Database'
+import { sortThrown } from '../data/given/userCode'
+import { operationsOf } from '../execution/documents'
+import { describeOperation, operationFor } from '../execution/Operation'
+import { mistake, warn, type AutomockError } from '../support/errors'
+import { hashText, mix, pickInRange } from '../support/hash'
+import { isRecord, show, snapshot, type Range } from '../support/values'
+import type { Answerer, Call, Incoming, Sink } from './Call'
+import { Exchange, type ExchangeHost } from './Exchange'
+import type { Mock } from './Mock'
+import { Pacer, type Act } from './Pacer'
+import { describeMiss } from './report'
+import type { MockCall, NetworkFailure } from './types'
+
+export type Strictness = 'ignore' | 'warn' | 'error'
+
+export interface SessionSettings extends Settings {
+  delay: Range
+  act: Act | undefined
+  onUnmocked: Strictness
+  onUnusedMock: Strictness
+}
+
+/** Everything that happens between two resets: the store, the mocks and the calls. */
+export class Session implements ExchangeHost {
+  readonly database: Database
+  readonly pacer: Pacer
+  readonly mocks: Mock[] = []
+  readonly calls: Call[] = []
+  readonly exchanges = new Set<Exchange>()
+  isPaused = false
+  /** Told of each call when it ends. */
+  onCallEnd: ((call: Call) => void) | undefined
+
+  constructor(
+    readonly settings: SessionSettings,
+    readonly recordMistake: (error: AutomockError) => void,
+  ) {
+    this.database = new Database(settings)
+    this.pacer = new Pacer(settings.act)
+  }
+
+  /** Logs a request and sees to its answer, which never comes synchronously. Returns its cancel. */
+  receive(incoming: Incoming, sink: Sink): () => void {
+    const call = this.logCall(incoming, () => this.pacer.perform(() => exchange.release(true)))
+    const exchange: Exchange = new Exchange(this, call, incoming, sink)
+    this.exchanges.add(exchange)
+    try {
+      const { document, operationName, variables } = incoming
+      if (isRecord(variables)) call.entry.variables = snapshot({ ...variables })
+      call.operation = operationFor(this.settings.model, document, operationName)
+      exchange.variables = call.operation.coerceVariables(variables)
+      call.answerer = incoming.scope?.answererFor(call) ?? this.takeMock(call)
+      if (!call.answerer && call.entry.kind !== 'subscription') this.noteUnmocked(call)
+      exchange.start(this.delayFor(call))
+    } catch (error) {
+      exchange.reject(error)
+    }
+    return () => exchange.cancel()
+  }
+
+  forget(exchange: Exchange): void {
+    this.exchanges.delete(exchange)
+    this.onCallEnd?.(exchange.call)
+  }
+
+  resume(failure: NetworkFailure | undefined): void {
+    const paused = [...this.exchanges].filter((exchange) => exchange.isPaused)
+    this.isPaused = false
+    for (const exchange of paused) {
+      if (failure) exchange.fail(failure)
+      else exchange.advance()
+    }
+  }
+
+  unusedMocks(): Mock[] {
+    return this.mocks.filter((mock) => mock.calls.length === 0 && !mock.isRemoved)
+  }
+
+  /** Drops what is pending, and applies `onUnusedMock`. */
+  end(): void {
+    this.pacer.stop()
+    for (const exchange of this.exchanges) exchange.drop()
+    const { onUnusedMock } = this.settings
+    for (const mock of onUnusedMock === 'ignore' ? [] : this.unusedMocks()) {
+      const message = `The mock for ${mock.target.label} was never used: ${describeMiss(mock, this.calls)}.`
+      if (onUnusedMock === 'warn') warn(message)
+      else this.recordMistake(mistake(message, mock.site))
+    }
+  }
+
+  private logCall(
+    { document, operationName, context }: Incoming,
+    release: MockCall['release'],
+  ): Call {
+    const operations = operationsOf(document)
+    const definition = operations.find(({ name }) => name?.value === operationName) ?? operations[0]
+    const entry: MockCall = {
+      kind: definition?.operation ?? 'query',
+      operationName: definition?.name?.value,
+      document,
+      variables: {},
+      context,
+      result: undefined,
+      errors: undefined,
+      release,
+    }
+    const call: Call = {
+      entry,
+      label: describeOperation(entry.kind, entry.operationName),
+      state: 'starting',
+    }
+    this.calls.push(call)
+    return call
+  }
+
+  private takeMock(call: Call): Answerer | undefined {
+    const mock = this.mocks.findLast((candidate) => {
+      try {
+        return candidate.accepts(call)
+      } catch (thrown) {
+        const source = { label: `${call.label}: the mock's "variables"`, site: candidate.site }
+        throw sortThrown(thrown, source, '')
+      }
+    })
+    mock?.calls.push(call)
+    return mock
+  }
+
+  private noteUnmocked({ label, entry }: Call): void {
+    const { onUnmocked } = this.settings
+    if (onUnmocked === 'ignore') return
+    const message = `No mock matches ${label} with ${show(entry.variables)}.`
+    if (onUnmocked === 'warn') return warn(`${message} Its answer is generated.`)
+    throw mistake(`${message} Add one with mockGraphQLResult(), or change "onUnmocked".`)
+  }
+
+  private delayFor({ answerer, label }: Call): number {
+    const delay = answerer?.delay ?? this.settings.delay
+    if (typeof delay === 'number') return delay
+    const occurrence = this.database.state.count(`delay ${label}`)
+    return pickInRange(mix(mix(this.settings.seed, hashText(label)), occurrence), delay)
+  }
+}

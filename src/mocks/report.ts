@@ -1,0 +1,76 @@
+import { nearMiss } from '../support/suggest'
+import { show } from '../support/values'
+import { rootFieldsOf, type Call } from './Call'
+import type { Mock } from './Mock'
+import { matchesTarget } from './targets'
+
+const MAX_LINES = 12
+
+const NOTE_BY_STATE: Partial<Record<Call['state'], string>> = {
+  starting: 'not answered yet',
+  waiting: 'not answered yet',
+  cancelled: 'never answered',
+  failed: 'network error',
+  closed: 'closed',
+  open: 'open',
+}
+
+/** What a failed test's author needs to know of its GraphQL traffic. */
+export function describeTraffic(
+  calls: readonly Call[],
+  unused: readonly Mock[],
+  seed: string,
+): string {
+  const lines = [`GraphQL calls (seed ${seed}):`, describeCalls(calls)]
+  if (unused.length > 0) {
+    const misses = unused.map((mock) => `${mock.target.label}: ${describeMiss(mock, calls)}`)
+    lines.push('Mocks never used:', indentedList(misses))
+  }
+  return lines.join('\n')
+}
+
+/** One line a call, with repeats folded. */
+export function describeCalls(calls: readonly Call[]): string {
+  const counts = new Map<string, number>()
+  for (const line of calls.map(describeCall)) counts.set(line, (counts.get(line) ?? 0) + 1)
+  const lines = [...counts].map(([line, count]) => (count > 1 ? `${line} (${count} times)` : line))
+  return indentedList(lines.length > 0 ? lines : ['none'])
+}
+
+export function describeCall({ label, entry, answerer, state }: Call): string {
+  const hasVariables = Object.values(entry.variables).some((value) => value !== undefined)
+  const origin = answerer ? 'mocked' : entry.kind === 'subscription' ? undefined : 'generated'
+  const notes =
+    state === 'rejected'
+      ? ['a mistake']
+      : [origin, NOTE_BY_STATE[state], entry.errors && 'with errors']
+  return `${label}${hasVariables ? ` ${show(entry.variables, 80)}` : ''}: ${notes.filter(Boolean).join(', ')}`
+}
+
+/** Why a mock answered nothing. */
+export function describeMiss(mock: Mock, calls: readonly Call[]): string {
+  const { target, callsBefore } = mock
+  const call = calls.findLast((candidate) => matchesTarget(target, candidate))
+  if (!call) {
+    if (target.document && calls.some(({ label }) => label === target.label)) {
+      return 'an operation of that name was sent, but with a different document'
+    }
+    const names = calls.flatMap((other) =>
+      [other.entry.operationName ?? [], rootFieldsOf(other)].flat(),
+    )
+    const meant = target.document ? undefined : nearMiss(target.name!, names)
+    return `no such operation was sent${meant ? ` (did you mean "${meant}"?)` : ''}`
+  }
+  if (calls.lastIndexOf(call) < callsBefore)
+    return 'it was set up after the operation had been sent'
+  if (call.state === 'rejected') return 'the operation failed with a mistake'
+  return mock.mismatchWith(call) ?? 'a newer mock answered instead'
+}
+
+function indentedList(lines: readonly string[]): string {
+  const hidden = lines.length - MAX_LINES
+  const half = MAX_LINES / 2
+  const shown =
+    hidden > 1 ? [...lines.slice(0, half), `… ${hidden} more …`, ...lines.slice(-half)] : lines
+  return shown.map((line) => `  ${line}`).join('\n')
+}

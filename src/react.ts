@@ -1,0 +1,2 @@
+export { AutomockProvider, type AutomockProviderProps } from './adapters/react/AutomockProvider'
+export type { MockedResponse } from './adapters/react/mockedResponses'

@@ -1,0 +1,1 @@
+export { setupAutomocker, test } from './adapters/vitest/setup'
