@@ -1,0 +1,108 @@
+import type { Automocker } from '../../adapters/api'
+import { coreOf } from '../../adapters/Core'
+import { parseJson, Refusal } from '../../adapters/http/request'
+import type { ErrorsInput, MockOptions, NetworkFailure } from '../../mocks/types'
+import { checkKeys, suggest } from '../../support/suggest'
+import { isRecord, type Dictionary } from '../../support/values'
+import { expandLists } from '../jsonDefaults'
+import type { Contexts } from './Contexts'
+
+export interface ControlRequest {
+  method: string
+  url: URL
+  contextName: string
+  body: string
+}
+
+interface Route {
+  keys: string[]
+  run(automocker: Automocker, target: string, body: Dictionary): unknown
+}
+
+const MAX_MOCKS = 10_000
+const OPTIONS = ['variables', 'times', 'delay']
+
+const ROUTES: Record<string, Route> = {
+  result: {
+    keys: ['defaults', 'errors', ...OPTIONS],
+    run: (automocker, target, body) =>
+      void automocker.mockGraphQLResult(target, expandLists(body.defaults) as never, {
+        ...optionsIn(body),
+        errors: body.errors as ErrorsInput,
+      }),
+  },
+  error: {
+    keys: ['errors', ...OPTIONS],
+    run: (automocker, target, body) =>
+      void automocker.mockGraphQLError(target, body.errors as ErrorsInput, optionsIn(body)),
+  },
+  'network-error': {
+    keys: ['status', 'body', ...OPTIONS],
+    run: (automocker, target, { status, body, ...rest }) => {
+      const failure = status === undefined && body === undefined ? undefined : { status, body }
+      automocker.mockGraphQLNetworkError(target, failure as NetworkFailure, optionsIn(rest))
+    },
+  },
+  trigger: {
+    keys: ['defaults', 'variables'],
+    run: async (automocker, target, { defaults, variables }) => {
+      const handler = await automocker.waitForGraphQLSubscription(target, variables as never)
+      return { data: await handler.trigger(expandLists(defaults) as never) }
+    },
+  },
+}
+
+/** Carries out a request under `/automock/`, and returns the JSON to answer with. */
+export async function control(contexts: Contexts, request: ControlRequest): Promise<unknown> {
+  const { url, contextName } = request
+  const name = url.pathname.slice('/automock/'.length)
+  const names = [...Object.keys(ROUTES), 'calls', 'reset']
+  if (!names.includes(name))
+    throw new Refusal(404, `There is no such route under /automock/.${suggest(name, names)}`)
+  const method = name === 'calls' ? 'GET' : 'POST'
+  if (request.method !== method)
+    throw new Refusal(405, `/automock/${name} takes ${method}.`, { allow: method })
+
+  const existing = contexts.find(contextName)
+  const mistakes = existing?.collectMistakes() ?? []
+  if (name === 'reset') {
+    await contexts.remove(contextName)
+    return { mistakes }
+  }
+  if (name === 'calls') {
+    const target = url.searchParams.get('target')
+    const calls =
+      (target
+        ? existing?.automocker.getGraphQLMockCalls(target)
+        : existing?.automocker.getGraphQLMockCalls()) ?? []
+    return {
+      calls: calls.map(({ kind, operationName, variables, context, result, errors }) => {
+        return { kind, operationName, variables, headers: context.headers, result, errors }
+      }),
+      mistakes,
+    }
+  }
+
+  const route = ROUTES[name]!
+  const body = parseJson(request.body, 'The request body')
+  if (!isRecord(body) || typeof body.target !== 'string') {
+    throw new Refusal(
+      400,
+      'The body must be a JSON object with a "target": the name or the text of an operation.',
+    )
+  }
+  checkKeys(`/automock/${name}`, body, ['target', ...route.keys])
+  const { automocker } = contexts.open(contextName)
+  if (name !== 'trigger' && coreOf(automocker).session.mocks.length >= MAX_MOCKS) {
+    throw new Refusal(
+      429,
+      'The limit of 10,000 mocks in one context is reached. POST /automock/reset clears them.',
+    )
+  }
+  return (await route.run(automocker, body.target, body)) ?? { ok: true }
+}
+
+function optionsIn({ variables, times, delay }: Dictionary): MockOptions {
+  // JSON has no number for it.
+  return { variables, times, delay: delay === 'Infinity' ? Infinity : delay } as MockOptions
+}

@@ -1,0 +1,26 @@
+import { once } from '../../support/memo'
+import { importFromProject } from '../files'
+
+const PACKAGE = '@graphql-yoga/render-graphiql'
+
+const MISSING = `<!doctype html>
+<meta charset="utf-8">
+<title>apollo-automock</title>
+<h1>The mock server is running</h1>
+<p>Send GraphQL requests to this address. To explore it here with GraphiQL, run
+<code>npm install --save-dev ${PACKAGE}</code> and restart the server.</p>
+`
+
+/** Has the browser refuse whatever the page might ask of another host. */
+export const PAGE_POLICY =
+  "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:; frame-ancestors 'none'"
+
+/** A page with all of GraphiQL inlined, so that it works offline. */
+export const graphiqlPage = once(async (): Promise<string> => {
+  const renderer = await importFromProject<{ renderGraphiQL(options: object): string }>(PACKAGE)
+  const defaultQuery = '# Every answer here is generated. Try Ctrl-Space.\n{\n  __typename\n}\n'
+  return (
+    renderer?.renderGraphiQL({ title: 'apollo-automock', endpoint: '/graphql', defaultQuery }) ??
+    MISSING
+  )
+})

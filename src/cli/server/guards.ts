@@ -1,0 +1,46 @@
+import type { IncomingMessage } from 'node:http'
+import { Refusal } from '../../adapters/http/request'
+import { show } from '../../support/values'
+
+export interface Allowed {
+  hosts: readonly string[]
+  origins: readonly string[]
+}
+
+const MAX_BODY_BYTES = 1024 * 1024
+
+/** Keeps out other sites' pages, which a browser lets reach a local port directly or by DNS rebinding. */
+export function checkCaller({ headers }: IncomingMessage, allowed: Allowed): void {
+  const { host = '', origin } = headers
+  const hostname = /^(\[[\da-f:.]+\]|[\w.-]+)(?::\d+)?$/i.exec(host)?.[1]?.toLowerCase()
+  if (
+    !hostname ||
+    !(isLoopback(hostname) || allowed.hosts.some((name) => name.toLowerCase() === hostname))
+  ) {
+    throw new Refusal(403, `The Host ${show(host)} is not allowed. Add its name with --allow-host.`)
+  }
+  if (origin === undefined || allowed.origins.some((other) => other.replace(/\/$/, '') === origin))
+    return
+  const url = URL.canParse(origin) ? new URL(origin) : undefined
+  if (url && (isLoopback(url.hostname) || url.host === host)) return
+  throw new Refusal(403, `The Origin ${show(origin)} is not allowed. Add it with --allow-origin.`)
+}
+
+function isLoopback(hostname: string): boolean {
+  return /^(?:(?:[\w-]+\.)*localhost|127(?:\.\d{1,3}){3}|\[::1\])$/.test(hostname)
+}
+
+export function readLimitedBody(request: IncomingMessage): Promise<Buffer> {
+  return new Promise((resolve, reject) => {
+    const chunks: Buffer[] = []
+    let size = 0
+    // The rest is read and discarded, or the client could not read the refusal.
+    request.on('data', (chunk: Buffer) => {
+      size += chunk.length
+      if (size <= MAX_BODY_BYTES) chunks.push(chunk)
+      else reject(new Refusal(413, 'The request body exceeds the limit of 1 MB.'))
+    })
+    request.on('end', () => resolve(Buffer.concat(chunks)))
+    request.on('error', reject)
+  })
+}

@@ -1,0 +1,1 @@
+export { plugin, type AutomockPluginConfig } from './codegen/plugin'
