@@ -1,0 +1,218 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { createAutomocker } from 'apollo-automock'
+import {
+  buildSchema,
+  GraphQLEnumType,
+  GraphQLInputObjectType,
+  GraphQLList,
+  GraphQLObjectType,
+  GraphQLSchema,
+  GraphQLString,
+  introspectionFromSchema,
+  lexicographicSortSchema,
+  parse,
+} from 'graphql'
+import { afterAll, describe, expect, test } from 'vitest'
+import { mocker } from '../support'
+import { library } from './library'
+
+const folder = mkdtempSync(join(tmpdir(), 'schema sources '))
+afterAll(() => rmSync(folder, { recursive: true }))
+
+function file(name, content) {
+  const path = join(folder, name)
+  mkdirSync(dirname(path), { recursive: true })
+  writeFileSync(path, content)
+  return path
+}
+
+const json = introspectionFromSchema(buildSchema(library))
+const jsonText = JSON.stringify(json, null, 2)
+const utf16 = (text) => Buffer.from(text, 'utf16le')
+const [withoutRoot, rootFields] = library.split(/(?<=type Query \{\s+book\(id: ID!\): Book)/)
+const pieces = [`${withoutRoot} }`, `extend type Query { ${rootFields}`]
+
+// Large SDL is split into definitions and parsed piece by piece, so it gets its own cases.
+const padding = Array.from(
+  { length: 500 },
+  (_, index) =>
+    `"""type X { a } \\""" #""" type Pad${index} { "} enum" a(b: String = "{)"): Int } # type {\n`,
+).join('')
+const awkward = `directive @type(on: Int) repeatable on FIELD_DEFINITION | ENUM scalar input @type
+  union enum = | type | Pad1 "interface" type type implements & extend @type(on: 1) { type: input } interface extend { type: input }`
+
+const query =
+  '{ books { id genre blurb publishedAt meta } blocks { __typename } node(id: 1) { __typename } }'
+
+describe('every form of a schema gives the same answers', () => {
+  test.each([
+    ['{ __schema }', () => json],
+    ['{ data: { __schema } }', () => ({ data: json })],
+    ["a module's default", () => ({ default: json })],
+    ['JSON text', () => jsonText],
+    [
+      'sorted introspection',
+      () => introspectionFromSchema(lexicographicSortSchema(buildSchema(library))),
+    ],
+    ['a DocumentNode', () => parse(library)],
+    ['a GraphQLSchema from the test', () => buildSchema(library)],
+    ['SDL on one line', () => library.replace(/\s+/g, ' ')],
+    ['pieces of SDL', () => [pieces[1], parse(pieces[0])]],
+    ['large SDL with misleading text', () => padding + awkward + library],
+    ['large SDL in pieces', () => pieces.map((piece, index) => (index ? piece : padding + piece))],
+    ['a file URL', () => pathToFileURL(file('url.graphql', library))],
+    ['a file URL as text', () => pathToFileURL(file('url.json', jsonText)).href],
+    ['several paths', () => pieces.map((piece, index) => file(`part${index}.gql`, piece))],
+    [
+      'a folder',
+      () =>
+        [
+          file('dir/a/b.graphqls', pieces[0]),
+          file('dir/notes.md', '#'),
+          file('dir/ops.graphql', 'query A { unread }'),
+          file('dir/todo.graphql', '# later'),
+          file('dir/c.graphql', pieces[1]),
+        ]
+          .map(dirname)
+          .at(-1),
+    ],
+    ['a byte-order mark', () => file('bom.json', `\uFEFF${jsonText}`)],
+    [
+      'UTF-16 from PowerShell',
+      () => file('ps.json', utf16(`\uFEFF${jsonText.replaceAll('\n', '\r\n')}`)),
+    ],
+    ['big-endian UTF-16 without a mark', () => file('be.graphql', utf16(library).swap16())],
+    [
+      'CRLF and an upper-case extension',
+      () => file('My Schema.GRAPHQL', (padding + library).replaceAll('\n', '\r\n')),
+    ],
+    ['JSON under the wrong extension', () => file('wrong.graphql', jsonText)],
+    [
+      'duplicate fields and types',
+      () => `${library} type Book { title: String! } extend type Book { title: String! }`,
+    ],
+    [
+      'undeclared directives and scalars',
+      () =>
+        `extend schema @link(url: "x") ${library} extend type Book @key(fields: "id") { at: AWSDateTime @aws_iam, any: _Any }`,
+    ],
+  ])('%s', async (_, source) => {
+    expect(await mocker(source()).data(query)).toEqual(await mocker(library).data(query))
+  })
+
+  test('a GraphQLSchema built in code keeps the defaults of its arguments', async () => {
+    const Size = new GraphQLEnumType({
+      name: 'Size',
+      values: { SMALL: { value: 1 }, LARGE: { value: 2 } },
+    })
+    const Filter = new GraphQLInputObjectType({
+      name: 'Filter',
+      fields: { sizes: { type: new GraphQLList(Size) }, text: { type: GraphQLString } },
+    })
+    const fields = {
+      echo: {
+        type: GraphQLString,
+        args: { filter: { type: Filter, defaultValue: { sizes: [2], text: '"' } } },
+      },
+    }
+    const m = mocker(
+      new GraphQLSchema({ query: new GraphQLObjectType({ name: 'Query', fields }) }),
+      { factories: { Query: { echo: ({ args }) => JSON.stringify(args) } } },
+    )
+    expect(JSON.parse((await m.data('{ echo }')).echo)).toEqual({
+      filter: { sizes: ['LARGE'], text: '"' },
+    })
+  })
+
+  test('a file that has changed is read again', async () => {
+    await mocker(file('changing.graphql', 'type Query { a: Int }')).data('{ a }')
+    expect(await mocker(file('changing.graphql', 'type Query { b: Int }')).data('{ b }')).toEqual({
+      b: expect.any(Number),
+    })
+  })
+})
+
+describe('a file that is no schema gets a message with its name and the cause', () => {
+  test.each([
+    [
+      'errors.json',
+      '{"errors":[{"message":"Introspection is disabled"}],"data":null}',
+      /error response.*Introspection is disabled/,
+    ],
+    ['denied.json', '{"message":"Bad credentials"}', /error response.*Bad credentials/],
+    ['login.json', '<!DOCTYPE html><title>Sign in</title>', /HTML page \("Sign in"\)/],
+    ['empty.json', '', /is empty/],
+    ['blank.graphql', ' \n# nothing\n', /is empty/],
+    ['cut.json', jsonText.slice(0, 5000), /not valid JSON.*truncated/],
+    ['cut.graphql', library.slice(0, 300), /not valid SDL at line \d+.*truncated/],
+    [
+      'cut-large.graphql',
+      padding + library.slice(0, 300),
+      /not valid SDL at line 5\d\d.*truncated/,
+    ],
+    ['package.json', '{"name":"app"}', /no "__schema" key/],
+    ['no-root.graphql', 'type User { id: ID }', /has no Query type/],
+    ['schema.ts', 'export default {}', /is a module/],
+  ])('%s', (name, content, cause) => {
+    const load = () => createAutomocker({ schema: file(name, content) })
+    expect(load).toThrow(cause)
+    expect(load).toThrow(name)
+  })
+
+  test('a missing path', () => {
+    file('near/schema.json', jsonText)
+    expect(() => createAutomocker({ schema: join(folder, 'near/shema.json') })).toThrow(
+      /shema\.json" does not exist.*Did you mean "schema.json"/,
+    )
+  })
+
+  test.each(
+    [
+      [
+        'type Query { a: Usr } type User { id: ID }',
+        /broken0\.graphql.*Query refers to the type "Usr".*Did you mean "User"/,
+      ],
+      [
+        `${padding}type Query { a: User } type User { id ID }`,
+        /broken1\.graphql" is not valid SDL at line 501, column 39/,
+      ],
+    ].map((row, index) => [index, ...row]),
+  )('a broken type is reported when an operation reaches it (%i)', async (index, sdl, message) => {
+    expect(await mocker(file(`broken${index}.graphql`, sdl)).mistake('{ a { id } }')).toMatch(
+      message,
+    )
+  })
+})
+
+test('a large schema is built only as far as operations reach, and once', async () => {
+  const read = new Set()
+  const names = Array.from({ length: 7000 }, (_, index) => `T${index}`)
+  const source = introspectionFromSchema(
+    buildSchema(
+      `type Query { t: T0 } ${names.map((name, index) => `type ${name} { id: ID!, a: Int, next: T${(index + 1) % 7000} }`).join(' ')}`,
+    ),
+  )
+  let reads = 0
+  const types = source.__schema.types.map(({ fields, ...type }) => ({
+    ...type,
+    get fields() {
+      reads++
+      read.add(type.name)
+      return fields
+    },
+  }))
+  const schema = { __schema: { ...source.__schema, types } }
+  await mocker(schema)
+    .createMockClient()
+    .query({ query: parse('{ t { id a next { id } } }') })
+  const readsAfterFirst = reads
+  const m = mocker(schema)
+  for (let round = 0; round < 200; round++) {
+    await m.data('{ t { id a next { id } } }')
+    await m.reset()
+  }
+  expect([[...read].sort(), reads]).toEqual([['Query', 'T0', 'T1'], readsAfterFirst])
+})

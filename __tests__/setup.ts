@@ -1,0 +1,4 @@
+import { setupAutomocker } from 'apollo-automock/vitest'
+import { helpdesk } from './helpdesk'
+
+setupAutomocker(helpdesk)

@@ -1,0 +1,7 @@
+import { defineFactory } from 'apollo-automock'
+import type { LoginPayload } from '../schema/types'
+
+// A plain login succeeds. A test that wants the second factor asks for it.
+export default defineFactory<LoginPayload>(({ defaults }) =>
+  defaults.twoFactorRequired || defaults.errors ? { session: null } : { twoFactorRequired: null },
+)

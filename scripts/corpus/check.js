@@ -1,0 +1,102 @@
+// Usage: npm run check:corpus -- <folder>
+// Answers real operations against real schemas with no configuration, and judges each answer.
+import { existsSync } from 'node:fs'
+import { addTypenameToDocument } from '@apollo/client/utilities'
+import { createAutomocker } from 'apollo-automock'
+import { getOperationAST, isAbstractType } from 'graphql'
+import * as checks from './checks.js'
+import { buildReferenceSchema, GITHUB_SCHEMA, loadCorpus } from './load.js'
+import { operationsForRootFields, variablesFor } from './operations.js'
+
+const COLUMNS = [
+  'answered',
+  'accepted',
+  'cached',
+  'repeated',
+  'formats',
+  'lookups',
+  'successes',
+  'echoes',
+]
+const requiredShare = (column) => (column === 'echoes' ? 0.95 : 1)
+
+const folder = process.argv[2]
+const corpus = folder && existsSync(folder) ? loadCorpus(folder) : []
+if (corpus.length === 0) {
+  console.error('Usage: npm run check:corpus -- <folder that holds schemas>')
+  process.exit(2)
+}
+
+const rows = {}
+const totals = { 'all real operations': newTally(), 'all generated operations': newTally() }
+for (const { name, path, operations } of [
+  ...corpus,
+  { name: 'GitHub', path: GITHUB_SCHEMA, operations: [] },
+]) {
+  const schema = buildReferenceSchema(path)
+  if (operations.length > 0)
+    await judge(name, path, schema, operations, totals['all real operations'])
+  await judge(
+    `${name} (root fields)`,
+    path,
+    schema,
+    operationsForRootFields(schema),
+    totals['all generated operations'],
+  )
+}
+
+const format = (tally) =>
+  Object.fromEntries(COLUMNS.map((column) => [column, tally[column].join('/')]))
+console.table(
+  Object.fromEntries(
+    Object.entries({ ...rows, ...totals }).map(([name, tally]) => [name, format(tally)]),
+  ),
+)
+const missed = COLUMNS.filter((column) =>
+  Object.values(totals).some(
+    (tally) => tally[column][0] < tally[column][1] * requiredShare(column),
+  ),
+)
+console.log(missed.length > 0 ? `Below target: ${missed.join(', ')}` : 'Every target is met.')
+process.exitCode = missed.length > 0 ? 1 : 0
+
+function newTally() {
+  return Object.fromEntries(COLUMNS.map((column) => [column, [0, 0]]))
+}
+
+async function judge(name, path, schema, operations, total) {
+  const tally = (rows[name] = newTally())
+  const [first, second] = [createAutomocker({ schema: path }), createAutomocker({ schema: path })]
+  const possibleTypes = Object.fromEntries(
+    Object.values(schema.getTypeMap())
+      .filter(isAbstractType)
+      .map((type) => [type.name, schema.getPossibleTypes(type).map(String)]),
+  )
+
+  for (const written of operations) {
+    const document = addTypenameToDocument(written)
+    const variables = variablesFor(schema, document)
+    const note = (column, verdict) => {
+      if (verdict === undefined) return
+      for (const { [column]: counts } of [tally, total]) {
+        counts[0] += Number(verdict === true)
+        counts[1] += 1
+      }
+      if (verdict !== true)
+        console.log(`${name}, ${getOperationAST(document).name?.value}, ${column}: ${verdict}`)
+    }
+    try {
+      const { data, errors } = await first.execute(document, variables)
+      const { data: secondData } = await second.execute(document, variables)
+      note('answered', errors ? errors[0].message : true)
+      const answer = { schema, possibleTypes, document, variables, data, secondData }
+      for (const column of COLUMNS.slice(1)) note(column, checks[column](answer))
+    } catch (error) {
+      note('answered', error.message.slice(0, 300))
+    }
+    for (const automocker of [first, second]) {
+      automocker.takeAutomockErrors()
+      await automocker.reset()
+    }
+  }
+}
