@@ -30,7 +30,7 @@ const layerRules = LAYERS.map((layer, index) => ({
 }))
 
 export default defineConfig(
-  { ignores: ['dist', 'schema/*.ts'] },
+  { ignores: ['dist', '.scratch', 'schema/*.ts'] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },

@@ -1,1 +1,3 @@
+import './adapters/vitest/matcherTypes'
+
 export { setupAutomocker, test } from './adapters/vitest/setup'

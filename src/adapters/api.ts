@@ -110,7 +110,7 @@ export interface Automocker {
     typename: Name & KnownName<T>,
     defaults?: NoInfer<Defaults<TypeNamed<T, Name>>>,
     options?: { depth?: number },
-  ): NoInfer<TypeNamed<T, Name>>
+  ): TypeNamed<T, Name>
 
   generateOperationData<TData = Fields, TVariables = Fields>(
     document: TypedDocument<TData, TVariables> | string,

@@ -16,12 +16,10 @@ let itemsInOpenLists = 0
  * @example
  * mockGraphQLResult(TicketsDocument, { tickets: list(25, (index) => ({ number: index + 1 })) })
  */
-export function list<Item = undefined>(
+export function list<const Item = undefined>(
   length: Range,
-  item?: NoInfer<Item> | ((index: number) => NoInfer<Item>),
-): Item[]
-export function list<Item>(length: Range, item: Item | ((index: number) => Item)): Item[]
-export function list(length: Range, item?: unknown): unknown[] {
+  item?: Item | ((index: number) => Item),
+): Item[] {
   if (!isRange(length, isCount)) {
     throw mistake(`list() takes a whole number or [min, max], but got ${show(length)}.`)
   }
@@ -30,8 +28,9 @@ export function list(length: Range, item?: unknown): unknown[] {
   if (itemsInOpenLists > MAX_VALUES) throw tooManyValues(`list(${show(length)})`)
   openLists++
   try {
-    const items = Array.from({ length: max }, (_, index): unknown =>
-      isFunction(item) ? item(index) : item,
+    const items = Array.from(
+      { length: max },
+      (_, index) => (isFunction(item) ? item(index) : item) as Item,
     )
     return min < max ? Object.defineProperty(items, SHORTEST, { value: min }) : items
   } finally {

@@ -1,0 +1,102 @@
+import { expect, test } from 'vitest'
+import { binary, node, project } from './processes'
+
+const failing = `import { execute, getAutomocker, mockGraphQLResult, takeAutomockErrors } from 'apollo-automock'
+import { test } from 'apollo-automock/vitest'
+import { expect } from 'vitest'
+const query = 'query Book($id: ID!) { book(id: $id) { title } }'
+const swallow = (run = execute) => run(query, { id: '8' }).catch(() => {})
+const wrong = { book: { titel: 'x' } }
+
+test('swallowed', async () => {
+  mockGraphQLResult('Book', wrong)
+  await swallow()
+})
+test('taken', async () => {
+  mockGraphQLResult('Book', wrong)
+  await swallow()
+  expect(takeAutomockErrors()).toHaveLength(1)
+})
+test('uncaught', async () => {
+  mockGraphQLResult('Book', wrong)
+  await execute(query, { id: '8' })
+})
+test('forked', async () => {
+  const fork = getAutomocker().fork()
+  fork.mockGraphQLResult('Book', wrong)
+  await swallow(fork.execute)
+})
+test('ordinary failure', async () => {
+  mockGraphQLResult(query, {}, { variables: { id: '7' } })
+  mockGraphQLResult(query, {}, { variables: { id: '1' } })
+  for (const id of ['1', '8', '8']) await execute(query, { id })
+  throw new Error('Not on screen')
+})
+test('many calls', async () => {
+  for (let id = 0; id < 100; id++) await execute(query, { id })
+  throw new Error('Too many')
+})
+test.concurrent('concurrent and wrong', async ({ automocker }) => {
+  automocker.mockGraphQLResult('Book', wrong)
+  await swallow(automocker.execute)
+})
+test.concurrent('concurrent and right', ({ automocker }) => swallow(automocker.execute))
+`
+
+test('a mistake fails its own test, and a failed test reports its GraphQL calls', () => {
+  const cwd = project({
+    'vitest.config.js': "export default { test: { setupFiles: ['./setup.js'] } }",
+    'setup.js': `import { setupAutomocker } from 'apollo-automock/vitest'
+      setupAutomocker({ schema: 'type Book { id: ID!, title: String } type Query { book(id: ID!): Book }', seed: 42 })`,
+    'failing.test.js': failing,
+  })
+  const [{ assertionResults }] = JSON.parse(
+    node([binary('vitest/vitest.mjs'), 'run', '--reporter=json'], { cwd }).stdout,
+  ).testResults
+  const messages = Object.fromEntries(
+    assertionResults.map(({ title, failureMessages }) => [title, failureMessages]),
+  )
+
+  const mistake = [
+    expect.stringContaining(
+      'query Book, at book.titel: Book has no field "titel" (given "x"). Did you mean "title"?',
+    ),
+  ]
+  expect(messages).toMatchObject({
+    swallowed: mistake,
+    taken: [],
+    uncaught: mistake,
+    forked: mistake,
+    'concurrent and wrong': mistake,
+    'concurrent and right': [],
+  })
+  expect(messages.swallowed[0]).toMatch(/: a mistake\n\s+at .*failing\.test\.js:9:/)
+  expect(messages['ordinary failure'][0]).toContain(`Not on screen
+
+GraphQL calls (seed 42):
+  query Book { id: "1" }: mocked
+  query Book { id: "8" }: generated (2 times)
+Mocks never used:
+  query Book: id was "8", not "7"`)
+  expect(messages['many calls'][0].match(/query Book/g)).toHaveLength(12)
+})
+
+test('a client kept in a module follows each file when files are not isolated', () => {
+  const file = (count) => `import { mockGraphQLResult } from 'apollo-automock'
+    import { expect, test } from 'vitest'
+    import { ask } from './client.js'
+    test('mocks', async () => { mockGraphQLResult('count', { count: ${count} }); expect(await ask()).toBe(${count}) })`
+  const cwd = project({
+    'vitest.config.js':
+      "export default { test: { setupFiles: ['./setup.js'], isolate: false, maxWorkers: 1 } }",
+    'setup.js':
+      "import { setupAutomocker } from 'apollo-automock/vitest'\nsetupAutomocker({ schema: 'type Query { count: Int }' })",
+    'client.js': `import { gql } from '@apollo/client'
+      import { createMockClient } from 'apollo-automock'
+      const client = createMockClient()
+      export const ask = async () => (await client.query({ query: gql\`{ count }\` })).data.count`,
+    'a.test.js': file(-1),
+    'b.test.js': file(-2),
+  })
+  expect(node([binary('vitest/vitest.mjs'), 'run'], { cwd }).stdout).toMatch(/Tests +2 passed/)
+})
