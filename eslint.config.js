@@ -31,6 +31,7 @@ const layerRules = LAYERS.map((layer, index) => ({
 
 export default defineConfig(
   { ignores: ['dist', '.scratch', 'schema/*.ts'] },
+  { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },

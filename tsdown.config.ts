@@ -7,5 +7,18 @@ export default defineConfig({
   target: 'node20.19',
   dts: true,
   logLevel: 'warn',
+  checks: { pluginTimings: false },
   deps: { neverBundle: [/^node:/, 'vite'] },
+  outputOptions: {
+    // Each file costs a test file's start-up about a millisecond, so the main entry gets few.
+    codeSplitting: {
+      groups: [
+        { name: 'schema', test: /src[\\/](?:support|schema)[\\/].*(?<!\.d)\.ts$/, priority: 1 },
+        {
+          name: 'automocker',
+          test: /src[\\/](?:data|execution|mocks|adapters(?![\\/](?:http|react|vitest)))[\\/].*(?<!\.d)\.ts$/,
+        },
+      ],
+    },
+  },
 })

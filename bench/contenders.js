@@ -17,7 +17,10 @@ export const contenders = {
     const { SchemaLink } = await import('@apollo/client/link/schema')
     const schema = readSchema(path)
     const store = createMockStore({ schema, mocks: scalarMocks(schema) })
-    return { link: new SchemaLink({ schema: addMocksToSchema({ schema, store }) }), reset: () => store.reset() }
+    return {
+      link: new SchemaLink({ schema: addMocksToSchema({ schema, store }) }),
+      reset: () => store.reset(),
+    }
   },
 
   // Its own link cannot extend Apollo 4's class, so its engine gets a minimal one.
@@ -25,7 +28,9 @@ export const contenders = {
     const { ergonomock } = await import('@cruglobal/graphql-ergonomock/dist/mock.js')
     const schema = readSchema(path)
     const resolvers = scalarMocks(schema)
-    const link = linkFrom(({ query, variables, operationName }) => ergonomock(schema, query, { variables, resolvers, seed: operationName }))
+    const link = linkFrom(({ query, variables, operationName }) =>
+      ergonomock(schema, query, { variables, resolvers, seed: operationName }),
+    )
     return { link, reset: () => {} }
   },
 }
@@ -47,7 +52,10 @@ const client = new ApolloClient({ cache: new InMemoryCache(), link: ApolloLink.e
 /** Sends an operation through a link alone. Apollo's cache would cost every contender the same. */
 export function send(link, query, variables = {}) {
   return new Promise((resolve, reject) => {
-    ApolloLink.execute(link, { query, variables }, { client }).subscribe({ next: resolve, error: reject })
+    ApolloLink.execute(link, { query, variables }, { client }).subscribe({
+      next: resolve,
+      error: reject,
+    })
   })
 }
 
@@ -59,6 +67,8 @@ function readSchema(path) {
 }
 
 function scalarMocks(schema) {
-  const custom = Object.values(schema.getTypeMap()).filter((type) => isScalarType(type) && !isSpecifiedScalarType(type))
+  const custom = Object.values(schema.getTypeMap()).filter(
+    (type) => isScalarType(type) && !isSpecifiedScalarType(type),
+  )
   return Object.fromEntries(custom.map(({ name }) => [name, () => '2024-01-01T00:00:00.000Z']))
 }

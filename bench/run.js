@@ -7,15 +7,23 @@ import { firstAnswer, throughput } from './peers.js'
 import { heapOverCycles, listLength, schemaSize } from './scaling.js'
 
 const corpus = process.argv[2] ?? '../shared/corpus'
-const [linear, evergreen] = ['linear', 'evergreen'].map((app) => join(corpus, app, 'schema.graphql'))
+const [linear, evergreen] = ['linear', 'evergreen'].map((app) =>
+  join(corpus, app, 'schema.graphql'),
+)
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}`)
 
-if (existsSync(linear)) await firstAnswer("Linear's SDL", linear, '{ viewer { id name email createdAt } }')
+if (existsSync(linear))
+  await firstAnswer("Linear's SDL", linear, '{ viewer { id name email createdAt } }')
 else console.log(`\nThere is no ${linear}, so its row is left out.`)
 
-await firstAnswer("GitHub's introspection JSON", GITHUB_SCHEMA, '{ viewer { id login name createdAt } }')
+await firstAnswer(
+  "GitHub's introspection JSON",
+  GITHUB_SCHEMA,
+  '{ viewer { id login name createdAt } }',
+)
 
-if (existsSync(evergreen)) await throughput('Evergreen', evergreen, join(corpus, 'evergreen/operations.graphql'))
+if (existsSync(evergreen))
+  await throughput('Evergreen', evergreen, join(corpus, 'evergreen/operations.graphql'))
 else await throughput('the helpdesk sample', 'schema/schema.graphql', 'schema/operations.graphql')
 
 await schemaSize()

@@ -4,7 +4,11 @@ import { send } from './contenders.js'
 import { heapMegabytes, interleaved, milliseconds, round } from './measure.js'
 
 function schemaOfSize(count) {
-  const types = Array.from({ length: count }, (_, index) => `type T${index} { id: ID!, title: String!, count: Int!, next: T${(index + 1) % count}! }`)
+  const types = Array.from(
+    { length: count },
+    (_, index) =>
+      `type T${index} { id: ID!, title: String!, count: Int!, next: T${(index + 1) % count}! }`,
+  )
   return `type Query { item(id: ID!): T0!, items: [T0!]! } ${types.join('\n')}`
 }
 
@@ -19,7 +23,9 @@ export async function schemaSize() {
   }
   const { small, large } = await interleaved({ small: cycles(10), large: cycles(7000) }, 31, 5)
   console.log('\nReset and a three-field query (µs)')
-  console.table([{ '10 types': round(small), '7,000 types': round(large), ratio: round(large / small) }])
+  console.table([
+    { '10 types': round(small), '7,000 types': round(large), ratio: round(large / small) },
+  ])
 }
 
 export async function listLength() {
@@ -37,15 +43,25 @@ export async function listLength() {
   }
   const rows = {}
   for (const unit of ['ms', 'MB held']) {
-    const { short, long } = await interleaved({ short: measure(10_000, unit), long: measure(100_000, unit) }, 7, 1)
-    rows[unit] = { '10,000 items': round(short), '100,000 items': round(long), ratio: round(long / short) }
+    const { short, long } = await interleaved(
+      { short: measure(10_000, unit), long: measure(100_000, unit) },
+      7,
+      1,
+    )
+    rows[unit] = {
+      '10,000 items': round(short),
+      '100,000 items': round(long),
+      ratio: round(long / short),
+    }
   }
   console.log('\nOne long list')
   console.table(rows)
 }
 
 export async function heapOverCycles() {
-  const query = parse('query Item($id: ID!) { item(id: $id) { id title next { id title } } items { id count } }')
+  const query = parse(
+    'query Item($id: ID!) { item(id: $id) { id title next { id title } } items { id count } }',
+  )
   const automocker = createAutomocker({ schema: schemaOfSize(10) })
   const readings = {}
   for (let cycle = 1; cycle <= 10_000; cycle++) {

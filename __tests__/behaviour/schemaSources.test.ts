@@ -4,7 +4,9 @@ import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { createAutomocker } from 'apollo-automock'
 import {
+  buildClientSchema,
   buildSchema,
+  getIntrospectionQuery,
   GraphQLEnumType,
   GraphQLInputObjectType,
   GraphQLList,
@@ -14,6 +16,7 @@ import {
   introspectionFromSchema,
   lexicographicSortSchema,
   parse,
+  printSchema,
 } from 'graphql'
 import { afterAll, describe, expect, test } from 'vitest'
 import { mocker } from '../support'
@@ -41,8 +44,13 @@ const padding = Array.from(
   (_, index) =>
     `"""type X { a } \\""" #""" type Pad${index} { "} enum" a(b: String = "{)"): Int } # type {\n`,
 ).join('')
-const awkward = `directive @type(on: Int) repeatable on FIELD_DEFINITION | ENUM scalar input @type
+const awkward = `directive @type(on: Int) repeatable on SCALAR | OBJECT scalar input @type
   union enum = | type | Pad1 "interface" type type implements & extend @type(on: 1) { type: input } interface extend { type: input }`
+
+// So does large JSON, whose lists of members are parsed one by one.
+const largeJson = introspectionFromSchema(
+  buildSchema(`${padding} "é \\"fields\\": [ \\\\" enum Odd { "ü ] [[" A } ${library}`),
+)
 
 const query =
   '{ books { id genre blurb publishedAt meta } blocks { __typename } node(id: 1) { __typename } }'
@@ -63,6 +71,8 @@ describe('every form of a schema gives the same answers', () => {
     ['pieces of SDL', () => [pieces[1], parse(pieces[0])]],
     ['large SDL with misleading text', () => padding + awkward + library],
     ['large SDL in pieces', () => pieces.map((piece, index) => (index ? piece : padding + piece))],
+    ['large JSON', () => file('large.json', JSON.stringify({ data: largeJson }, null, 2))],
+    ['large JSON on one line', () => file('line.json', JSON.stringify(largeJson))],
     ['a file URL', () => pathToFileURL(file('url.graphql', library))],
     ['a file URL as text', () => pathToFileURL(file('url.json', jsonText)).href],
     ['several paths', () => pieces.map((piece, index) => file(`part${index}.gql`, piece))],
@@ -127,6 +137,24 @@ describe('every form of a schema gives the same answers', () => {
     })
   })
 
+  test.each([
+    ['SDL', () => padding + awkward + library, () => buildSchema(padding + awkward + library)],
+    [
+      'JSON',
+      () => file('whole.json', JSON.stringify(largeJson)),
+      () => buildClientSchema(largeJson),
+    ],
+  ])(
+    'large %s, read piece by piece, is the schema that graphql-js reads',
+    async (_, source, reference) => {
+      const print = (schema) => printSchema(lexicographicSortSchema(schema))
+      const data = await mocker(source()).data(
+        getIntrospectionQuery({ directiveIsRepeatable: true }),
+      )
+      expect(print(buildClientSchema(data))).toBe(print(reference()))
+    },
+  )
+
   test('a file that has changed is read again', async () => {
     await mocker(file('changing.graphql', 'type Query { a: Int }')).data('{ a }')
     expect(await mocker(file('changing.graphql', 'type Query { b: Int }')).data('{ b }')).toEqual({
@@ -147,6 +175,7 @@ describe('a file that is no schema gets a message with its name and the cause', 
     ['empty.json', '', /is empty/],
     ['blank.graphql', ' \n# nothing\n', /is empty/],
     ['cut.json', jsonText.slice(0, 5000), /not valid JSON.*truncated/],
+    ['cut-large.json', JSON.stringify(largeJson).slice(0, -30_000), /not valid JSON.*truncated/],
     ['cut.graphql', library.slice(0, 300), /not valid SDL at line \d+.*truncated/],
     [
       'cut-large.graphql',

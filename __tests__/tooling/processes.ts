@@ -19,7 +19,7 @@ export function project(files = {}) {
 
 export function node(args, options = {}) {
   const env = Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !name.startsWith('VITEST')),
+    Object.entries(process.env).filter(([name]) => !/^(?:VITEST|NODE_ENV$)/.test(name)),
   )
   return spawnSync(process.execPath, args, {
     encoding: 'utf8',

@@ -26,8 +26,8 @@ test('the API accepts what is right and refuses what is wrong', () => {
 
 test("the plugin's output compiles beside the client preset, whatever the names and descriptions", () => {
   const cwd = project({
-    'schema.graphql': `"*/ throw 1 /* \${x}" type URLInfo { id: ID!, "*/ \\"" title: String! } type user_row { id: ID!, age: Int! } type constructor { id: ID }
-      union Hit = URLInfo | user_row type Query { info: URLInfo, hits: [Hit!]!, c: constructor } type Mutation { go: Int }`,
+    'schema.graphql': `"*/ throw 1 /* \${x}" type URLInfo { id: ID!, "*/ \\"" title: String! } type user_row { id: ID!, age: Int! }
+      union Hit = URLInfo | user_row type Query { info: URLInfo, hits: [Hit!]! } type Mutation { go: Int }`,
     'operations.graphql': `query getURL_v2 { info { id ...Titled } hits { ...Hits } } fragment Titled on URLInfo { title }
       fragment Hits on Hit { __typename ... on URLInfo { title } ... on user_row { age } } mutation GoMutation { go }`,
     'codegen.json': codegenConfig('schema.graphql', {

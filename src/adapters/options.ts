@@ -104,6 +104,7 @@ export function resolveOptions(
     listLength: options.listLength ?? 2,
     nullFields: new Set(nullFields ?? DEFAULT_NULL_FIELDS),
     nulls: options.nulls ?? 'never',
+    recipes: new Map(),
     delay: options.delay ?? 0,
     act: options.act,
     onUnmocked: options.onUnmocked ?? 'ignore',

@@ -1,7 +1,7 @@
 import { GraphQLList, type GraphQLField } from 'graphql'
 import { FieldInfo, type TypeInfo } from '../schema/model'
 import { mix } from '../support/hash'
-import { memo } from '../support/memo'
+import { fact } from '../support/memo'
 import { Request, TestState, type Backend, type Demand, type Settings } from './backend'
 import type { Spot } from './given/materialize'
 import { runPending, Writer } from './given/Writer'
@@ -111,7 +111,7 @@ export class Database implements Backend {
   }
 }
 
-const freeRef = memo((type: TypeInfo): FieldRef => {
+const freeRef = fact((type: TypeInfo): FieldRef => {
   const definition = {
     name: `new ${type.name}`,
     type: new GraphQLList(type.definition),

@@ -1,7 +1,9 @@
 import type { FieldInfo, SchemaModel, TypeInfo } from '../schema/model'
 import type { Source } from '../support/errors'
+import { MAX_VALUES, tooManyValues } from '../support/limits'
 import type { Dictionary, Range } from '../support/values'
-import type { Randomness } from './fake/Randomness'
+import type { MockDirective } from './fake/mockDirective'
+import type { Generator, Randomness } from './fake/Randomness'
 import type { Ids } from './ids'
 import type { StoredObject, Value } from './store/objects'
 import type { FieldRef } from './store/refs'
@@ -18,6 +20,20 @@ export interface RegisteredFactory {
   source: Source
 }
 
+/** How a field is generated under one automocker's settings. */
+export interface FieldRecipe {
+  mock: MockDirective | undefined
+  generator: Generator | undefined
+  /** Its generator needs no faker, and is quicker to run than to remember. */
+  isArithmetic: boolean
+  isPersonal: boolean
+  isNullField: boolean
+  /** One of a pair such as `owner` and `ownerId`. */
+  isLinked: boolean
+  /** Never made null by the `nulls` option. */
+  isId: boolean
+}
+
 /** An automocker's options, checked and resolved. They never change. */
 export interface Settings {
   model: SchemaModel
@@ -29,6 +45,8 @@ export interface Settings {
   listLength: Range
   nullFields: ReadonlySet<string>
   nulls: 'never' | 'sometimes' | 'always'
+  /** Filled as fields are met. */
+  recipes: Map<FieldInfo, FieldRecipe>
 }
 
 /** What the store and the scratch stores of the `generate…` functions share during a test. */
@@ -49,7 +67,7 @@ export class Request {
   readonly given = new Map<StoredObject, Map<string, Value>>()
   /** Functions in defaults. They wait for the plain values, which they may read through `self`. */
   readonly pending = new Map<StoredObject, Map<string, () => void>>()
-  valuesGiven = 0
+  private readonly items = { given: 0, generated: 0 }
 
   constructor(
     readonly variables: Dictionary = {},
@@ -57,6 +75,11 @@ export class Request {
     readonly typeMocks: readonly RegisteredFactory[] = [],
     readonly isMutation = false,
   ) {}
+
+  /** Refuses a list before it is made. The response itself would count its items too late. */
+  countItems(origin: 'given' | 'generated', count: number): void {
+    if ((this.items[origin] += count) > MAX_VALUES) throw tooManyValues('The response')
+  }
 }
 
 /** The part of an operation's selection that decides what a key in defaults means. */

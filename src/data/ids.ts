@@ -1,7 +1,7 @@
 import { scalarKindOf } from '../schema/conventions/scalars'
 import type { FieldInfo, TypeInfo } from '../schema/model'
 import { hashText, mix, toHex } from '../support/hash'
-import { memo } from '../support/memo'
+import { fact } from '../support/memo'
 import { fromBase64, toBase64 } from '../support/platform'
 import { checkOption } from '../support/suggest'
 import { isRecord } from '../support/values'
@@ -123,7 +123,7 @@ function codecOf(format: IdFormat): Codec {
 }
 
 /** How a key field spells a number, or undefined for a natural key such as a slug. */
-const idStyleOf = memo((field: FieldInfo) => {
+const idStyleOf = fact((field: FieldInfo) => {
   if (field.type.kind !== 'scalar' || field.parent.keyFields.length > 1) return undefined
   const kind = scalarKindOf(field.type)
   if (kind === 'int' || kind === 'float') return 'number'
@@ -152,7 +152,8 @@ export class Ids {
       const limit = field!.type.name === 'Int' ? 2 ** 31 : 2 ** 53
       return /^-?\d+$/.test(text) && Math.abs(Number(text)) < limit ? Number(text) : undefined
     }
-    if (!NUMERIC.test(text) || !style || style === 'bigInt') return text
+    const isNumeric = typeof given === 'number' ? given >= 0 : NUMERIC.test(text)
+    if (!isNumeric || !style || style === 'bigInt') return text
     const codec = style === 'uuid' ? uuid : style === 'objectId' ? objectId : this.codec
     return codec.encode(type.name, text)
   }

@@ -1,8 +1,10 @@
 import {
   getVariableValues,
+  Kind,
   visit,
   type DocumentNode,
   type OperationDefinitionNode,
+  type TypeNode,
   type VariableDefinitionNode,
 } from 'graphql'
 import { isIdName } from '../schema/conventions/words'
@@ -123,20 +125,24 @@ export class Operation {
       throw invalidRequest(summary, [new Error(`They must be an object, but are ${show(given)}.`)])
     }
     const inputs = Object.create(null) as Dictionary
+    const variables: Dictionary = {}
     const definitions: VariableDefinitionNode[] = []
     for (const definition of this.definition.variableDefinitions ?? []) {
       const name = definition.variable.name.value
       const value = own(given ?? undefined, name)
+      if (isAlreadyCoerced(value, definition.type)) {
+        put(variables, name, value)
+        continue
+      }
       if (value !== undefined) inputs[name] = withoutPrototypes(toWire(value))
       if (value !== undefined || definition.defaultValue || !lenient) definitions.push(definition)
     }
-    if (definitions.length === 0) return {}
+    if (definitions.length === 0) return variables
 
     const result = getVariableValues(this.model.schema, definitions, inputs, { maxErrors: 50 })
     if (result.errors) throw invalidRequest(summary, result.errors)
     // graphql 17 has them one level further down.
     const { coerced } = (result as { variableValues?: typeof result }).variableValues ?? result
-    const variables: Dictionary = {}
     for (const name of Object.keys(coerced)) put(variables, name, toWire(coerced[name]))
     return variables
   }
@@ -161,6 +167,15 @@ export class Operation {
       .filter((name) => name !== 'id' && isIdName(name))
     return new Selection(scope, [this.definition.selectionSet], idVariables)
   }
+}
+
+/** Most variables are a string, a boolean or an integer, which need no work by graphql-js. */
+function isAlreadyCoerced(value: unknown, type: TypeNode): boolean {
+  const named = type.kind === Kind.NON_NULL_TYPE ? type.type : type
+  const name = named.kind === Kind.NAMED_TYPE && named.name.value
+  if (typeof value === 'string') return name === 'String' || name === 'ID'
+  if (typeof value === 'number') return name === 'Int' && (value | 0) === value
+  return typeof value === 'boolean' && name === 'Boolean'
 }
 
 // graphql-js reads input fields by plain property access, and would take an absent field called

@@ -2,12 +2,12 @@ import type { GraphQLFormattedError } from 'graphql'
 import type { Backend } from '../data/backend'
 import { layersOf } from '../data/given/factories'
 import { present } from '../data/resolve/read'
-import { View, type StoredObject, type Value } from '../data/store/objects'
+import { StoredObject, View, type Value } from '../data/store/objects'
 import type { Wrapping } from '../schema/model'
 import { MAX_VALUES, tooManyValues } from '../support/limits'
 import { isError, isRecord, put, snapshot, type Dictionary } from '../support/values'
 import { introspect } from './introspection'
-import type { PlannedField, Selection } from './Selection'
+import type { Deferral, PlannedField, Selection } from './Selection'
 
 export type Path = (string | number)[]
 
@@ -60,12 +60,7 @@ export class ResponseBuilder {
       if (value === FAILED) return this.abandonSince(postponedBefore)
       put(result, planned.responseKey, value)
     }
-    for (const { label, selection: later } of deferred) {
-      this.postpone(label, (patch) => {
-        const data = this.object(target, later)
-        patch.data = data === FAILED ? null : data
-      })
-    }
+    for (const deferral of deferred) this.defer(target, deferral)
     return result
   }
 
@@ -75,8 +70,11 @@ export class ResponseBuilder {
     if (!field) {
       this.countValue()
       if (planned.name === '__typename') return object.type.name
-      return introspect(backend.settings.model, planned, backend.request.variables, () =>
-        this.countValue(),
+      return introspect(
+        backend.settings.model,
+        planned,
+        backend.request.variables,
+        this.countValue.bind(this),
       )
     }
 
@@ -115,13 +113,14 @@ export class ResponseBuilder {
     this.countValue()
     if (typeof value !== 'object' || value === null) return value
     let result: unknown
-    if (isError(value)) {
+    if (value instanceof StoredObject || value instanceof View)
+      result = this.object(value, planned.shape!)
+    else if (!Array.isArray(value) && isError(value)) {
       this.errors.push(formatError(value, this.path))
       result = FAILED
     } else if (wrapping.item)
       result = this.items(value as Value[], 0, Infinity, wrapping.item, planned)
-    else
-      result = planned.shape ? this.object(value as StoredObject, planned.shape) : snapshot(value)
+    else result = snapshot(value)
     return result === FAILED && !wrapping.nonNull ? null : result
   }
 
@@ -142,6 +141,13 @@ export class ResponseBuilder {
       items.push(item)
     }
     return items
+  }
+
+  private defer(target: StoredObject | View, { label, selection }: Deferral): void {
+    this.postpone(label, (patch) => {
+      const data = this.object(target, selection)
+      patch.data = data === FAILED ? null : data
+    })
   }
 
   private streamedList(values: Value[], wrapping: Wrapping, planned: PlannedField): unknown {

@@ -41,6 +41,9 @@ export interface Fields {
 /** Merged selection sets. Their fields are collected once for each object type that turns up. */
 export class Selection implements Shape {
   private readonly byType = new Map<TypeInfo, Fields>()
+  // Most selections only ever meet one type.
+  private latestType: TypeInfo | undefined
+  private latestFields: Fields | undefined
 
   constructor(
     private readonly scope: PlanScope,
@@ -50,9 +53,11 @@ export class Selection implements Shape {
   ) {}
 
   forType(type: TypeInfo): Fields {
+    if (type === this.latestType) return this.latestFields!
     let fields = this.byType.get(type)
     if (!fields) this.byType.set(type, (fields = this.collect(type)))
-    return fields
+    this.latestType = type
+    return (this.latestFields = fields)
   }
 
   select(type: TypeInfo, key: string): readonly SelectedField[] {
@@ -164,10 +169,13 @@ export class PlannedField {
   // the missing variables that `generateOperationData` allows.
   argumentsFor(definitions: readonly GraphQLArgument[], variables: Dictionary): Dictionary {
     const args: Dictionary = {}
-    const lookup = Object.assign(Object.create(null) as Dictionary, variables)
     for (const { name, type, defaultValue } of definitions) {
       const given = this.node.arguments?.find((arg) => arg.name.value === name)?.value
-      const value = given && valueFromAST(given, type, lookup)
+      const value =
+        given?.kind === Kind.VARIABLE
+          ? own(variables, given.name.value)
+          : given &&
+            valueFromAST(given, type, Object.assign(Object.create(null) as Dictionary, variables))
       if (value !== undefined) put(args, name, value)
       else if (defaultValue !== undefined) put(args, name, defaultValue)
     }

@@ -33,6 +33,7 @@ import type {
   InputRecord,
   MemberRecord,
   OperationKind,
+  TypeRecord,
   TypeReference,
 } from './reading/catalog'
 
@@ -153,14 +154,16 @@ export class LazySchema extends GraphQLSchema {
     const withFields = {
       name,
       interfaces: () => named<GraphQLInterfaceType>(read().interfaces),
-      fields: () => byName(read().fields, (field) => this.fieldConfig(field, name)),
+      fields: {},
     }
+    const fieldsOf = once(() => this.lazyFields(name, read().fields ?? []))
+    const getFields = () => fieldsOf
     const description = () => read().description
     switch (kind) {
       case 'OBJECT':
-        return withGetters(new GraphQLObjectType(withFields), { description })
+        return withGetters(new GraphQLObjectType(withFields), { description, getFields })
       case 'INTERFACE':
-        return withGetters(new GraphQLInterfaceType(withFields), { description })
+        return withGetters(new GraphQLInterfaceType(withFields), { description, getFields })
       case 'UNION': {
         const types = () => named<GraphQLObjectType>(read().possibleTypes)
         return withGetters(new GraphQLUnionType({ name, types }), { description })
@@ -179,6 +182,20 @@ export class LazySchema extends GraphQLSchema {
         return withGetters(new GraphQLScalarType({ name }), { description, specifiedByURL })
       }
     }
+  }
+
+  /** A field map whose entries are built when read, each by a throwaway type that holds it alone. */
+  private lazyFields(owner: string, records: NonNullable<TypeRecord['fields']>): object {
+    const getters = byName(records, (record) =>
+      once(() => {
+        const config = (field: typeof record) =>
+          this.fieldConfig('read' in field ? field.read() : field, owner)
+        return new GraphQLObjectType({ name: owner, fields: byName([record], config) }).getFields()[
+          record.name
+        ]
+      }),
+    )
+    return withGetters(Object.create(null) as object, getters)
   }
 
   private fieldConfig(field: FieldRecord, owner: string) {
@@ -250,6 +267,7 @@ function byName<Member extends { name: string }, Config>(
 
 // graphql-js has no thunks for these properties, and reading them would parse the definition.
 function withGetters<Type>(type: Type, getters: Record<string, () => unknown>): Type {
-  for (const name in getters) Object.defineProperty(type, name, { get: getters[name]! })
+  for (const name in getters)
+    Object.defineProperty(type, name, { get: getters[name]!, enumerable: true })
   return type
 }

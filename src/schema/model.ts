@@ -94,6 +94,7 @@ export class TypeInfo {
   readonly kind: (typeof KIND_BY_TAG)[keyof typeof KIND_BY_TAG]
   readonly isLeaf: boolean
   readonly isAbstract: boolean
+  readonly facts: unknown[] = []
   private readonly knownFields = new Map<string, FieldInfo>()
   private knownKeyFields: readonly FieldInfo[] | undefined
 
@@ -190,6 +191,7 @@ export class FieldInfo {
   readonly wrapping: Wrapping
   readonly isList: boolean
   readonly hasArguments: boolean
+  readonly facts: unknown[] = []
 
   constructor(
     readonly parent: TypeInfo,

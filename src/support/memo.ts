@@ -1,13 +1,20 @@
 /** Caches a function of one object for as long as that object lives. */
 export function memo<Key extends object, Result>(compute: (key: Key) => Result) {
-  const results = new WeakMap<Key, Result>()
+  const results = new WeakMap<Key, { result: Result }>()
   return (key: Key): Result => {
-    const known = results.get(key)
-    if (known !== undefined || results.has(key)) return known as Result
-    const result = compute(key)
-    results.set(key, result)
-    return result
+    let known = results.get(key)
+    if (!known) results.set(key, (known = { result: compute(key) }))
+    return known.result
   }
+}
+
+let factCount = 0
+
+/** As `memo`, for the hot path: the result is kept on the object, which is quicker than a WeakMap. */
+export function fact<Key extends { facts: unknown[] }, Result>(compute: (key: Key) => Result) {
+  const slot = factCount++
+  return (key: Key): Result =>
+    ((key.facts[slot] ??= { result: compute(key) }) as { result: Result }).result
 }
 
 export function once<Result>(compute: () => Result): () => Result {

@@ -11,13 +11,14 @@ export function tagOf(value: unknown): string {
 }
 
 export function isRecord(value: unknown): value is Dictionary {
-  return typeof value === 'object' && tagOf(value) === 'Object'
+  return typeof value === 'object' && Object.prototype.toString.call(value) === '[object Object]'
 }
 
 export function isPlainRecord(value: unknown): value is Dictionary {
-  if (!isRecord(value)) return false
+  if (typeof value !== 'object' || value === null) return false
   const prototype: unknown = Object.getPrototypeOf(value)
-  return prototype === null || Object.getPrototypeOf(prototype) === null
+  if (prototype === Object.prototype) return true
+  return isRecord(value) && (prototype === null || Object.getPrototypeOf(prototype) === null)
 }
 
 export function isError(value: unknown): value is Error {
@@ -70,8 +71,11 @@ export function snapshot<T>(value: T, depth = 0): T {
   if (depth > MAX_DEPTH * 5) throw tooDeep('A value')
   if (Array.isArray(value)) return value.map((item: unknown) => snapshot(item, depth + 1)) as T
   if (!isPlainRecord(value)) return isDate(value) ? (new Date(value) as T) : value
-  const copy: Dictionary = {}
-  for (const key of Object.keys(value)) put(copy, key, snapshot(value[key], depth + 1))
+  const copy = { ...value } as Dictionary
+  for (const key in copy) {
+    const part = copy[key]
+    if (typeof part === 'object' && part !== null) copy[key] = snapshot(part, depth + 1)
+  }
   return copy as T
 }
 

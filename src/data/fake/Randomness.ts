@@ -20,13 +20,11 @@ export class Randomness {
   totalDraws = 0
   private draws = 0
   private state = 0
+  private readonly context: FakeContext
   private readonly remembered = new Map<Generator, Map<number, unknown>>()
   private rememberedCount = 0
 
-  constructor(
-    readonly now: number,
-    locales: readonly LocaleDefinition[],
-  ) {
+  constructor(now: number, locales: readonly LocaleDefinition[]) {
     const FakerClass = englishFaker.constructor as typeof Faker
     this.faker = new FakerClass({
       locale: [...locales, englishFaker.rawDefinitions],
@@ -42,6 +40,7 @@ export class Randomness {
       },
     })
     this.faker.setDefaultRefDate(now)
+    this.context = { faker: this.faker, now, seed: 0 }
   }
 
   /** Runs code under a seed, then lets the code around it go on with its own sequence. */
@@ -57,13 +56,23 @@ export class Randomness {
     }
   }
 
-  /** A generator's value for a seed. Tests ask for the same values over and over. */
+  run(generator: Generator, seed: number): unknown {
+    const { state, draws, context } = this
+    this.state = context.seed = seed
+    this.draws = 0
+    const value = generator(context)
+    this.state = state
+    this.draws = draws
+    return value
+  }
+
+  /** As `run`, but remembered: tests ask for the same values over and over. */
   generate(generator: Generator, seed: number): unknown {
     let values = this.remembered.get(generator)
     const known = values?.get(seed)
     if (known !== undefined) return known
 
-    const value = this.seeded(seed, () => generator({ faker: this.faker, now: this.now, seed }))
+    const value = this.run(generator, seed)
     if (++this.rememberedCount > MAX_REMEMBERED) {
       this.remembered.clear()
       this.rememberedCount = 0

@@ -2,7 +2,7 @@ import { scalarKindOf } from '../../schema/conventions/scalars'
 import { snakeCase } from '../../schema/conventions/words'
 import type { FieldInfo } from '../../schema/model'
 import { between } from '../../support/hash'
-import { memo } from '../../support/memo'
+import { fact } from '../../support/memo'
 import { dateGenerator, isDateKind } from './dates'
 import {
   BY_SCALAR_KIND as kinds,
@@ -101,7 +101,7 @@ export function isPersonalField(field: FieldInfo): boolean {
 }
 
 /** The generator that suits a leaf field, going by its scalar and then by its name. */
-export const generatorFor = memo((field: FieldInfo): Generator => {
+export const generatorFor = fact((field: FieldInfo): Generator => {
   if (field.type.kind === 'enum') return enumGenerator(field)
   const kind = scalarKindOf(field.type)
   const name = snakeCase(field.name)

@@ -21,15 +21,23 @@ const NO_LAYERS: readonly Layer[] = []
 
 /** The values that an object's type mocks and factories supply, strongest first. */
 export function layersOf(backend: Backend, object: StoredObject): readonly Layer[] {
+  if (backend.settings.factories.size === 0) object.factoryLayers = NO_LAYERS
   const own = object.factoryLayers ?? runFactories(backend, object)
-  const mocks = typeMocksFor(backend, object.type)
-  if (mocks.length === 0 && !object.nestedLayers) return own
-  const mocked = mocks.map((mock) => mockLayer(backend, object, mock))
+  return object.nestedLayers || hasTypeMocks(backend) ? withOtherLayers(backend, object, own) : own
+}
+
+function withOtherLayers(backend: Backend, object: StoredObject, own: readonly Layer[]): Layer[] {
+  const mocked = typeMocksFor(backend, object.type).map((mock) => mockLayer(backend, object, mock))
   return [...(object.nestedLayers ?? []), ...mocked, ...own].sort((a, b) => a.rank - b.rank)
 }
 
-export function hasFactories(backend: Backend, type: TypeInfo): boolean {
-  return factoriesFor(backend, type).length > 0 || typeMocksFor(backend, type).length > 0
+/** Whether there is any factory or type mock at all. Without, most of the work here is skipped. */
+export function hasUserValues(backend: Backend): boolean {
+  return backend.settings.factories.size > 0 || hasTypeMocks(backend)
+}
+
+function hasTypeMocks({ state, request }: Backend): boolean {
+  return state.typeMocks.length > 0 || request.typeMocks.length > 0
 }
 
 /** Adds values that something other than the object's own factories gave for it. */
@@ -47,6 +55,7 @@ export function addLayer(object: StoredObject, layer: Layer & { givenBy: string 
 
 /** The newest mock of a scalar, enum or abstract type, else its factory. */
 export function valueFactoryOf(backend: Backend, type: TypeInfo): RegisteredFactory | undefined {
+  if (!hasUserValues(backend)) return undefined
   return typeMocksFor(backend, type)[0] ?? backend.settings.factories.get(type)
 }
 
@@ -70,14 +79,12 @@ export function runValueFactory(
 
 function factoriesFor(backend: Backend, type: TypeInfo): readonly RegisteredFactory[] {
   const { factories } = backend.settings
-  if (factories.size === 0) return []
   return [type, ...type.interfaces()].flatMap((owner) => factories.get(owner) ?? [])
 }
 
 function typeMocksFor(backend: Backend, type: TypeInfo): readonly RegisteredFactory[] {
-  const [forTest, forRequest] = [backend.state.typeMocks, backend.request.typeMocks]
-  if (forTest.length === 0 && forRequest.length === 0) return forTest
-  return [...forTest, ...forRequest]
+  if (!hasTypeMocks(backend)) return []
+  return [...backend.state.typeMocks, ...backend.request.typeMocks]
     .filter((mock) => mock.type === type || type.interfaces().includes(mock.type))
     .reverse()
 }
@@ -86,7 +93,6 @@ function runFactories(backend: Backend, object: StoredObject): readonly Layer[] 
   // Set first, so that a factory that reads its own object does not run again.
   object.factoryLayers = NO_LAYERS
   const factories = factoriesFor(backend, object.type)
-  if (factories.length === 0) return NO_LAYERS
   try {
     const layers = factories.map((factory) => makeLayer(backend, object, factory, Rank.factory))
     return (object.factoryLayers = layers)

@@ -3,12 +3,10 @@ import { scalarKindOf } from '../../schema/conventions/scalars'
 import type { FieldInfo, TypeInfo, Wrapping } from '../../schema/model'
 import { mistakeIn } from '../../support/errors'
 import { mix, pickInRange } from '../../support/hash'
-import { MAX_VALUES, tooManyValues } from '../../support/limits'
-import { memo } from '../../support/memo'
-import type { Backend, Settings } from '../backend'
+import type { Backend, FieldRecipe, Settings } from '../backend'
 import { generatorFor, isPersonalField } from '../fake/byFieldName'
-import { readMockDirective, type MockDirective } from '../fake/mockDirective'
-import type { Generator } from '../fake/Randomness'
+import { readMockDirective } from '../fake/mockDirective'
+import { hasNumberedIds } from '../ids'
 import {
   itemPlace,
   seedOf,
@@ -18,45 +16,35 @@ import {
   type Value,
 } from '../store/objects'
 import type { FieldRef } from '../store/refs'
-import { addLayer, runValueFactory, valueFactoryOf } from './factories'
+import { addLayer, hasUserValues, runValueFactory, valueFactoryOf } from './factories'
 import { childAt } from './identity'
 import { describeWrongLeaf, toLeaf } from './leaves'
 import { generatedMember } from './members'
 
-/** How a field is generated under one automocker's settings. */
-export interface FieldRecipe {
-  mock: MockDirective | undefined
-  generator: Generator | undefined
-  isPersonal: boolean
-  isNullField: boolean
-  /** One of a pair such as `owner` and `ownerId`. */
-  isLinked: boolean
-  /** Never made null by the `nulls` option. */
-  isId: boolean
+export function recipeOf({ settings }: Backend, field: FieldInfo): FieldRecipe {
+  let recipe = settings.recipes.get(field)
+  if (!recipe) settings.recipes.set(field, (recipe = newRecipe(settings, field)))
+  return recipe
 }
 
-const recipesOf = memo((settings: Settings) =>
-  memo((field: FieldInfo): FieldRecipe => {
-    const { nullFields, randomness } = settings
-    const { type, name, parent } = field
-    return {
-      mock: readMockDirective(field, randomness.faker),
-      generator: type.isLeaf ? generatorFor(field) : undefined,
-      isPersonal: type.isLeaf && isPersonalField(field),
-      isNullField:
-        nullFields.has(`${parent.name}.${name}`) ||
-        (nullFields.has(name) && !parent.rootKind()) ||
-        (type.kind === 'scalar' && scalarKindOf(type) === 'void') ||
-        // A token for ever would send an app that loads every page into a loop.
-        /^next_?(?:page_?)?(?:token|cursor)$/i.test(name),
-      isLinked: (type.isLeaf ? relationOfForeignKey(field) : foreignKeyOf(field)) !== undefined,
-      isId: name === 'id' || name === '_id',
-    }
-  }),
-)
-
-export function recipeOf(backend: Backend, field: FieldInfo): FieldRecipe {
-  return recipesOf(backend.settings)(field)
+function newRecipe(settings: Settings, field: FieldInfo): FieldRecipe {
+  const { nullFields, randomness } = settings
+  const { type, name, parent } = field
+  const kind = type.kind === 'scalar' ? scalarKindOf(type) : undefined
+  return {
+    mock: readMockDirective(field, randomness.faker),
+    generator: type.isLeaf ? generatorFor(field) : undefined,
+    isArithmetic: type.kind === 'enum' || kind === 'int' || kind === 'float' || kind === 'boolean',
+    isPersonal: type.isLeaf && isPersonalField(field),
+    isNullField:
+      nullFields.has(`${parent.name}.${name}`) ||
+      (nullFields.has(name) && !parent.rootKind()) ||
+      kind === 'void' ||
+      // A token for ever would send an app that loads every page into a loop.
+      /^next_?(?:page_?)?(?:token|cursor)$/i.test(name),
+    isLinked: (type.isLeaf ? relationOfForeignKey(field) : foreignKeyOf(field)) !== undefined,
+    isId: name === 'id' || name === '_id',
+  }
 }
 
 /** A new value of any shape for a place that nothing else fills. */
@@ -89,24 +77,30 @@ export function generateList(
   length = generatedLength(backend, place),
 ): Value[] {
   if (type.isAbstract && type.members().length === 0) return []
-  countValues(backend, length)
+  backend.request.countItems('generated', length)
   const items: Value[] = []
   for (let index = 0; index < length; index++) {
     items.push(generateValue(backend, itemPlace(place, index), type, item))
   }
   // A factory that pins an id gives one object for several places, and a list holds it once.
-  return type.isLeaf || length < 2 ? items : [...new Set(items)]
+  const canRepeat =
+    type.isAbstract || (type.isEntity && (!hasNumberedIds(type) || hasUserValues(backend)))
+  return canRepeat ? [...new Set(items)] : items
 }
 
-/** Bounds the lists made for one request, which exist before the response counts their items. */
-export function countValues(backend: Backend, count: number): void {
-  // Defaults and the response may each make a list, hence the room beyond the limit.
-  if ((backend.request.valuesGiven += count) > MAX_VALUES * 2) throw tooManyValues('The response')
-}
-
-/** The seed of a leaf field that is no list. */
-export function leafSeed(owner: StoredObject, ref: FieldRef, recipe: FieldRecipe): number {
-  return mix(mix(owner.hash, recipe.isPersonal ? ref.argumentsHash : ref.hash), 0)
+/** The value of a leaf field that is no list, when only faker has a say. */
+export function fakeLeaf(
+  backend: Backend,
+  owner: StoredObject,
+  ref: FieldRef,
+  recipe: FieldRecipe,
+): Value {
+  const { randomness } = backend.settings
+  const seed = mix(mix(owner.hash, recipe.isPersonal ? ref.argumentsHash : ref.hash), 0)
+  const generator = recipe.generator!
+  return recipe.isArithmetic
+    ? randomness.run(generator, seed)
+    : randomness.generate(generator, seed)
 }
 
 function generateLeaf(backend: Backend, place: Place, wrapping: Wrapping): Value {
@@ -136,6 +130,7 @@ function generateLeaf(backend: Backend, place: Place, wrapping: Wrapping): Value
     if (value !== undefined) return value
   }
 
-  const seed = field.isList ? seedOf(place) : leafSeed(owner, ref, recipe)
-  return randomness.generate(recipe.generator!, seed)
+  return field.isList
+    ? randomness.generate(recipe.generator!, seedOf(place))
+    : fakeLeaf(backend, owner, ref, recipe)
 }

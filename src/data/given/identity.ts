@@ -10,7 +10,7 @@ import { seedOf, StoredObject, type Keys, type Layer, type Place } from '../stor
 import { wildcardRef } from '../store/refs'
 import { keyText } from '../store/Tables'
 import { Checker } from './check'
-import { hasFactories, layersOf, runValueFactory, valueFactoryOf } from './factories'
+import { hasUserValues, layersOf, runValueFactory, valueFactoryOf } from './factories'
 import { toLeaf } from './leaves'
 import { callFieldFunction } from './userCode'
 
@@ -29,7 +29,7 @@ export function entityFor(
 ): StoredObject {
   let object = backend.tables.find(type, keys)
   if (!object) backend.tables.add((object = newEntity(backend, type, keys, place)))
-  if (!object.factoryLayers) {
+  if (!object.factoryLayers && hasUserValues(backend)) {
     const named = type.keyFields.map(({ name }, index) => [name, keys[index]] as const)
     object.defaults = { ...object.defaults, ...defaults, ...Object.fromEntries(named) }
   }
@@ -98,7 +98,7 @@ function generateEntity(
 
   const draft = newEntity(backend, type, keys, place)
   draft.defaults = defaults
-  const pinned = hasFactories(backend, type) ? pinnedKeys(backend, draft) : undefined
+  const pinned = hasUserValues(backend) ? pinnedKeys(backend, draft) : undefined
   const object = pinned
     ? (tables.find(type, pinned) ?? withPinnedKeys(backend, draft, pinned))
     : draft
@@ -142,10 +142,9 @@ function generateId(backend: Backend, place: Place, type: TypeInfo): unknown {
   const { ids } = backend.settings
   const scalar = type.keyFields[0]!.type
   // A factory for all strings or all integers is not meant to make every object the same one.
-  const factory = /^(?:String|Int|Float)$/.test(scalar.name)
-    ? undefined
-    : valueFactoryOf(backend, scalar)
-  const custom = factory && ids.toWire(type, runValueFactory(backend, factory, place))
+  const factory = valueFactoryOf(backend, scalar)
+  const isForIds = factory && !/^(?:String|Int|Float)$/.test(scalar.name)
+  const custom = isForIds ? ids.toWire(type, runValueFactory(backend, factory, place)) : undefined
   if (custom !== undefined) return custom
 
   const { claimed } = backend.tables

@@ -17,7 +17,7 @@ import {
 } from '../store/objects'
 import { wildcardRef, type FieldRef } from '../store/refs'
 import { Checker } from './check'
-import { countValues, generateValue } from './generateValue'
+import { generateValue } from './generateValue'
 import { childAt, entityFor } from './identity'
 import { toLeaf } from './leaves'
 import { describedMember } from './members'
@@ -131,7 +131,7 @@ export abstract class Materializer {
   private list(given: readonly unknown[], spot: Spot): Value[] {
     const { place, type, shape, path } = spot
     const length = lengthOf(given, seedOf(place))
-    countValues(this.backend, length)
+    this.backend.request.countItems('given', length)
     // Beside items that name their ids, an underlying item could turn out to be one of them.
     const namesIds = given.some(
       (item) => viewedObject(item) ?? (isRecord(item) && this.keysIn(type, item, spot, true)),

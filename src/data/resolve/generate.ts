@@ -14,9 +14,9 @@ import {
 } from '../../schema/conventions/objects'
 import type { FieldInfo } from '../../schema/model'
 import { mix } from '../../support/hash'
-import type { Backend } from '../backend'
+import type { Backend, FieldRecipe } from '../backend'
 import { valueFactoryOf } from '../given/factories'
-import { generateValue, leafSeed, recipeOf, type FieldRecipe } from '../given/generateValue'
+import { fakeLeaf, generateValue, recipeOf } from '../given/generateValue'
 import { entityFor } from '../given/identity'
 import { toScalar } from '../given/leaves'
 import { pageOf } from '../given/pages'
@@ -37,11 +37,12 @@ export function generateField(backend: Backend, object: StoredObject, ref: Field
 
   const { type } = field
   if (type.isLeaf && !field.isList && !recipe.mock && !valueFactoryOf(backend, type)) {
-    return backend.settings.randomness.generate(recipe.generator!, leafSeed(object, ref, recipe))
+    return fakeLeaf(backend, object, ref, recipe)
   }
   if (!type.isLeaf) {
     if (connectionAt(field)) return pageOf(backend, object, ref)
-    const rows = makesNewObject(object, ref) ? undefined : fromRows(backend, object, ref)
+    const hasRows = backend.settings.rows.size > 0 && !makesNewObject(object, ref)
+    const rows = hasRows ? fromRows(backend, object, ref) : undefined
     if (rows !== undefined)
       return Array.isArray(rows) ? cut(withoutDeleted(rows), ref.args, true) : rows
   }

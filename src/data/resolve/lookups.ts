@@ -16,7 +16,7 @@ import {
 import { stemOf } from '../../schema/conventions/words'
 import type { FieldInfo, TypeInfo } from '../../schema/model'
 import { hashText, pick } from '../../support/hash'
-import { memo } from '../../support/memo'
+import { fact } from '../../support/memo'
 import type { Backend, Demand } from '../backend'
 import { childAt, entityFor } from '../given/identity'
 import { memberWithId } from '../given/members'
@@ -54,7 +54,6 @@ export function findLookup(
   ref: FieldRef,
 ): Lookup | undefined {
   const { field } = ref
-  if (!field.hasArguments && owner.role !== 'root' && owner.role !== 'payload') return undefined
   const type = itemTypeOf(field)
   const namings = canBeEntity(type) ? namingsOf(owner, ref, type) : []
   if (namings.length === 0) return undefined
@@ -90,7 +89,7 @@ function namingsOf(owner: StoredObject, ref: FieldRef, type: TypeInfo): Naming[]
 }
 
 /** Whether a payload's field is the one that `<type>Id` means: `user`, but not `invitedBy`. */
-const standsForItsType = memo((field: FieldInfo): boolean => {
+const standsForItsType = fact((field: FieldInfo): boolean => {
   const type = itemTypeOf(field)
   if (stemsOf(type).includes(stemOf(field.name))) return true
   const isOnlyOne = field.parent

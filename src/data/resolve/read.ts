@@ -6,10 +6,10 @@ import { layersOf } from '../given/factories'
 import { readLayers } from '../given/layers'
 import type { Underlying } from '../given/materialize'
 import { pageOf } from '../given/pages'
-import { objectIn, StoredObject, type Value } from '../store/objects'
+import { objectIn, StoredObject, type Layer, type Value } from '../store/objects'
 import type { FieldRef } from '../store/refs'
 import { generateField } from './generate'
-import { findLookup } from './lookups'
+import { findLookup, type Lookup } from './lookups'
 import { cut, fromRows, withCreated } from './rows'
 import { search } from './search'
 
@@ -55,8 +55,8 @@ function readRelation(
   ref: FieldRef,
   demand?: Demand,
 ): Value {
-  const { field } = ref
-  const lookup = findLookup(backend, object, ref)
+  const mayBeNamed = ref.field.hasArguments || object.role === 'root' || object.role === 'payload'
+  const lookup = mayBeNamed ? findLookup(backend, object, ref) : undefined
   if (!lookup) {
     const written = writtenRelation(backend, object, ref)
     if (Array.isArray(written)) return withCreated(backend, object, ref, written)
@@ -66,10 +66,21 @@ function readRelation(
   }
 
   const layers = layersOf(backend, object)
+  if (layers.length > 0) return readLayeredRelation(backend, object, ref, layers, lookup, demand)
+  return lookup ? lookup(demand) : byOtherArguments(backend, object, ref, demand)
+}
+
+function readLayeredRelation(
+  backend: Backend,
+  object: StoredObject,
+  ref: FieldRef,
+  layers: readonly Layer[],
+  lookup: Lookup | undefined,
+  demand: Demand | undefined,
+): Value {
   const bottom = lookup ?? ((asked?: Demand) => byOtherArguments(backend, object, ref, asked))
-  if (layers.length === 0) return bottom(demand)
   // An object that is gone stays gone, unless a resolver function says otherwise.
-  const isResolved = layers.some(({ values }) => typeof own(values, field.name) === 'function')
+  const isResolved = layers.some(({ values }) => typeof own(values, ref.field.name) === 'function')
   if (lookup && !demand && !isResolved && lookup() === null) return null
   const layered = readLayers(backend, object, ref, layers, bottom, lookup !== undefined)
   return layered === undefined || (demand && !isObjectOrList(layered)) ? bottom(demand) : layered

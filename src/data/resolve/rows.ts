@@ -72,7 +72,8 @@ export function withCreated(
   ref: FieldRef,
   items: Value[],
 ): Value[] {
-  if (owner !== backend.queryRoot || ref.field.wrapping.item?.item) return items
+  if (owner !== backend.queryRoot || !backend.tables.hasRows || ref.field.wrapping.item?.item)
+    return items
   const type = itemTypeOf(ref.field)
   const since = backend.tables.versionOf(items)
   const created = backend.tables.rowsOf(type).filter((row) => row.createdAtVersion > since)

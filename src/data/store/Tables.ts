@@ -49,9 +49,12 @@ export class Tables {
     this.undoLog?.push(() => (object.rolledBack = true))
   }
 
+  get hasRows(): boolean {
+    return this.rows.size > 0
+  }
+
   /** A type's `data` rows and the objects created since, oldest first, deleted ones included. */
   rowsOf(type: TypeInfo): StoredObject[] {
-    if (this.rows.size === 0) return []
     return [...this.rows].flatMap(([member, rows]) => (type.includes(member) ? [...rows] : []))
   }
 

@@ -1,7 +1,7 @@
 import { PAGING_ARGUMENTS, readInput, type Input } from '../../schema/conventions/inputs'
 import type { FieldInfo, TypeInfo } from '../../schema/model'
 import { hashText, mix } from '../../support/hash'
-import { getOrCreate, memo } from '../../support/memo'
+import { fact, getOrCreate } from '../../support/memo'
 import { stableText, type Dictionary } from '../../support/values'
 
 /** A field together with its arguments: the unit by which values are stored and seeded. */
@@ -49,10 +49,10 @@ export function fieldRef(field: FieldInfo, args: Dictionary): FieldRef {
 }
 
 /** Stands for a field whatever its arguments, as `store.set` means it. */
-export const wildcardRef = memo((field: FieldInfo) => new FieldRef(field, {}, field.name, ''))
+export const wildcardRef = fact((field: FieldInfo) => new FieldRef(field, {}, field.name, ''))
 
 /** The field as an operation that passes no arguments selects it. */
-export const defaultRef = memo((field: FieldInfo): FieldRef => {
+export const defaultRef = fact((field: FieldInfo): FieldRef => {
   if (!field.hasArguments) return wildcardRef(field)
   const withDefaults = field.definition.args.filter((arg) => arg.defaultValue !== undefined)
   return fieldRef(
@@ -62,9 +62,11 @@ export const defaultRef = memo((field: FieldInfo): FieldRef => {
 })
 
 function textOf(args: Dictionary, leftOut?: ReadonlySet<string>): string {
-  return Object.keys(args)
-    .filter((name) => args[name] != null && !leftOut?.has(name))
-    .sort()
-    .map((name) => `${name}:${stableText(args[name])}`)
-    .join()
+  const names = Object.keys(args)
+  let text = ''
+  for (const name of names.length > 1 ? names.sort() : names) {
+    if (args[name] == null || leftOut?.has(name)) continue
+    text += `${text && ','}${name}:${stableText(args[name])}`
+  }
+  return text
 }

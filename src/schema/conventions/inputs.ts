@@ -121,7 +121,7 @@ export function findTypedId(
   many = false,
 ): unknown {
   for (const [name, value] of values) {
-    if (value === null || Array.isArray(value) !== many) continue
+    if (value === null || Array.isArray(value) !== many || !/ids?$/i.test(name)) continue
     const base = /^(.+)_ids?$/.exec(snakeCase(name))?.[1]
     if (base && stemsOf(type).includes(stemOf(base))) return value
   }

@@ -1,4 +1,4 @@
-import { getOrCreate, memo } from '../../support/memo'
+import { fact, getOrCreate } from '../../support/memo'
 import type { FieldInfo, TypeInfo } from '../model'
 import { argumentNames } from './inputs'
 import { canBeEntity, entityNamed, isErrorType, itemTypeOf, nodeFieldOf, stemsOf } from './objects'
@@ -16,7 +16,7 @@ const VERBS: [Verb, RegExp][] = [
 ]
 
 /** The mutation root, or a type that groups mutations below it, as in `mutation { users { … } }`. */
-export const isMutationType = memo((type: TypeInfo): boolean => {
+export const isMutationType = fact((type: TypeInfo): boolean => {
   if (type.rootKind()) return type.rootKind() === 'mutation'
   if (type.kind !== 'object' || type.isEntity || !/(?:Mutations?|Ops|Namespace)$/.test(type.name))
     return false
@@ -34,7 +34,7 @@ export interface Intent {
   named: TypeInfo | undefined
 }
 
-export const intentOf = memo((field: FieldInfo): Intent => {
+export const intentOf = fact((field: FieldInfo): Intent => {
   const stem = stemOf(field.name)
     .replace(/_(?:by_(?:pk|id|node_id)|one|many|mutation)$/, '')
     .replace(/(?:^|(?<=_))(?:bulk|batch|one|many)_/, '')
@@ -62,7 +62,7 @@ export function isAboutAnotherType(field: FieldInfo, returned: TypeInfo): boolea
   return addsOrRemoves && !!named && !named.includes(returned) && !returned.includes(named)
 }
 
-const subjectsOf = memo<FieldInfo, Map<TypeInfo, FieldInfo | null>>(() => new Map())
+const subjectsOf = fact<FieldInfo, Map<TypeInfo, FieldInfo | null>>(() => new Map())
 
 /** The field of a payload that holds the object which the root field is about. */
 export function subjectOf(rootField: FieldInfo, payload: TypeInfo): FieldInfo | undefined {
@@ -134,7 +134,7 @@ export function isAffectedRowsField(field: FieldInfo): boolean {
 }
 
 /** Whether what a mutation returns reports on the call, as opposed to being the changed object. */
-export const isPayloadType = memo((type: TypeInfo): boolean => {
+export const isPayloadType = fact((type: TypeInfo): boolean => {
   if (!type.isEntity || /(?:Payload|Response|Result|Output)$/.test(type.name)) return true
   return type.fields().some(isSuccessField) && type.fields().some(isErrorField)
 })

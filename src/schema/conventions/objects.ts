@@ -1,4 +1,4 @@
-import { memo } from '../../support/memo'
+import { fact } from '../../support/memo'
 import type { FieldInfo, SchemaModel, TypeInfo } from '../model'
 import { snakeCase, stemOf, wordsOf } from './words'
 
@@ -16,7 +16,7 @@ const ERROR_TYPE =
   /(?:^|_)(?:errors?|exception|failure|failed|problem|not_found|not_allowed|not_authorized|not_authenticated|unauthori[sz]ed|unauthenticated|forbidden|denied|rejected|throttled|conflict|taken|already_exists|required|expired|operation_info)(?:_(?:result|payload|response|type))?$|^(?:invalid|error)_/
 const ERROR_FIELD = /^(?:message|messages|code|reason|path|field|errors?|error_\w+)$/
 
-export const connectionOf = memo((type: TypeInfo): Connection | undefined => {
+export const connectionOf = fact((type: TypeInfo): Connection | undefined => {
   if (type.kind !== 'object' || type.rootKind()) return undefined
   const isNamedSo = /connection$/i.test(type.name)
   if (type.isEntity && !isNamedSo) return undefined
@@ -37,7 +37,7 @@ export const connectionOf = memo((type: TypeInfo): Connection | undefined => {
 })
 
 /** The connection that a field returns, unless it returns a list of them. */
-export const connectionAt = memo((field: FieldInfo) =>
+export const connectionAt = fact((field: FieldInfo) =>
   field.isList ? undefined : connectionOf(field.type),
 )
 
@@ -61,7 +61,7 @@ export function canBeEntity(type: TypeInfo): boolean {
 }
 
 /** How a type is spelled inside other names. Django's `UserType` and `UserNode` are also `user`. */
-export const stemsOf = memo((type: TypeInfo): readonly string[] => stemsOfName(type.name))
+export const stemsOf = fact((type: TypeInfo): readonly string[] => stemsOfName(type.name))
 
 function stemsOfName(name: string): string[] {
   const stem = stemOf(name)
@@ -80,7 +80,7 @@ export function entityNamed(model: SchemaModel, stem: string): TypeInfo | undefi
     .find((type) => type.isEntity)
 }
 
-export const isErrorType = memo((type: TypeInfo): boolean => {
+export const isErrorType = fact((type: TypeInfo): boolean => {
   const names = [type, ...type.interfaces()].map(({ name }) => snakeCase(name))
   if (names.some((name) => /(?:^|_)errors?$/.test(name))) return true
   if (type.isEntity || isSuccessType(type)) return false
@@ -94,7 +94,7 @@ function isSuccessType(type: TypeInfo): boolean {
 }
 
 /** The members of a union or interface that stand for a good outcome; all, when none does. */
-export const goodMembersOf = memo((type: TypeInfo): readonly TypeInfo[] => {
+export const goodMembersOf = fact((type: TypeInfo): readonly TypeInfo[] => {
   const members = type.members()
   const good = members.filter((member) => !isErrorType(member))
   const isResult = type.kind === 'union' && good.length < members.length
@@ -113,7 +113,7 @@ export function relationNamedBy(type: TypeInfo, name: string): FieldInfo | undef
 }
 
 /** For a leaf such as `ownerId`, the relation whose id it repeats. */
-export const relationOfForeignKey = memo((field: FieldInfo): FieldInfo | undefined => {
+export const relationOfForeignKey = fact((field: FieldInfo): FieldInfo | undefined => {
   if (field.type.kind !== 'scalar' || field.isList) return undefined
   if (field.parent.rootKind() || field.parent.keyFields.includes(field)) return undefined
   const relation = relationNamedBy(field.parent, field.name)
@@ -122,14 +122,14 @@ export const relationOfForeignKey = memo((field: FieldInfo): FieldInfo | undefin
     : undefined
 })
 
-export const foreignKeyOf = memo((relation: FieldInfo): FieldInfo | undefined =>
+export const foreignKeyOf = fact((relation: FieldInfo): FieldInfo | undefined =>
   ['Id', 'ID', '_id']
     .map((suffix) => relation.parent.field(relation.name + suffix))
     .find((field) => field && relationOfForeignKey(field) === relation),
 )
 
 /** Whether a root field's name promises every object of its type: `tickets`, `allTickets`. */
-export const listsWholeType = memo((field: FieldInfo): boolean => {
+export const listsWholeType = fact((field: FieldInfo): boolean => {
   const stem = stemOf(field.name).replace(/^(?:get_all|all|list|get)_|_(?:connection|list)$/g, '')
   return holdsMany(field) && stemsOf(itemTypeOf(field)).includes(stem)
 })

@@ -1,5 +1,5 @@
 import type { GraphQLScalarType } from 'graphql'
-import { memo } from '../../support/memo'
+import { fact } from '../../support/memo'
 import type { TypeInfo } from '../model'
 import { snakeCase } from './words'
 
@@ -56,7 +56,7 @@ export function isBuiltInScalar(type: TypeInfo): boolean {
 }
 
 /** What a scalar holds, going by its name and, where names are used both ways, its description. */
-export const scalarKindOf = memo((type: TypeInfo): ScalarKind => {
+export const scalarKindOf = fact((type: TypeInfo): ScalarKind => {
   const builtIn = BUILT_IN.get(type.name)
   if (builtIn || type.kind === 'enum') return builtIn ?? 'string'
   if (type.name === 'AWSJSON') return 'jsonString'

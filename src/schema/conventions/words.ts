@@ -1,3 +1,5 @@
+const MAX_REMEMBERED = 10_000
+
 /** Splits a name in any case style into lower-case words. */
 export function wordsOf(name: string): string[] {
   const words = name.match(/[A-Z]{2,}s(?![a-z])|[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? []
@@ -5,14 +7,10 @@ export function wordsOf(name: string): string[] {
 }
 
 /** `avatarURL`, `avatar_url` and `AvatarUrl` all become `avatar_url`. */
-export function snakeCase(name: string): string {
-  return wordsOf(name).join('_')
-}
+export const snakeCase = remembered((name) => wordsOf(name).join('_'))
 
 /** A spelling that ignores case style and plurals: `userEmails` and `UserEmail` share one. */
-export function stemOf(name: string): string {
-  return wordsOf(name).map(singular).join('_')
-}
+export const stemOf = remembered((name) => wordsOf(name).map(singular).join('_'))
 
 export function containsStem(stem: string, part: string): boolean {
   return `_${stem}_`.includes(`_${part}_`)
@@ -27,4 +25,16 @@ function singular(word: string): string {
   if (word.endsWith('ies')) return `${word.slice(0, -3)}y`
   if (/(?:ss|x|ch|sh|status)es$/.test(word)) return word.slice(0, -2)
   return /[^su]s$/.test(word) ? word.slice(0, -1) : word.replace(/ie$/, 'y')
+}
+
+// The same argument names are looked at on every request.
+function remembered(convert: (name: string) => string): (name: string) => string {
+  const results = new Map<string, string>()
+  return (name) => {
+    let result = results.get(name)
+    if (result !== undefined) return result
+    if (results.size >= MAX_REMEMBERED) results.clear()
+    results.set(name, (result = convert(name)))
+    return result
+  }
 }

@@ -21,6 +21,7 @@ import type {
   TypeKind,
   TypeRecord,
   TypeReference,
+  UnreadField,
 } from './catalog'
 
 interface WithDirectives {
@@ -34,6 +35,7 @@ export interface TypeNodeParts extends WithDirectives {
   values?: readonly EnumValueDefinitionNode[] | undefined
   interfaces?: readonly NamedTypeNode[] | undefined
   types?: readonly NamedTypeNode[] | undefined
+  unreadFields?: readonly UnreadField[]
 }
 
 /** Merges a type's definitions and extensions. */
@@ -46,7 +48,11 @@ export function typeRecord(kind: TypeKind, name: string, nodes: TypeNodeParts[])
     description: nodes.find((node) => node.description)?.description?.value,
     specifiedByURL: directiveArguments(directives, 'specifiedBy')?.url as string | undefined,
     isOneOf: directiveArguments(directives, 'oneOf') !== undefined,
-    fields: fields.filter((node) => node.kind === Kind.FIELD_DEFINITION).map(fieldRecord),
+    fields: nodes.flatMap(
+      (node): readonly (FieldRecord | UnreadField)[] =>
+        node.unreadFields ??
+        (node.fields ?? []).filter((it) => it.kind === Kind.FIELD_DEFINITION).map(fieldRecord),
+    ),
     inputFields: fields.filter((node) => node.kind !== Kind.FIELD_DEFINITION).map(inputRecord),
     enumValues: nodes.flatMap((node) => node.values ?? []).map(memberRecord),
     interfaces: nodes.flatMap((node) => node.interfaces ?? []).map(nameRecord),
@@ -75,7 +81,7 @@ export function directiveArguments(
   )
 }
 
-function fieldRecord(node: FieldDefinitionNode): FieldRecord {
+export function fieldRecord(node: FieldDefinitionNode): FieldRecord {
   return {
     ...memberRecord(node),
     type: typeReference(node.type),

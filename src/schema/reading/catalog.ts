@@ -31,13 +31,19 @@ export interface FieldRecord extends MemberRecord {
   mock?: Dictionary | undefined
 }
 
+/** A field whose text has not been parsed yet. */
+export interface UnreadField {
+  name: string
+  read(): FieldRecord
+}
+
 export interface TypeRecord {
   kind: TypeKind
   name: string
   description?: string | null | undefined
   specifiedByURL?: string | null | undefined
   isOneOf?: boolean | null | undefined
-  fields?: readonly FieldRecord[] | null | undefined
+  fields?: readonly (FieldRecord | UnreadField)[] | null | undefined
   inputFields?: readonly InputRecord[] | null | undefined
   enumValues?: readonly MemberRecord[] | null | undefined
   interfaces?: readonly { name: string }[] | null | undefined

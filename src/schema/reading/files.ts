@@ -2,15 +2,22 @@ import { messageOf, mistake } from '../../support/errors'
 import { MAX_SCHEMA_BYTES } from '../../support/limits'
 import { nodeModules } from '../../support/platform'
 import { suggest } from '../../support/suggest'
+import { parseIntrospectionLazily } from './lazyJson'
 
 type NodeModules = NonNullable<ReturnType<typeof nodeModules>>
 
 export interface SchemaFile {
   origin: string
-  content: string
+  /** Text, or introspection JSON. */
+  content: string | object
 }
 
+// Below this size a full parse is quick, and finds faults in types that no test touches.
+const LARGE_JSON = 200_000
 const SDL_FILE = /\.(?:graphqls?|gqls?|sdl)$/i
+
+/** An unchanged file gives the same JSON object again, and so the same schema. */
+let latest: (SchemaFile & { bytes: Buffer }) | undefined
 
 /** Reads a schema file, or every schema file under a folder. */
 export function readSchemaFiles(location: string): SchemaFile[] {
@@ -61,11 +68,18 @@ function readFile({ fs }: NodeModules, file: string): SchemaFile {
   if (/\.[cm]?[jt]sx?$/i.test(file)) {
     throw mistake(`${origin} is a module. Import it and pass the schema that it exports.`)
   }
+  let bytes: Buffer
   try {
-    return { origin, content: decodeText(fs.readFileSync(file)) }
+    bytes = fs.readFileSync(file)
   } catch (error) {
     throw mistake(`${origin} cannot be read: ${messageOf(error)}`)
   }
+  if (latest?.origin === origin && latest.bytes.equals(bytes)) return latest
+  const isLargeJson = bytes.length > LARGE_JSON && bytes.toString('latin1', 0, 1) === '{'
+  const json = isLargeJson ? parseIntrospectionLazily(bytes, origin) : undefined
+  if (!json) return { origin, content: decodeText(bytes) }
+  latest = { origin, bytes, content: json }
+  return latest
 }
 
 function isSchemaFile(name: string): boolean {

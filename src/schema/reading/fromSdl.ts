@@ -5,13 +5,14 @@ import {
   type DirectiveDefinitionNode,
   type DocumentNode,
   type GraphQLError,
+  type ObjectTypeDefinitionNode,
   type SchemaDefinitionNode,
 } from 'graphql'
 import { mistake } from '../../support/errors'
 import { getOrCreate, once } from '../../support/memo'
-import { directiveRecord, typeRecord, type TypeNodeParts } from './astRecords'
+import { directiveRecord, fieldRecord, typeRecord, type TypeNodeParts } from './astRecords'
 import type { Catalog, CatalogEntry, TypeKind } from './catalog'
-import { scanSdl } from './scanSdl'
+import { scanFields, scanSdl, type Span } from './scanSdl'
 
 export interface SdlPiece {
   origin: string
@@ -106,13 +107,30 @@ function listDefinitions({ content, origin }: SdlPiece): Definition[] {
   if (!spans || (spans.length > 0 && content.length < PARSE_WHOLE_BELOW)) {
     return listDefinitions({ content: parseSdl(content, origin), origin })
   }
-  return spans.map(({ keyword, name, interfaces, start, end }) => ({
-    keyword,
-    name,
-    interfaces,
-    origin,
-    node: () => parseSdl(content, origin, start, end).definitions[0]!,
+  return spans.map((span) => {
+    const { keyword, name, interfaces } = span
+    return { keyword, name, interfaces, origin, node: () => parseSpan(content, origin, span) }
+  })
+}
+
+function parseSpan(text: string, origin: string, span: Span): DefinitionNode & TypeNodeParts {
+  const { keyword, start, end, body } = span
+  const hasFields = body !== undefined && (keyword === 'type' || keyword === 'interface')
+  const fields = hasFields ? scanFields(text, body) : undefined
+  // An extension is not valid without its body, so the head gets a field that is then dropped.
+  const [node] = (
+    fields ? parseSdl(text, origin, start, body, '', '{a:B}') : parseSdl(text, origin, start, end)
+  ).definitions
+  if (!fields) return node as DefinitionNode & TypeNodeParts
+
+  const unreadFields = fields.map((field) => ({
+    name: field.name,
+    read: () => {
+      const [holder] = parseSdl(text, origin, field.start, field.end, 'type T{', '\n}').definitions
+      return fieldRecord((holder as ObjectTypeDefinitionNode).fields![0]!)
+    },
   }))
+  return { ...(node as ObjectTypeDefinitionNode), fields: [], unreadFields }
 }
 
 function parsed(node: DefinitionNode, origin: string): Definition {
@@ -127,13 +145,21 @@ function parsed(node: DefinitionNode, origin: string): Definition {
   }
 }
 
-function parseSdl(text: string, origin: string, start = 0, end = text.length): DocumentNode {
+/** Parses part of a text, wrapped in `before` and `after`, and reports errors by the whole's lines. */
+function parseSdl(
+  text: string,
+  origin: string,
+  start = 0,
+  end = text.length,
+  before = '',
+  after = '',
+): DocumentNode {
   try {
-    return parse(text.slice(start, end), { noLocation: true })
+    return parse(before + text.slice(start, end) + after, { noLocation: true })
   } catch (error) {
     const { message, positions } = error as GraphQLError
     if (!positions) throw mistake(`${origin} is nested too deeply to be read: ${message}`)
-    const position = start + positions[0]!
+    const position = Math.min(start + positions[0]! - before.length, end)
     const lines = text.slice(0, position).split(/\r\n?|\n/)
     const advice = position >= text.length ? ' The text ends early: was it truncated?' : ''
     throw mistake(

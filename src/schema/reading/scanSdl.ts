@@ -5,7 +5,11 @@ export interface Span {
   interfaces: string[]
   start: number
   end: number
+  /** Where its `{` is, if it has one. */
+  body?: number
 }
+
+export type FieldSpan = Pick<Span, 'name' | 'start' | 'end'>
 
 const KEYWORDS = new Set(
   'schema scalar type interface union enum input directive query mutation subscription fragment'.split(
@@ -15,6 +19,7 @@ const KEYWORDS = new Set(
 const TOKEN = /[_A-Za-z]\w*|[^\s,]/g
 const BRACKET_OR_TEXT = /[{}()"#]/g
 const STRING = /"(?:[^"\\\n\r]|\\.)*"/y
+const FIELD_GOES_ON = /\s*[(:]/y
 const LINE_END = /[\n\r]/g
 
 /**
@@ -57,6 +62,7 @@ export function scanSdl(text: string): Span[] | undefined {
     } else if (!current || lead !== undefined) {
       return undefined
     } else if (token === '{' || token === '(') {
+      if (token === '{') current.body = match.index
       position = skipBrackets(text, match.index)
       announcer = undefined
     } else if (token === 'implements' || token === 'on' || '@=|&'.includes(token)) {
@@ -67,6 +73,46 @@ export function scanSdl(text: string): Span[] | undefined {
     if (position < 0) return undefined
   }
   return announcer || lead !== undefined ? undefined : spans
+}
+
+/** Splits the body of a type into its fields, in the same way. A root type may have thousands. */
+export function scanFields(text: string, body: number): FieldSpan[] | undefined {
+  const spans: FieldSpan[] = []
+  let lead: number | undefined
+  let expectsName = false
+  let position = body + 1
+
+  while (position >= 0) {
+    TOKEN.lastIndex = position
+    const match = TOKEN.exec(text)
+    if (!match) break
+    const [token] = match
+    const previous = spans.at(-1)
+    position = match.index + token.length
+
+    if (token === '#' || token === '"') {
+      if (token === '"') lead ??= match.index
+      position = skipText(text, match.index)
+    } else if (token === '}') {
+      if (!previous || lead !== undefined) break
+      previous.end = match.index
+      return spans
+    } else if (!/^\w/.test(token)) {
+      if (!previous || lead !== undefined || token === '{') break
+      if (token === '(') position = skipBrackets(text, match.index)
+      expectsName = ':[@'.includes(token)
+    } else if (expectsName) {
+      expectsName = false
+    } else {
+      FIELD_GOES_ON.lastIndex = position
+      if (!FIELD_GOES_ON.test(text)) break
+      const start = lead ?? match.index
+      if (previous) previous.end = start
+      spans.push({ name: token, start, end: start })
+      lead = undefined
+    }
+  }
+  return undefined
 }
 
 /** The position after the bracket that closes the one at `start`, or -1. */

@@ -1,0 +1,82 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
+import { expect, test } from 'vitest'
+import { binary, node } from './processes'
+
+const read = (path) => readFileSync(path, 'utf8')
+
+test.each([
+  [
+    'index',
+    `AutomockError convertToGraphQLId createAutomocker createMockClient defineFactory execute
+    generateFragmentData generateObjectData generateOperationData getAutomocker getGraphQLMockCalls
+    getGraphQLSubscriptionHandler getIdFromGraphQLId list mockGraphQLError mockGraphQLNetworkError
+    mockGraphQLResult mockGraphQLType pauseGraphQL reset resumeGraphQL setAutomocker takeAutomockErrors
+    waitForGraphQLIdle waitForGraphQLMockCalls waitForGraphQLSubscription`,
+  ],
+  ['vitest', 'setupAutomocker test'],
+  ['react', 'AutomockProvider'],
+  ['codegen', 'plugin'],
+])('the entry %s exports what it promises, and no more', async (entry, names) => {
+  expect(Object.keys(await import(`../../src/${entry}.ts`)).sort()).toEqual(names.split(/\s+/))
+})
+
+/** The files and packages that a module loads at once. */
+function staticImports(file, suffix = '') {
+  return [
+    ...read(file).matchAll(/^(?:import|export) (?!type )(?:[^'"=(]*? from )?['"](.+)['"]/gm),
+  ].map(([, path]) => (path.startsWith('.') ? resolve(dirname(file), path + suffix) : path))
+}
+
+test('the main entry loads faker, its peers, and nothing of Node, Vitest, React or HTTP', () => {
+  const loaded = new Set([resolve('dist/index.js')])
+  for (const file of loaded)
+    if (file.startsWith(resolve('dist'))) staticImports(file).forEach((next) => loaded.add(next))
+  const files = [...loaded].filter((path) => path.startsWith(resolve('dist')))
+  expect([...loaded].filter((path) => !files.includes(path)).sort()).toEqual([
+    '@apollo/client/core/index.js',
+    '@faker-js/faker/locale/en',
+    'graphql',
+  ])
+  expect(files.map(read).join()).not.toContain('multipart/mixed')
+})
+
+test('no source files import each other in a circle', () => {
+  const cleared = new Set()
+  const visit = (file, trail) => {
+    expect(trail).not.toContain(file)
+    if (cleared.has(file) || !file.startsWith(resolve('src'))) return
+    for (const next of staticImports(file, '.ts')) visit(next, [...trail, file])
+    cleared.add(file)
+  }
+  const sources = readdirSync('src', { recursive: true }).filter((name) => name.endsWith('.ts'))
+  for (const name of sources) visit(resolve('src', name), [])
+  expect(cleared.size).toBe(sources.length)
+})
+
+test('the declarations hold no `any`', () => {
+  const declarations = readdirSync('dist').filter((name) => name.endsWith('.d.ts'))
+  const code = declarations
+    .map((name) => read(join('dist', name)).replace(/\/\*[^]*?\*\/|\/\/.*/g, ''))
+    .join()
+  expect(code).toContain('mockGraphQLResult')
+  expect(code).not.toMatch(/\bany\b/)
+})
+
+test('the demo shows an answer, an override, a mutation and an event', () => {
+  expect(node([binary('jiti/lib/jiti-cli.mjs'), 'examples/demo.ts']).stdout).toMatch(
+    /1\. An operation[^]+"title": "Printer on fire"[^]+"state": "PENDING"[^]+"state": "CLOSED"/,
+  )
+})
+
+test('the largest responses, and the refusal of larger ones, fit in a 1 GB heap', () => {
+  const script = `import { createAutomocker } from 'apollo-automock'
+    const schema = 'type T { id: ID!, next: T!, all: [T!]! } type Query { all: [T!]! }'
+    const attempt = (listLength, query) =>
+      createAutomocker({ schema, listLength }).execute(query).then(({ data }) => data.all.length, ({ message }) => message)
+    console.log(await attempt(499_000, '{ all { id } }'))
+    console.log(await attempt(600_000, '{ all { all { all { id } } } }'))
+    console.log(await attempt(100_000, '{ all ${'{ next '.repeat(90)} { id } ${'}'.repeat(90)} }'))`
+  const { stdout } = node(['--max-old-space-size=1024', '--input-type=module', '--eval', script])
+  expect(stdout).toMatch(/^499000\n.*limit of 1,000,000 values.*\n.*limit of 1,000,000 values/)
+})

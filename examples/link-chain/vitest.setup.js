@@ -1,0 +1,3 @@
+import { setupAutomocker } from 'apollo-automock/vitest'
+
+setupAutomocker({ schema: './schema.graphql' })

@@ -1,0 +1,98 @@
+// Usage: npm run test:compat -- [part of a name]
+// Installs the packed package into real projects, and runs the same tests on each stack.
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { createProject, installExample, pack, REPOSITORY, run } from '../workspace.js'
+import { COMMON_PACKAGES, STACKS } from './stacks.js'
+
+const tarball = pack()
+const summaryOf = (output) =>
+  /Tests +(.*)|# (pass \d+)|ℹ (pass \d+)/.exec(output).slice(1).find(Boolean)
+
+const checks = [
+  ...STACKS.map((stack) => [stack.name, () => testStack(stack)]),
+  ...['react', 'vue', 'link-chain', 'node-test'].map((name) => [
+    `The ${name} example`,
+    () => summaryOf(run(installExample(name, tarball), ['npm', 'test'])),
+  ]),
+  ["The README's test, installed from a git URL", testReadme],
+]
+for (const [name, check] of checks.filter(([name]) => name.includes(process.argv[2] ?? ''))) {
+  console.log(`${name}: ${check()}`)
+}
+
+function testStack({ name, packages, isolate = true, node }) {
+  const environment = 'jsdom' in packages ? 'jsdom' : 'happy-dom'
+  // Vitest 3 does not take the JSX runtime from a tsconfig that leaves the file out.
+  const jsx = packages.vitest.startsWith('3') && { esbuild: { jsx: 'automatic' } }
+  const project = (folder, settings) => ({
+    test: {
+      name: folder,
+      include: [`__tests__/${folder}/*.test.*`],
+      testTimeout: 60_000,
+      isolate,
+      ...settings,
+    },
+    ...jsx,
+  })
+  const projects = [
+    project('behaviour', { setupFiles: ['__tests__/setup.ts'] }),
+    project('components', { setupFiles: ['__tests__/components/setup.ts'], environment }),
+  ]
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    module: 'preserve',
+    target: 'es2023',
+    jsx: 'react-jsx',
+    types: ['node', 'vite/client'],
+  }
+  const folder = createProject(name, {
+    copy: ['__tests__', 'schema', 'factories'].map((path) => [path, path]),
+    files: {
+      'package.json': {
+        type: 'module',
+        devDependencies: { ...COMMON_PACKAGES, ...packages, 'apollo-automock': `file:${tarball}` },
+      },
+      'vitest.config.js': `export default ${JSON.stringify({ test: { projects } })}`,
+      'tsconfig.json': { compilerOptions, include: ['__tests__/types'] },
+    },
+  })
+  const withNode = node ? { PATH: installNode(node) } : {}
+  run(folder, ['npm', 'install', '--prefer-offline'], withNode)
+  run(folder, ['npx', 'tsc'], withNode)
+  return summaryOf(run(folder, ['npx', 'vitest', 'run'], { ...withNode, CI: 'true' }))
+}
+
+function installNode(major) {
+  const folder = createProject(`node ${major}`, {
+    files: { 'package.json': { dependencies: { node: String(major) } } },
+  })
+  run(folder, ['npm', 'install', '--prefer-offline'])
+  const bin = join(folder, 'node_modules/.bin')
+  if (!run(folder, ['node', '--version'], { PATH: bin }).startsWith(`v${major}.`))
+    throw new Error(`Node ${major} did not install.`)
+  return bin
+}
+
+/** Builds the project that the README describes, from the code blocks that name their file. */
+function testReadme() {
+  const blocks = readFileSync(join(REPOSITORY, 'README.md'), 'utf8').matchAll(
+    /```tsx?\n\/\/ (\S+\.tsx?)\n([^]*?)```/g,
+  )
+  const packages = {
+    ...STACKS[0].packages,
+    ...COMMON_PACKAGES,
+    'apollo-automock': `git+file://${REPOSITORY}`,
+  }
+  const folder = createProject('readme', {
+    copy: [['schema/graphql_introspection.json', 'schema/graphql_introspection.json']],
+    files: {
+      ...Object.fromEntries([...blocks].map(([, name, code]) => [name, code])),
+      'package.json': { type: 'module', devDependencies: packages },
+    },
+  })
+  run(folder, ['npm', 'install', '--prefer-offline'])
+  return summaryOf(run(folder, ['npx', 'vitest', 'run']))
+}

@@ -1,0 +1,15 @@
+// Runs the suite with its files and tests in several random orders, to show that none leans on another.
+import { spawnSync } from 'node:child_process'
+
+for (const seed of process.argv.length > 2 ? process.argv.slice(2) : [1, 2, 3]) {
+  const args = [
+    'vitest',
+    'run',
+    '--reporter=dot',
+    '--sequence.shuffle.files',
+    '--sequence.shuffle.tests',
+    `--sequence.seed=${seed}`,
+  ]
+  const { status } = spawnSync('npx', args, { stdio: 'inherit' })
+  if (status !== 0) process.exit(1)
+}
