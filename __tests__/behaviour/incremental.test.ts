@@ -67,7 +67,8 @@ describe.each(
     await expect
       .poll(() => graphQLErrorsOf(latest() ?? {}))
       .toEqual([{ message: 'No stock', path: ['book', 'stock'] }])
-    expect(latest().data.book.title).toBe('Emma')
+    // Apollo 3 merges the part's null over the object that it belongs to.
+    expect(latest().data.book?.title).toBe(isApollo3 ? undefined : 'Emma')
   })
 
   test.skipIf(isApollo3)('@stream sends the first items first', async () => {

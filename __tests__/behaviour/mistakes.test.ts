@@ -87,7 +87,7 @@ describe('a mistake in defaults', () => {
 
   test.each([
     ['TypeError', ({ self }) => self.cover.nothing.here],
-    ['ReferenceError', () => notDefined], // eslint-disable-line no-undef
+    ['ReferenceError', () => notDefined],
     ['AssertionError', () => expect(1).toBe(2)],
   ])('a function that throws a %s is a mistake', async (name, title) => {
     const m = mocker(library)

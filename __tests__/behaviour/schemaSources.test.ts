@@ -18,7 +18,7 @@ import {
   parse,
   printSchema,
 } from 'graphql'
-import { afterAll, describe, expect, test } from 'vitest'
+import { afterAll, describe, expect, test, vi } from 'vitest'
 import { mocker } from '../support'
 import { library } from './library'
 
@@ -155,6 +155,16 @@ describe('every form of a schema gives the same answers', () => {
     },
   )
 
+  test('a file in a legacy code page is read, with a warning', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    const path = file('legacy.graphql', Buffer.from('\n"Café" type Query { a: Int }', 'latin1'))
+    await mocker(path).data('{ a }')
+    expect(warn).toHaveBeenCalledExactlyOnceWith(
+      expect.stringMatching(/legacy.graphql" is not UTF-8.*line 2/),
+    )
+    warn.mockRestore()
+  })
+
   test('a file that has changed is read again', async () => {
     await mocker(file('changing.graphql', 'type Query { a: Int }')).data('{ a }')
     expect(await mocker(file('changing.graphql', 'type Query { b: Int }')).data('{ b }')).toEqual({
@@ -176,6 +186,7 @@ describe('a file that is no schema gets a message with its name and the cause', 
     ['blank.graphql', ' \n# nothing\n', /is empty/],
     ['cut.json', jsonText.slice(0, 5000), /not valid JSON.*truncated/],
     ['cut-large.json', JSON.stringify(largeJson).slice(0, -30_000), /not valid JSON.*truncated/],
+    ['banner.json', `> npm run schema\n${jsonText}`, /not valid JSON/],
     ['cut.graphql', library.slice(0, 300), /not valid SDL at line \d+.*truncated/],
     [
       'cut-large.graphql',

@@ -142,6 +142,8 @@ test.each(['real', 'fake'])('a badge follows live updates, with %s timers', asyn
   await updates.trigger({ userUpdates: { user: { fullname: 'New Name' } } })
   expect(screen.getByTestId('badge').textContent).toBe('New Name')
   unmount()
+  // Apollo 3 unsubscribes from a timer within a timer, which a fake clock puts a millisecond later.
+  if (timers === 'fake') await vi.advanceTimersByTimeAsync(1)
   await waitForGraphQLIdle()
   expect(updates.closed()).toBe(true)
 })

@@ -1,6 +1,5 @@
 import { gql, InMemoryCache } from '@apollo/client/core'
 import { useApolloClient, useMutation, useQuery } from '@apollo/client/react'
-import { MockedProvider } from '@apollo/client/testing/react'
 import { fireEvent, render, screen, within } from '@testing-library/react'
 import { userEvent } from '@testing-library/user-event'
 import {
@@ -15,6 +14,9 @@ import { describe, expect, test } from 'vitest'
 import { TicketDocument } from '../../schema/operations'
 import { isApollo3 } from '../support'
 import { TicketDetail } from './app'
+
+const testingModule = isApollo3 ? '@apollo/client/testing' : '@apollo/client/testing/react'
+const { MockedProvider } = await import(/* @vite-ignore */ testingModule)
 
 describe('AutomockProvider', () => {
   const detail = (props) => (

@@ -62,7 +62,9 @@ function testStack({ name, packages, isolate = true, node }) {
   const withNode = node ? { PATH: installNode(node) } : {}
   run(folder, ['npm', 'install', '--prefer-offline'], withNode)
   run(folder, ['npx', 'tsc'], withNode)
-  return summaryOf(run(folder, ['npx', 'vitest', 'run'], { ...withNode, CI: 'true' }))
+  return summaryOf(
+    run(folder, ['npx', 'vitest', 'run', '--reporter=dot'], { ...withNode, CI: 'true' }),
+  )
 }
 
 function installNode(major) {

@@ -5,7 +5,7 @@ const react18 = { react: '18.3.1', 'react-dom': '18.3.1', '@types/react': '18' }
 const react19 = { react: '19.3.1', 'react-dom': '19.3.1', '@types/react': '19' }
 const vitest3 = { vitest: '3.2.7', vite: '7.3.8' }
 const vitest4 = { vitest: '4.1.12', vite: '8.4.4' }
-const vitest5 = { vitest: '5.1.2', vite: '8.4.4' }
+const vitest5 = { vitest: '5.1.2', vite: '8.4.4', '@types/node': '24' }
 const jsdom = { jsdom: '29.1.1' }
 const happyDom = { 'happy-dom': '21.0.4' }
 

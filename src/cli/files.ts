@@ -8,7 +8,7 @@ import type { Dictionary } from '../support/values'
 
 export function readText(path: string, what: string): string {
   try {
-    return decodeText(readFileSync(path === '-' ? 0 : path))
+    return decodeText(readFileSync(path === '-' ? 0 : path), `${what} "${path}"`)
   } catch (error) {
     const isMissing = (error as NodeJS.ErrnoException).code === 'ENOENT'
     throw new Error(

@@ -159,7 +159,8 @@ export class Exchange {
   }
 
   drop(): void {
-    if (this.end('cancelled')) this.sink.drop?.(this.call.entry.kind)
+    // The state stays, since a failed test's report tells how things stood when the test ended.
+    if (this.end(this.call.state)) this.sink.drop?.(this.call.entry.kind)
   }
 
   private answer(): void {

@@ -1,4 +1,4 @@
-import { messageOf, mistake } from '../../support/errors'
+import { messageOf, mistake, warn } from '../../support/errors'
 import { MAX_SCHEMA_BYTES } from '../../support/limits'
 import { nodeModules } from '../../support/platform'
 import { suggest } from '../../support/suggest'
@@ -53,14 +53,21 @@ export function checkSchemaSize(bytes: number, origin: string): void {
 }
 
 /** Decodes UTF-8 or UTF-16, with or without a byte-order mark. */
-export function decodeText(bytes: Buffer): string {
+export function decodeText(bytes: Buffer, origin: string): string {
   const [first, second] = bytes
   const isBigEndian = (first === 0xfe && second === 0xff) || (first === 0 && second !== 0)
   const isLittleEndian = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0)
   if (isBigEndian || isLittleEndian) {
     return new TextDecoder(isBigEndian ? 'utf-16be' : 'utf-16le').decode(bytes)
   }
-  return bytes.toString('utf8').replace(/^\uFEFF/, '')
+  const text = bytes.toString('utf8').replace(/^\uFEFF/, '')
+  // No refusal, since such characters are nearly always in descriptions, where they do no harm.
+  const unreadable = text.indexOf('\uFFFD')
+  if (unreadable >= 0 && !bytes.includes('\uFFFD')) {
+    const line = text.slice(0, unreadable).split('\n').length
+    warn(`${origin} is not UTF-8: a character in line ${line} cannot be read. Save it as UTF-8.`)
+  }
+  return text
 }
 
 function readFile({ fs }: NodeModules, file: string): SchemaFile {
@@ -77,7 +84,7 @@ function readFile({ fs }: NodeModules, file: string): SchemaFile {
   if (latest?.origin === origin && latest.bytes.equals(bytes)) return latest
   const isLargeJson = bytes.length > LARGE_JSON && bytes.toString('latin1', 0, 1) === '{'
   const json = isLargeJson ? parseIntrospectionLazily(bytes, origin) : undefined
-  if (!json) return { origin, content: decodeText(bytes) }
+  if (!json) return { origin, content: decodeText(bytes, origin) }
   latest = { origin, bytes, content: json }
   return latest
 }

@@ -107,11 +107,13 @@ function interpretText(content: string, origin: string): unknown {
         'The download probably met a login or error page.',
     )
   }
-  if (!/^(?:\{\s*(?:["}]|$)|\[)/.test(text)) return content
+  const isJson =
+    /^(?:\{\s*(?:["}]|$)|\[)/.test(text) || /"__schema"\s*:\s*\{/.test(text.slice(0, 1000))
+  if (!isJson) return content
   try {
     return JSON.parse(text)
   } catch (error) {
-    const advice = /[}\]]\s*$/.test(text.slice(-100))
+    const advice = /[}\]`]\s*$/.test(text.slice(-100))
       ? 'Was it truncated or edited?'
       : 'It was probably truncated.'
     throw mistake(`${origin} is not valid JSON: ${messageOf(error)}. ${advice}`)
