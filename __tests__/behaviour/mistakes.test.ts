@@ -203,6 +203,7 @@ test.each([
   [(m) => m.mockGraphQLType('Bok', {}), 'Did you mean "Book"?'],
   [(m) => m.getGraphQLMockCalls('mutaton', 'X'), 'Did you mean "mutation"?'],
   [(m) => m.generateObjectData('Book', {}, { dept: 1 }), 'Did you mean "depth"?'],
+  [(m) => m.createMockClient({ lnik: m.link }), 'Did you mean "link"?'],
   [() => list(-1), 'list() takes a whole number'],
 ])('a wrong option or argument is refused (%#)', (call, message) => {
   expect(() => call(mocker(library))).toThrow(message)

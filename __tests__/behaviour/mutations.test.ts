@@ -188,6 +188,72 @@ describe('creating and deleting', () => {
   })
 })
 
+describe('a mutation without an id', () => {
+  const schema = `type User { id: ID!, login: String!, age: Int! } input Fields { login: String, age: Int, fancy: Int }
+    type Query { users: [User!]! }
+    type Mutation {
+      updateUsers(where: Fields!, data: Fields!): [User!]!, updateUser(where: Fields, data: Fields!): User
+      deleteUser(login: String!): User, deleteUsers(where: Fields!): Int!, login(login: String!, password: String!): User!
+    }`
+  const User = [
+    { id: 1, login: 'ada', age: 30 },
+    { id: 2, login: 'grace', age: 40 },
+    { id: 3, login: 'mary', age: 40 },
+  ]
+
+  test.each([
+    [
+      'updateUsers(where: { age: 40 }, data: { age: 41 }) { id }',
+      [{ id: '2' }, { id: '3' }],
+      'ada 30,grace 41,mary 41',
+    ],
+    [
+      'updateUser(where: { login: "mary" }, data: { login: "m" }) { id }',
+      { id: '3' },
+      'ada 30,grace 40,m 40',
+    ],
+    [
+      'updateUser(where: { login: "nobody" }, data: { age: 1 }) { id }',
+      null,
+      'ada 30,grace 40,mary 40',
+    ],
+    [
+      'updateUser(where: { fancy: 1 }, data: { age: 1 }) { age }',
+      { age: 1 },
+      'ada 30,grace 40,mary 40',
+    ],
+    ['updateUser(data: { age: 1 }) { age }', { age: 1 }, 'ada 30,grace 40,mary 40'],
+    ['deleteUser(login: "grace") { id }', { id: '2' }, 'ada 30,mary 40'],
+    ['deleteUsers(where: { age: 40 })', expect.any(Number), 'ada 30'],
+    ['login(login: "grace", password: "") { id }', { id: '2' }, 'ada 30,grace 40,mary 40'],
+    ['login(login: "other", password: "") { id }', { id: '1' }, 'ada 30,grace 40,mary 40'],
+  ])('%s touches just the rows that it picks', async (call, result, rows) => {
+    const m = mocker(schema, { data: { User } })
+    expect((await m.data(`mutation { result: ${call} }`)).result).toEqual(result)
+    expect(
+      m.store
+        .list('User')
+        .map(({ login, age }) => `${login} ${age}`)
+        .join(),
+    ).toBe(rows)
+  })
+
+  test('finds a generated object by `where`, or makes one that matches', async () => {
+    const m = mocker(schema)
+    const update = async (login) =>
+      (
+        await m.data(
+          `mutation { updateUser(where: { login: "${login}" }, data: { age: 1 }) { id login age } }`,
+        )
+      ).updateUser
+    const [first] = (await m.data('{ users { id login } }')).users
+    expect([await update(first.login), await update('new')]).toMatchObject([
+      { ...first, age: 1 },
+      { login: 'new', age: 1 },
+    ])
+  })
+})
+
 describe('the conventions of other servers', () => {
   test('Django', async () => {
     const m = mocker(`

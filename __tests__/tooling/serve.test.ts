@@ -140,6 +140,7 @@ test('a subscription can be triggered', async () => {
   })
   await expect.poll(() => heard.events).toEqual([data])
   expect(data.ticketUpdates.ticket.title).toBe('Live')
+  expect(log).toContain('subscription TicketUpdates { ticketId: "7" }: open')
   heard.stop()
 })
 

@@ -1,7 +1,7 @@
 import type { SchemaModel, TypeInfo } from '../schema/model'
 import { captureSite, mistake, mistakeIn, type CallSite } from '../support/errors'
 import { checkOption } from '../support/suggest'
-import { isRecord, show } from '../support/values'
+import { isRecord, show, tagOf } from '../support/values'
 import type { RegisteredFactory } from './backend'
 import { Checker } from './given/check'
 import { describeWrongLeaf, toScalar } from './given/leaves'
@@ -40,7 +40,12 @@ export function readFactories(
   factories: Factories | undefined,
   role: FactoryRole,
 ): Map<TypeInfo, RegisteredFactory> {
-  checkOption('factories', factories, isRecord(factories), 'an object of type names or file paths')
+  checkOption(
+    'factories',
+    factories,
+    isRecord(factories) || tagOf(factories) === 'Module',
+    'an object of type names or file paths',
+  )
   const registered = new Map<TypeInfo, RegisteredFactory>()
   const site = captureSite()
   for (const [key, value] of Object.entries(factories ?? {})) {

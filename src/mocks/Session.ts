@@ -30,8 +30,8 @@ export class Session implements ExchangeHost {
   readonly calls: Call[] = []
   readonly exchanges = new Set<Exchange>()
   isPaused = false
-  /** Told of each call when it ends. */
-  onCallEnd: ((call: Call) => void) | undefined
+  /** Told of each call when it ends, and of a subscription also when it opens. */
+  onCall: ((call: Call) => void) | undefined
 
   constructor(
     readonly settings: SessionSettings,
@@ -54,6 +54,7 @@ export class Session implements ExchangeHost {
       call.answerer = incoming.scope?.answererFor(call) ?? this.takeMock(call)
       if (!call.answerer && call.entry.kind !== 'subscription') this.noteUnmocked(call)
       exchange.start(this.delayFor(call))
+      if (call.state === 'open') this.onCall?.(call)
     } catch (error) {
       exchange.reject(error)
     }
@@ -62,7 +63,7 @@ export class Session implements ExchangeHost {
 
   forget(exchange: Exchange): void {
     this.exchanges.delete(exchange)
-    this.onCallEnd?.(exchange.call)
+    this.onCall?.(exchange.call)
   }
 
   resume(failure: NetworkFailure | undefined): void {

@@ -30,6 +30,14 @@ export function checkKeys(owner: string, options: unknown, known: readonly strin
   }
 }
 
+/** As `checkKeys`, for options that another library owns and may add to: only typos are refused. */
+export function refuseNearMisses(owner: string, options: object, known: readonly string[]): void {
+  const others = Object.keys(options ?? {}).filter(
+    (key) => !known.includes(key) && !nearMiss(key, known),
+  )
+  checkKeys(owner, options, [...known, ...others])
+}
+
 /** Refuses an option's value unless it is absent or valid. */
 export function checkOption(name: string, value: unknown, valid: boolean, expected: string): void {
   if (value === undefined || valid) return

@@ -10,10 +10,10 @@ import { readFactories, type Factories } from '../../data/readFactories'
 import type { Answerer, Scope } from '../../mocks/Call'
 import { readFailure, readSomeErrors } from '../../mocks/inputs'
 import type { ErrorsInput, NetworkFailure } from '../../mocks/types'
-import { checkKeys } from '../../support/suggest'
+import { refuseNearMisses } from '../../support/suggest'
 import { isError } from '../../support/values'
 import type { Automocker, MockClient, MockClientOptions } from '../api'
-import { createClient } from '../apollo/client'
+import { CLIENT_OPTIONS, createClient } from '../apollo/client'
 import { isApollo3 } from '../apollo/installed'
 import { createLink } from '../apollo/link'
 import { coreOf } from '../Core'
@@ -62,12 +62,6 @@ const OWN_PROPS = (
   'showWarnings addTypename'
 ).split(' ')
 
-const CLIENT_PROPS = (
-  'cache link defaultOptions defaultContext localState resolvers typeDefs devtools connectToDevTools ' +
-  'dataMasking documentTransform incrementalHandler queryDeduplication assumeImmutableResults ' +
-  'ssrMode ssrForceFetchDelay clientAwareness enhancedClientAwareness experiments'
-).split(' ')
-
 /**
  * An ApolloProvider whose client is answered by the automocker.
  *
@@ -90,7 +84,7 @@ export function AutomockProvider(props: AutomockProviderProps): ReactElement {
 }
 
 function clientFor(props: AutomockProviderProps): MockClient {
-  checkKeys('<AutomockProvider>', props, [...OWN_PROPS, ...CLIENT_PROPS])
+  refuseNearMisses('<AutomockProvider>', props, [...OWN_PROPS, ...CLIENT_OPTIONS])
   const core = coreOf(props.automocker ?? getAutomocker())
   const { model, ids } = core.settings
   const forced = forcedAnswerer(props)
@@ -100,7 +94,7 @@ function clientFor(props: AutomockProviderProps): MockClient {
     answererFor: (call) => forced ?? mocks.take(call),
   }
   const options = Object.entries(props).filter(
-    ([name, value]) => CLIENT_PROPS.includes(name) && value !== undefined,
+    ([name, value]) => !OWN_PROPS.includes(name) && value !== undefined,
   )
   return createClient(core, createLink(core, scope), Object.fromEntries(options))
 }

@@ -26,7 +26,7 @@ export class Context {
     const core = coreOf(this.automocker)
     core.parent = undefined
     const { calls } = core.session
-    core.session.onCallEnd = (call) => {
+    core.session.onCall = (call) => {
       log(`${name && `[${name}] `}${describeCall(call)}`)
       this.collectMistakes()
       const oldest =

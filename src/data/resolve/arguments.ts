@@ -119,7 +119,12 @@ export interface Filter {
   isComplete: boolean
 }
 
-export function filterOf(backend: Backend, ref: FieldRef, type: TypeInfo): Filter {
+export function filterOf(
+  backend: Backend,
+  ref: FieldRef,
+  type: TypeInfo,
+  entries = entriesOf(ref.inputFor(type)),
+): Filter {
   const isSet = ([name, value]: [string, unknown]): boolean =>
     value !== null && !PAGING_ARGUMENTS.has(name) && !isOrderingArgument(name)
   const isDefault = (name: string): boolean =>
@@ -127,7 +132,7 @@ export function filterOf(backend: Backend, ref: FieldRef, type: TypeInfo): Filte
   const tests: ((object: StoredObject) => boolean)[] = []
   let isComplete = true
 
-  for (const [name, value] of entriesOf(ref.inputFor(type)).filter(isSet)) {
+  for (const [name, value] of entries.filter(isSet)) {
     const leaf = type.field(name)?.type.isLeaf ? type.field(name) : undefined
     const field = leaf ?? relationNamedBy(type, name) ?? type.field(name)
     // A list of values for a single field means any of them.

@@ -1,5 +1,4 @@
 import {
-  intentOf,
   isAffectedRowsField,
   isErrorField,
   isSuccessField,
@@ -14,6 +13,7 @@ import {
 } from '../../schema/conventions/objects'
 import type { FieldInfo } from '../../schema/model'
 import { mix } from '../../support/hash'
+import { own } from '../../support/values'
 import type { Backend, FieldRecipe } from '../backend'
 import { valueFactoryOf } from '../given/factories'
 import { fakeLeaf, generateValue, recipeOf } from '../given/generateValue'
@@ -25,6 +25,8 @@ import { defaultRef, type FieldRef } from '../store/refs'
 import { keysFromId } from './arguments'
 import { pagingValue } from './connections'
 import { cut, fromRows, withCreated } from './rows'
+
+const NO_ERROR = { Boolean: false, Int: 0, String: '' }
 
 /** A field's value when nobody gave one: by convention if there is one, else by chance. */
 export function generateField(backend: Backend, object: StoredObject, ref: FieldRef): Value {
@@ -41,7 +43,8 @@ export function generateField(backend: Backend, object: StoredObject, ref: Field
   }
   if (!type.isLeaf) {
     if (connectionAt(field)) return pageOf(backend, object, ref)
-    const hasRows = backend.settings.rows.size > 0 && !makesNewObject(object, ref)
+    // A mutation that picks no row gets a new object, or its input would change some row at random.
+    const hasRows = backend.settings.rows.size > 0 && !mutationAt(object, ref)
     const rows = hasRows ? fromRows(backend, object, ref) : undefined
     if (rows !== undefined)
       return Array.isArray(rows) ? cut(withoutDeleted(rows), ref.args, true) : rows
@@ -54,12 +57,6 @@ export function generateField(backend: Backend, object: StoredObject, ref: Field
 
 function withoutDeleted(rows: Value[]): Value[] {
   return rows.filter((row) => !objectIn(row)?.deleted)
-}
-
-function makesNewObject(object: StoredObject, ref: FieldRef): boolean {
-  const mutation = mutationAt(object, ref)
-  const verb = mutation && intentOf(mutation.field).verb
-  return mutation !== undefined && (verb === undefined || verb === 'create' || verb === 'copy')
 }
 
 function conventionalValue(
@@ -112,8 +109,9 @@ function isErrorTypeField(field: FieldInfo): boolean {
 function payloadValue(backend: Backend, payload: StoredObject, field: FieldInfo): Value {
   if (isSuccessField(field)) return true
   if (isErrorField(field) && backend.settings.nullFields.has('errors')) {
-    if (field.type.name === 'Boolean' && !field.isList && field.wrapping.nonNull) return false
-    return emptyValue(field)
+    const mustBeGenerated = backend.settings.nullFields.has(field.name)
+    if (!field.wrapping.nonNull || field.isList || mustBeGenerated) return emptyValue(field)
+    return own(NO_ERROR, field.type.name)
   }
   const subjectField = subjectOf(payload.place!.ref.field, payload.type)
   if (!subjectField || field === subjectField) return successValueOf(field)

@@ -32,6 +32,7 @@ import {
 } from '../store/objects'
 import type { FieldRef } from '../store/refs'
 import { compositeKeys, entriesOf, fieldValues, findId, keysFromId } from './arguments'
+import { pickedBy } from './picks'
 
 /** Gives the object, or the list, whose ids a field's arguments name. */
 export type Lookup = (demand?: Demand) => Value
@@ -58,15 +59,23 @@ export function findLookup(
   const namings = canBeEntity(type) ? namingsOf(owner, ref, type) : []
   if (namings.length === 0) return undefined
   const place = placeOf(owner, ref)
-  if (holdsMany(field)) return listLookup(backend, place, type, namings)
+  if (holdsMany(field))
+    return listLookup(backend, place, type, namings) ?? pickLookup(backend, place, type)
 
   const found = identify(backend, namings, type)
-  if (!found) return undefined
+  if (!found) return pickLookup(backend, place, type)
   return (demand) => {
     const wanted = demand?.type && demand.type !== found.type ? demand.type : undefined
     const identity = wanted ? identify(backend, namings, type, wanted) : found
     return identity && lookUp(backend, place, identity, demand !== undefined)
   }
+}
+
+function pickLookup(backend: Backend, { owner, ref }: Place, type: TypeInfo): Lookup | undefined {
+  const mutation = ref.field.wrapping.item?.item ? undefined : mutationAt(owner, ref)
+  const picked = mutation && pickedBy(backend, mutation, type)
+  if (!picked || holdsMany(ref.field)) return picked && (() => picked)
+  return (demand) => picked[0] ?? (demand || ref.field.wrapping.nonNull ? undefined : null)
 }
 
 function namingsOf(owner: StoredObject, ref: FieldRef, type: TypeInfo): Naming[] {

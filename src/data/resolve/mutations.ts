@@ -18,7 +18,7 @@ import { write } from '../given/Writer'
 import { objectIn, type StoredObject, type Value } from '../store/objects'
 import { defaultRef, wildcardRef, type FieldRef } from '../store/refs'
 import { compositeKeys, entriesOf, fieldValues, findId, keysFromId } from './arguments'
-import { describedBy, findMatch } from './search'
+import { pickedBy } from './picks'
 
 /** Does to the store what the mutation would have done, given that it returned `result`. */
 export function applyMutation(backend: Backend, ref: FieldRef, result: Value): void {
@@ -46,14 +46,17 @@ function applyInput(backend: Backend, ref: FieldRef, subject: StoredObject, inde
   const { type } = subject
   const { verb, named } = intentOf(ref.field)
   const input = ref.inputFor(type)
-  const namesIds = targetIds(ref, type).length > 0
+  const namesIds = targetIds(ref, type).length > 0 || input.selectors.size > 0
   const isForOther = isAboutAnotherType(ref.field, type)
   // `addComment(postId, input): Post` describes the comment, not the post.
-  if (isForOther && namesIds) return
+  if ((isForOther && namesIds) || (verb === 'signIn' && subject.isDataRow)) return
   // A single input describes one item of a returned list, unless ids pick them all.
   if (index > 0 && !input.batch && !namesIds) return
 
   const item = input.batch?.[index]
+  // An object that was made up to be the one that `where` picks must match it.
+  if (targetIds(ref, type).length === 0)
+    copyInput(backend, subject, { ...input, values: input.selectors })
   const copied = copyInput(backend, subject, input) + (item ? copyInput(backend, subject, item) : 0)
   const isCreated = verb === 'create' || verb === 'copy'
   const joinsRows = backend.isClosed(type)
@@ -109,10 +112,7 @@ function targetsOf(backend: Backend, ref: FieldRef, type: TypeInfo): StoredObjec
       .filter((found) => found && (!backend.isClosed(type) || backend.tables.known(type, found)))
       .map((found) => entityFor(backend, type, found!))
   }
-  if (intentOf(ref.field).verb === 'update') return []
-  const { values, identifies } = describedBy(backend, ref, type)
-  const match = identifies ? findMatch(backend, backend.tables.all(type), values) : undefined
-  return match ? [match] : []
+  return pickedBy(backend, ref, type) ?? []
 }
 
 /** `removeUser(id)` deletes a user, but `removeUser(groupId, userId)` only ends a membership. */

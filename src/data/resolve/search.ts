@@ -22,7 +22,7 @@ export function describedBy(backend: Backend, ref: FieldRef, type: TypeInfo) {
   return { values, identifies: type.isEntity && isComplete && [...values.keys()].some(canIdentify) }
 }
 
-export function findMatch(
+function findMatch(
   backend: Backend,
   objects: readonly StoredObject[],
   values: Map<FieldInfo, Value>,
