@@ -133,6 +133,29 @@ describe('connections', () => {
     })
   })
 
+  test('given nodes and edges agree, and a promise of more counts in the total', async () => {
+    mockGraphQLResult('Page', {
+      tickets: {
+        edges: [{ cursor: 'x' }, { cursor: 'y' }],
+        nodes: lettered(2),
+        pageInfo: { hasNextPage: true },
+      },
+    })
+    expect(await page('first: 2')).toMatchObject({ titles: 'ab', endCursor: 'y', totalCount: 3 })
+  })
+
+  test('a cursor holds its place after its row has left the filter', async () => {
+    const { execute, store } = getAutomocker().fork({
+      data: { Ticket: lettered(3).map((row) => ({ ...row, state: 'NEW' })) },
+    })
+    const first = await page('state: NEW, first: 2', execute)
+    store.set('Ticket', first.nodes[1].id, { state: 'CLOSED' })
+    expect(await page(`state: NEW, after: "${first.endCursor}"`, execute)).toMatchObject({
+      titles: 'c',
+      totalCount: 2,
+    })
+  })
+
   test('`items` with a `nextToken` page to an end', async () => {
     const m = mocker(
       'type T { id: ID! } type ModelTConnection { items: [T]!, nextToken: String } type Query { listTs(limit: Int, nextToken: String): ModelTConnection }',

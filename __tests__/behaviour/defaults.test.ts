@@ -106,6 +106,41 @@ describe('defaults', () => {
     )
   })
 
+  test('an alias of __typename picks the member', async () => {
+    const blocks = [{ kind: 'Quote' }, { kind: 'Chart' }]
+    expect(await answer('{ blocks { kind: __typename } }', { blocks })).toEqual({ blocks })
+  })
+
+  test('an item without an id is never one that the list names, or one that was deleted', async () => {
+    const m = mocker(library)
+    const books = async () => (await m.data('{ books { id title } }')).books
+    let known = await books()
+    for (const title of ['First new', 'Second new']) {
+      m.mockGraphQLResult('books', { books: [{ title }, ...known] }, { times: 1 })
+      const [added, ...rest] = await books()
+      expect([rest, idsOf(known).includes(added.id)]).toEqual([known, false])
+      known = [added, ...rest]
+    }
+    await m.data(`mutation { deleteBook(id: ${known[0].id}) { success } }`)
+    m.store.set('Query', '', { books: list(5) })
+    expect(new Set([known[0].id, ...idsOf(await books())]).size).toBe(6)
+  })
+
+  test('a live mock keeps its objects through a deletion', async () => {
+    const m = mocker(library)
+    m.mockGraphQLResult('books', { books: [{ title: 'A' }, { title: 'B' }] })
+    const before = await m.data('{ books { id title } }')
+    await m.data(`mutation { deleteBook(id: ${before.books[0].id}) { success } }`)
+    expect(await m.data('{ books { id title } }')).toEqual(before)
+  })
+
+  test('items follow the ids that were asked for', async () => {
+    const { books } = await answer('{ books(ids: [2, 3]) { id } }', {
+      books: [{ id: 2 }, { title: 'x' }],
+    })
+    expect(idsOf(books)).toEqual(['2', '3'])
+  })
+
   test('a field that is not selected is stored', async () => {
     const m = mocker(library)
     m.mockGraphQLResult('First', {

@@ -156,6 +156,16 @@ describe('an invalid operation', () => {
       undefined,
       /Cannot spread fragment "A" within itself/,
     ],
+    [
+      'query ($id: ID = 1) { book(id: $id) { id } }',
+      { id: null },
+      /null, which the argument "id" of book/,
+    ],
+    [
+      'query ($on: Boolean = true) { unread @include(if: $on) }',
+      { on: null },
+      /null, which the argument "if"/,
+    ],
     ['{ featured { ', undefined, /cannot be parsed: Syntax Error/],
     ['query A { unread } query B { unread }', undefined, /several operations \(A, B\)/],
   ])('%s is reported', async (operation, variables, message) => {

@@ -129,6 +129,32 @@ describe('the shapes of an update', () => {
     expect(m.store.get('Book', 1).title).toBe('Before')
   })
 
+  test('a delete that is mocked to return null deletes nothing', async () => {
+    const m = mocker(`${base} type Mutation { deleteUser(id: ID!): Boolean }`)
+    m.mockGraphQLResult('deleteUser', { deleteUser: null }, { errors: 'Denied' })
+    await m.execute('mutation { deleteUser(id: 2) }')
+    expect(await m.data('{ user(id: 2) { id } }')).toEqual({ user: { id: '2' } })
+  })
+
+  test("one root field's defaults do not hold back the next one's input", async () => {
+    const m = mocker(library)
+    m.mockGraphQLResult('renameBook', { a: { title: 'Mocked' } })
+    expect(
+      await m.data(
+        'mutation { a: renameBook(id: 1, title: "A") { title } b: renameBook(id: 1, title: "B") { title } }',
+      ),
+    ).toEqual({ a: { title: 'Mocked' }, b: { title: 'B' } })
+  })
+
+  test('a `<type>Id` variable does not turn a create into an update', async () => {
+    const m = mocker(`${base} type Mutation { createUser(name: String, bossId: ID): User! }`)
+    const { createUser } = await m.data(
+      'mutation ($userId: ID) { createUser(name: "New", bossId: $userId) { id boss { id } } }',
+      { userId: '1' },
+    )
+    expect([createUser.id === '1', createUser.boss.id]).toEqual([false, '1'])
+  })
+
   test('a payload is not kept', async () => {
     const m = mocker(library)
     const update = 'mutation { updateBook(id: 1, input: {}) { success errors { message } } }'
@@ -193,6 +219,7 @@ describe('a mutation without an id', () => {
     type Query { users: [User!]! }
     type Mutation {
       updateUsers(where: Fields!, data: Fields!): [User!]!, updateUser(where: Fields, data: Fields!): User
+      updateUserByLogin(login: String!, patch: Fields!): User, upsertUser(where: Fields!, create: Fields!, update: Fields!): User
       deleteUser(login: String!): User, deleteUsers(where: Fields!): Int!, login(login: String!, password: String!): User!
     }`
   const User = [
@@ -223,6 +250,21 @@ describe('a mutation without an id', () => {
       'ada 30,grace 40,mary 40',
     ],
     ['updateUser(data: { age: 1 }) { age }', { age: 1 }, 'ada 30,grace 40,mary 40'],
+    [
+      'updateUserByLogin(login: "grace", patch: { login: "g" }) { id }',
+      { id: '2' },
+      'ada 30,g 40,mary 40',
+    ],
+    [
+      'upsertUser(where: { login: "ada" }, create: { age: 1 }, update: { age: 2 }) { id }',
+      { id: '1' },
+      'ada 2,grace 40,mary 40',
+    ],
+    [
+      'upsertUser(where: { login: "new" }, create: { age: 1 }, update: { age: 2 }) { age }',
+      { age: 1 },
+      'ada 30,grace 40,mary 40,new 1',
+    ],
     ['deleteUser(login: "grace") { id }', { id: '2' }, 'ada 30,mary 40'],
     ['deleteUsers(where: { age: 40 })', expect.any(Number), 'ada 30'],
     ['login(login: "grace", password: "") { id }', { id: '2' }, 'ada 30,grace 40,mary 40'],
@@ -324,6 +366,16 @@ describe('the conventions of other servers', () => {
     expect(
       await m.data('{ todos(where: { done: { _eq: true } }) { title } todos_by_pk(id: 1) { id } }'),
     ).toEqual({ todos: [{ title: 'b' }], todos_by_pk: null })
+  })
+
+  test('Strapi', async () => {
+    const m =
+      mocker(`type Article { title: String } type ArticleEntity { id: ID, attributes: Article } type ArticleEntityResponse { data: ArticleEntity }
+      input ArticleInput { title: String } type Query { article(id: ID): ArticleEntityResponse } type Mutation { updateArticle(id: ID!, data: ArticleInput!): ArticleEntityResponse }`)
+    await m.data('mutation { updateArticle(id: 1, data: { title: "New" }) { data { id } } }')
+    expect(await m.data('{ article(id: 1) { data { id attributes { title } } } }')).toEqual({
+      article: { data: { id: '1', attributes: { title: 'New' } } },
+    })
   })
 
   test('union results', async () => {

@@ -190,6 +190,27 @@ describe('data rows', () => {
     expect(['1', '2']).toContain(featured.editor.id)
   })
 
+  test('are filtered and cut beside `ids` too', async () => {
+    const m = mocker(library, { data })
+    expect([
+      await listed(m, '(ids: [2, 3], genre: CRIME)'),
+      await listed(m, '(ids: [3, 1], limit: 1)'),
+    ]).toEqual([['3'], ['3']])
+  })
+
+  test('gain no object from an id that an input mentions, and a result union says NotFound', async () => {
+    const m = mocker(
+      `${library} type NotFound { message: String } union Found = Author | NotFound extend type Query { find(id: ID!): Found! }`,
+      { data },
+    )
+    await m.data('mutation { updateBook(id: 1, input: { authorId: 77 }) { success } }')
+    expect(
+      await m.data(
+        '{ author(id: 77) { id } a: find(id: 9) { __typename } b: find(id: 1) { __typename } }',
+      ),
+    ).toEqual({ author: null, a: { __typename: 'NotFound' }, b: { __typename: 'Author' } })
+  })
+
   test('follow creation, change and deletion, and come back after a reset', async () => {
     const m = mocker(library, { data })
     const { createBook } = await m.data(
@@ -233,6 +254,12 @@ describe('store.*', () => {
     m.store.set('Query', '', { books: [{ id: 1 }, { id: 2 }] })
     await m.data('mutation { deleteBook(id: 1) { success } }')
     expect(await m.data('{ books(genre: CRIME) { id } }')).toEqual({ books: [{ id: '2' }] })
+  })
+
+  test('a list that is set for any arguments is paged by them', async () => {
+    const m = mocker(library)
+    m.store.set('Query', '', { books: [1, 2, 3, 4].map((id) => ({ id })) })
+    expect(idsOf((await m.data('{ books(limit: 2, offset: 1) { id } }')).books)).toEqual(['2', '3'])
   })
 
   test('refuses what the schema does not allow, and changes nothing', () => {

@@ -128,6 +128,8 @@ describe('generated values', () => {
       '{ a: t(id: 1) { ownerId owner { id } } b: t(id: 2) { owner { id } } }',
     )
     expect([a.ownerId, b.owner.id]).toEqual([a.owner.id, '9'])
+    expect(m.store.set('T', 2, { owner: { id: 6 } }).ownerId).toBe('6')
+    expect(m.store.set('T', 2, { ownerId: 7 }).owner.id).toBe('7')
   })
 
   test('a locale changes the language', async () => {

@@ -86,6 +86,8 @@ export class Request {
 export interface Shape {
   /** The fields selected under this response key, else those selected under this field name. */
   select(type: TypeInfo, key: string): readonly SelectedField[]
+  /** Whether the key is an alias of `__typename`. */
+  isTypename(type: TypeInfo, key: string): boolean
   keys(type: TypeInfo): string[]
 }
 

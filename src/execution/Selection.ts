@@ -1,4 +1,5 @@
 import {
+  GraphQLNonNull,
   Kind,
   valueFromAST,
   valueFromASTUntyped,
@@ -13,6 +14,7 @@ import type { Request, SelectedField, Shape } from '../data/backend'
 import { defaultRef, fieldRef, type FieldRef } from '../data/store/refs'
 import { isMutationType } from '../schema/conventions/mutations'
 import type { FieldInfo, TypeInfo } from '../schema/model'
+import { mistake } from '../support/errors'
 import { getOrCreate } from '../support/memo'
 import { own, put, type Dictionary } from '../support/values'
 import { TYPENAME, variablesIn } from './documents'
@@ -65,6 +67,12 @@ export class Selection implements Shape {
     const byKey = fields.filter(({ responseKey }) => responseKey === key)
     const found = byKey.length > 0 ? byKey : fields.filter(({ name }) => name === key)
     return found.filter((planned): planned is PlannedField & SelectedField => !!planned.field)
+  }
+
+  isTypename(type: TypeInfo, key: string): boolean {
+    return this.forType(type).fields.some(
+      (it) => it.responseKey === key && it.name === '__typename',
+    )
   }
 
   keys(type: TypeInfo): string[] {
@@ -176,6 +184,12 @@ export class PlannedField {
           ? own(variables, given.name.value)
           : given &&
             valueFromAST(given, type, Object.assign(Object.create(null) as Dictionary, variables))
+      const hasNull =
+        value === undefined &&
+        [...this.variables].some((it) => own(variables, it) === null) &&
+        given?.kind !== Kind.VARIABLE
+      if ((given && hasNull) || (value === null && type instanceof GraphQLNonNull))
+        throw nullArgument(name, this.name)
       if (value !== undefined) put(args, name, value)
       else if (defaultValue !== undefined) put(args, name, defaultValue)
     }
@@ -183,9 +197,16 @@ export class PlannedField {
   }
 }
 
+// Validation lets a nullable variable with a default stand where null is not allowed.
+function nullArgument(name: string, owner: string): Error {
+  return mistake(`a variable is null, which the argument "${name}" of ${owner} does not allow.`)
+}
+
 function isIncluded(node: SelectionNode, scope: PlanScope): boolean {
   if (!node.directives?.length || !scope.conditions) return true
   const condition = (name: string): unknown => directiveValues(node, name, scope)?.if
+  if (condition('skip') === null || condition('include') === null)
+    throw nullArgument('if', '@skip or @include')
   return condition('skip') !== true && condition('include') !== false
 }
 

@@ -145,6 +145,7 @@ class Run {
       return group === FAILED && !field.wrapping.nonNull ? null : group
     }
 
+    database.request.given.clear()
     const ref = planned.refFor(database.request)
     // Counted per field and arguments, so that other mutations before it do not change its result.
     const root = database.newRoot(field.parent, database.state.count(`mutation ${ref.key}`))

@@ -5,6 +5,7 @@ import { isError, own, type Dictionary } from '../../support/values'
 import type { Backend, Demand, SelectedField, Shape } from '../backend'
 import { objectIn, View, type StoredObject, type Value } from '../store/objects'
 import { wildcardRef, type FieldRef } from '../store/refs'
+import { agreeingValue, partnerOf } from './foreignKeys'
 import { Materializer, type Spot } from './materialize'
 import { clearPage, clearPagesOf, keepAsWholeList } from './pages'
 import { fieldFor, givenKeys, joinPath, mergeShapes } from './shapes'
@@ -15,6 +16,7 @@ export class Writer extends Materializer {
     const { backend } = this
     const object = objectIn(target)!
     const shown = new Map<string, Value>()
+    object.describedBy = this.author
     const keys = givenKeys(partial)
     const isNewPage = object.role === 'page' && keys.some((key) => isPageList(object, key, shape))
     if (isNewPage) clearPage(backend, object)
@@ -66,6 +68,13 @@ export class Writer extends Materializer {
 
 /** Stores a value that has been materialised. Errors are remembered for this request alone. */
 export function write(backend: Backend, object: StoredObject, ref: FieldRef, value: Value): void {
+  writeField(backend, object, ref, value)
+  const partner = isError(value) ? undefined : partnerOf(ref.field)
+  const agreeing = partner && agreeingValue(backend, object, partner, value)
+  if (agreeing !== undefined) writeField(backend, object, wildcardRef(partner!), agreeing)
+}
+
+function writeField(backend: Backend, object: StoredObject, ref: FieldRef, value: Value): void {
   const { request, tables } = backend
   const isWholeList = Array.isArray(value) && connectionAt(ref.field) !== undefined
   const wrapping = isWholeList ? LIST : ref.field.wrapping

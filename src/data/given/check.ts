@@ -82,8 +82,11 @@ export class Checker {
     shape: Shape | undefined,
     path: string,
   ): readonly TypeInfo[] {
-    const typename = partial.__typename
-    if (typename !== undefined) return [this.member(type, typename, joinPath(path, '__typename'))]
+    const isAlias = (key: string): boolean =>
+      !!shape && type.members().some((member) => shape.isTypename(member, key))
+    const typenameKey =
+      partial.__typename === undefined ? givenKeys(partial).find(isAlias) : '__typename'
+    if (typenameKey) return [this.member(type, partial[typenameKey], joinPath(path, typenameKey))]
     if (!type.isAbstract) return [type]
 
     const keys = givenKeys(partial)

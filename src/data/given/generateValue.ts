@@ -1,4 +1,3 @@
-import { foreignKeyOf, relationOfForeignKey } from '../../schema/conventions/objects'
 import { scalarKindOf } from '../../schema/conventions/scalars'
 import type { FieldInfo, TypeInfo, Wrapping } from '../../schema/model'
 import { mistakeIn } from '../../support/errors'
@@ -17,6 +16,7 @@ import {
 } from '../store/objects'
 import type { FieldRef } from '../store/refs'
 import { addLayer, hasUserValues, runValueFactory, valueFactoryOf } from './factories'
+import { partnerOf } from './foreignKeys'
 import { childAt } from './identity'
 import { describeWrongLeaf, toLeaf } from './leaves'
 import { generatedMember } from './members'
@@ -42,7 +42,7 @@ function newRecipe(settings: Settings, field: FieldInfo): FieldRecipe {
       kind === 'void' ||
       // A token for ever would send an app that loads every page into a loop.
       /^next_?(?:page_?)?(?:token|cursor)$/i.test(name),
-    isLinked: (type.isLeaf ? relationOfForeignKey(field) : foreignKeyOf(field)) !== undefined,
+    isLinked: partnerOf(field) !== undefined,
     isId: name === 'id' || name === '_id',
   }
 }

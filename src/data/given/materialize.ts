@@ -37,9 +37,9 @@ export interface Spot {
   shape: Shape | undefined
   path: string
   underlying: Underlying
+  /** The objects that other items of its list are. */
+  taken?: () => ReadonlySet<StoredObject | undefined>
 }
-
-const nothing: Underlying = () => undefined
 
 /**
  * Turns checked values that a user gave into stored values: it finds or makes the object that each
@@ -102,7 +102,7 @@ export abstract class Materializer {
     }
 
     const keys = this.keysIn(type, partial, spot)
-    if (!keys) return underlying() ?? childAt(backend, place, type, partial)
+    if (!keys) return underlying() ?? this.newObject(type, partial, spot)
     if (keys.includes(undefined)) return childAt(backend, place, type, partial, keys)
     const kept = this.keepsUnderlying ? underlying() : undefined
     return kept ?? entityFor(backend, type, keys, place, partial)
@@ -132,11 +132,13 @@ export abstract class Materializer {
     const { place, type, shape, path } = spot
     const length = lengthOf(given, seedOf(place))
     this.backend.request.countItems('given', length)
-    // Beside items that name their ids, an underlying item could turn out to be one of them.
-    const namesIds = given.some(
-      (item) => viewedObject(item) ?? (isRecord(item) && this.keysIn(type, item, spot, true)),
-    )
-    const below = once(() => (namesIds ? undefined : spot.underlying({})))
+    const below = once(() => {
+      const items = spot.underlying({})
+      return Array.isArray(items) ? (items as Value[]).filter((item) => this.mayDescribe(item)) : []
+    })
+    // No two items that leave their ids open may be one object, nor one that another item names.
+    const named = new Set(type.isLeaf ? [] : given.flatMap((item) => this.namedBy(item, spot)))
+    const taken = once(() => new Set([...named, ...below().map(objectIn)]))
     return Array.from({ length }, (_, index) =>
       this.value(given[index], {
         place: itemPlace(place, index),
@@ -144,11 +146,44 @@ export abstract class Materializer {
         wrapping: spot.wrapping.item!,
         shape,
         path: joinPath(path, index),
-        underlying: namesIds
-          ? nothing
-          : () => (Array.isArray(below()) ? (below() as Value[])[index] : undefined),
+        underlying: () => (named.has(objectIn(below()[index])!) ? undefined : below()[index]),
+        taken,
       }),
     )
+  }
+
+  /** A deleted object comes back only for the live mock that had described it. */
+  private mayDescribe(value: Value): boolean {
+    const object = objectIn(value)
+    return !object?.deleted || object.describedBy === this.author
+  }
+
+  /** The object generated for a spot, or if that one is spoken for, one from a place beside it. */
+  private newObject(type: TypeInfo, partial: Dictionary, { place, taken }: Spot): StoredObject {
+    let object = childAt(this.backend, place, type, partial)
+    for (let attempt = 1; taken?.().has(object) || !this.mayDescribe(object); attempt++) {
+      const other = childAt(this.backend, itemPlace(place, -attempt), type, partial)
+      // A factory that pins ids has no other object to give.
+      if (other.place?.path.endsWith(`.${-attempt}`) !== true) break
+      object = other
+    }
+    return object
+  }
+
+  /** The known objects that a list item names by id. */
+  private namedBy(item: unknown, { type, shape }: Spot): StoredObject[] {
+    const existing = viewedObject(item)
+    if (existing || !isRecord(item)) return existing ? [existing] : []
+    const { tables, settings } = this.backend
+    return tables.typesWithin(type).flatMap((member) => {
+      const keys = member.keyFields.map((field) => {
+        const key = givenKeys(item).find(
+          (candidate) => fieldFor(member, candidate, shape) === field,
+        )
+        return key === undefined ? undefined : toLeaf(settings.ids, field, item[key])
+      })
+      return (member.isEntity && !keys.includes(undefined) && tables.find(member, keys)) || []
+    })
   }
 
   private memberFor(partial: Dictionary, spot: Spot): TypeInfo {
@@ -163,17 +198,15 @@ export abstract class Materializer {
     return member
   }
 
-  /** The key values that a partial gives, if any. With `peek`, only whether it gives some. */
-  private keysIn(type: TypeInfo, partial: Dictionary, spot: Spot, peek = false): Keys | undefined {
+  /** The key values that a partial gives, if any. */
+  private keysIn(type: TypeInfo, partial: Dictionary, spot: Spot): Keys | undefined {
     const { keyFields } = type
-    if (peek && type.isAbstract) return partial.id === undefined ? undefined : []
     if (keyFields.length === 0) return undefined
     const keys: unknown[] = keyFields.map(() => undefined)
     for (const key of givenKeys(partial)) {
       const field = fieldFor(type, key, spot.shape)
       let value = partial[key]
       if (!field || !keyFields.includes(field)) continue
-      if (peek) return keys
       if (typeof value === 'function') {
         const path = joinPath(spot.path, key)
         const draft = childAt(this.backend, spot.place, type)
@@ -184,6 +217,10 @@ export abstract class Materializer {
       keys[keyFields.indexOf(field)] = toLeaf(this.backend.settings.ids, field, value)
     }
     return keys.some((key) => key !== undefined) ? keys : undefined
+  }
+
+  protected get author(): object {
+    return this.source.site ?? this.source
   }
 
   protected checker(): Checker {

@@ -55,16 +55,25 @@ export function keepAsWholeList(backend: Backend, page: StoredObject): void {
   )
   const nodes = isFirstPage && !ref.isWildcard ? givenNodes(backend, page) : undefined
   if (!nodes) return
-  const given = (object: StoredObject | undefined, name: string | undefined): Value => {
-    const field = name ? object?.type.field(name) : undefined
-    return field && backend.readGiven(object!, defaultRef(field))
-  }
-  const total = given(page, connectionOf(page.type)!.total?.name)
-  const hasMore = given(objectIn(given(page, 'pageInfo')), 'hasNextPage') === true
-  if (hasMore || (total as number) > nodes.length) return
+  const total = givenField(backend, page, connectionOf(page.type)!.total?.name)
+  if (promisesMore(backend, page) || (total as number) > nodes.length) return
   backend.tables.write(
     holder,
     ref.list,
     nodes.filter((node) => !isError(node)),
   )
+}
+
+export function promisesMore(backend: Backend, page: StoredObject): boolean {
+  const pageInfo = objectIn(givenField(backend, page, 'pageInfo'))
+  return givenField(backend, pageInfo, 'hasNextPage') === true
+}
+
+function givenField(
+  backend: Backend,
+  object: StoredObject | undefined,
+  name: string | undefined,
+): Value {
+  const field = name ? object?.type.field(name) : undefined
+  return field && backend.readGiven(object!, defaultRef(field))
 }

@@ -22,6 +22,7 @@ export function mergeShapes(candidates: readonly (Shape | undefined)[]): Shape |
   if (shapes.length < 2) return shapes[0]
   return {
     select: (type, key) => shapes.flatMap((shape) => shape.select(type, key)),
+    isTypename: (type, key) => shapes.some((shape) => shape.isTypename(type, key)),
     keys: (type) => shapes.flatMap((shape) => shape.keys(type)),
   }
 }

@@ -4,6 +4,7 @@ import {
   PAGING_ARGUMENTS,
   type Input,
 } from '../../schema/conventions/inputs'
+import { intentOf, isMutationType } from '../../schema/conventions/mutations'
 import {
   canBeEntity,
   holdsMany,
@@ -49,6 +50,13 @@ export function findId(
     if (typed !== undefined && !isRecord(typed)) return typed
   }
   return undefined
+}
+
+/** The `$userId` that names a root field's user. When one is being created, it names another. */
+export function idInVariables({ field, variables }: FieldRef, type: TypeInfo): unknown {
+  const { verb, named } = isMutationType(field.parent) ? intentOf(field) : {}
+  if (!variables || (verb === 'create' && named === type)) return undefined
+  return findTypedId(Object.entries(variables), type)
 }
 
 export function keysFromId(backend: Backend, type: TypeInfo, id: unknown): Keys | undefined {

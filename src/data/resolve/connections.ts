@@ -11,7 +11,7 @@ import { isCount } from '../../support/values'
 import type { Backend } from '../backend'
 import { generateList } from '../given/generateValue'
 import { toScalar } from '../given/leaves'
-import { givenNodes } from '../given/pages'
+import { givenNodes, promisesMore } from '../given/pages'
 import { nodeListWrapping } from '../given/shapes'
 import { objectIn, placeOf, StoredObject, type PageWindow, type Value } from '../store/objects'
 import { defaultRef, type FieldRef } from '../store/refs'
@@ -71,9 +71,18 @@ function pageCursor(backend: Backend, page: StoredObject, index: number): Value 
 
 function edgeValue(backend: Backend, edge: StoredObject, field: FieldInfo): Value {
   const nodeField = nodeFieldOf(edge.type)!
-  if (field === nodeField) return edge.node
+  if (field === nodeField)
+    return edge.node === undefined ? nodeGivenBeside(backend, edge) : edge.node
   if (field.name !== 'cursor' || !field.type.isLeaf || field.isList) return undefined
   return toScalar(field.type, cursorOf(backend.read(edge, defaultRef(nodeField))))
+}
+
+/** An edge that was given without a node has the one at its index in the given `nodes`. */
+function nodeGivenBeside(backend: Backend, edge: StoredObject): Value {
+  const { owner, index } = edge.place!
+  const nodesField = owner.role === 'page' ? connectionOf(owner.type)!.nodes : undefined
+  const nodes = nodesField && backend.readGiven(owner, defaultRef(nodesField))
+  return Array.isArray(nodes) ? nodes[index] : undefined
 }
 
 function edgeFor(page: StoredObject, field: FieldInfo, node: Value, index: number): StoredObject {
@@ -121,16 +130,21 @@ function windowOf(backend: Backend, page: StoredObject): PageWindow {
 function computeWindow(backend: Backend, page: StoredObject): PageWindow {
   const isLive = (item: Value): boolean => !(item instanceof StoredObject && item.deleted)
   const fixed = givenNodes(backend, page)?.filter(isLive)
-  if (fixed)
-    return { nodes: fixed, total: fixed.length, hasNextPage: false, hasPreviousPage: false }
+  if (fixed) {
+    const total = fixed.length + Number(promisesMore(backend, page))
+    return { nodes: fixed, total, hasNextPage: false, hasPreviousPage: false }
+  }
 
   const { args } = page.paging!.ref
   const after = AFTER_ARGUMENTS.map((name) => args[name]).find(Boolean)
-  const items = wholeList(backend, page, [after, args.before].filter(Boolean))
+  const cursors = [after, args.before].filter(Boolean)
+  const matching = wholeList(backend, page, cursors)
+  const { items, strays } = withStrayRows(backend, page, matching, cursors)
+  const isShown = (item: Value): boolean => isLive(item) && !strays.includes(item)
   const start = after ? items.findLastIndex((item) => cursorOf(item) === after) + 1 : 0
   const before = args.before ? items.findIndex((item) => cursorOf(item) === args.before) : -1
-  const liveBefore = (index: number): number => items.slice(0, index).filter(isLive).length
-  const live = backend.tables.hasDeletions ? items.filter(isLive) : items
+  const liveBefore = (index: number): number => items.slice(0, index).filter(isShown).length
+  const live = backend.tables.hasDeletions ? matching.filter(isLive) : matching
 
   let from = liveBefore(start) + (countArgument(args, OFFSET_ARGUMENTS) ?? 0)
   let to = before < 0 ? live.length : liveBefore(before)
@@ -142,6 +156,16 @@ function computeWindow(backend: Backend, page: StoredObject): PageWindow {
     hasNextPage: to < live.length,
     hasPreviousPage: from > 0 && live.length > 0,
   }
+}
+
+/** A cursor's row may have changed and left the filter. It still marks its place among the rest. */
+function withStrayRows(backend: Backend, page: StoredObject, items: Value[], cursors: unknown[]) {
+  const rows = cursors.length > 0 ? backend.tables.rowsOf(connectionOf(page.type)!.node) : []
+  const listed = new Set(rows.length > 0 ? items : [])
+  const strays: Value[] = rows.filter((row) => !listed.has(row) && cursors.includes(cursorOf(row)))
+  const merged = rows.filter((row) => listed.has(row) || strays.includes(row))
+  const areRows = strays.length > 0 && merged.length === items.length + strays.length
+  return { items: areRows ? merged : items, strays: areRows ? strays : [] }
 }
 
 function wholeList(backend: Backend, page: StoredObject, cursors: unknown[]): Value[] {

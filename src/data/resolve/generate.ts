@@ -3,26 +3,20 @@ import {
   isErrorField,
   isSuccessField,
   subjectOf,
+  succeedsWithNull,
   successValueOf,
 } from '../../schema/conventions/mutations'
-import {
-  connectionAt,
-  foreignKeyOf,
-  nodeFieldOf,
-  relationOfForeignKey,
-} from '../../schema/conventions/objects'
+import { connectionAt, nodeFieldOf } from '../../schema/conventions/objects'
 import type { FieldInfo } from '../../schema/model'
 import { mix } from '../../support/hash'
 import { own } from '../../support/values'
 import type { Backend, FieldRecipe } from '../backend'
 import { valueFactoryOf } from '../given/factories'
+import { agreeingValue, partnerOf } from '../given/foreignKeys'
 import { fakeLeaf, generateValue, recipeOf } from '../given/generateValue'
-import { entityFor } from '../given/identity'
-import { toScalar } from '../given/leaves'
 import { pageOf } from '../given/pages'
 import { mutationAt, objectIn, placeOf, type StoredObject, type Value } from '../store/objects'
 import { defaultRef, type FieldRef } from '../store/refs'
-import { keysFromId } from './arguments'
 import { pagingValue } from './connections'
 import { cut, fromRows, withCreated } from './rows'
 
@@ -93,17 +87,12 @@ function valueByRole(backend: Backend, object: StoredObject, ref: FieldRef): Val
   const { field } = ref
   if (object.isMutationRoot) {
     if (field.type.name === 'Boolean' && !field.isList) return true
-    return successValueOf(field) ?? (isErrorTypeField(field) ? emptyValue(field) : undefined)
+    return successValueOf(field) ?? (succeedsWithNull(field) ? emptyValue(field) : undefined)
   }
   if (object.isMutationPayload) return payloadValue(backend, object, field)
   return object.role === 'root' || object.role === 'payload'
     ? undefined
     : pagingValue(backend, object, ref)
-}
-
-/** A mutation that returns nothing but its errors, as in `saveUser: [UserError!]`. */
-function isErrorTypeField(field: FieldInfo): boolean {
-  return /Errors?$/.test(field.type.name) && field.type.kind === 'object'
 }
 
 function payloadValue(backend: Backend, payload: StoredObject, field: FieldInfo): Value {
@@ -127,17 +116,11 @@ function payloadValue(backend: Backend, payload: StoredObject, field: FieldInfo)
   return edge
 }
 
-/** Keeps `ownerId` and `owner.id` equal, whichever of them was given. */
+/** A generated `ownerId` follows `owner`, and `owner` follows a given `ownerId`. */
 function linkedValue(backend: Backend, object: StoredObject, field: FieldInfo): Value {
-  const relation = relationOfForeignKey(field)
-  if (relation) {
-    const related = backend.read(object, defaultRef(relation))
-    const id = objectIn(related)?.keys?.[0]
-    if (id !== undefined) return toScalar(field.type, id) ?? toScalar(field.type, String(id))
-    return related === null && !field.wrapping.nonNull ? null : undefined
-  }
-  const id = backend.readGiven(object, defaultRef(foreignKeyOf(field)!))
-  if (id === null) return field.wrapping.nonNull ? undefined : null
-  const keys = keysFromId(backend, field.type, id)
-  return keys && entityFor(backend, field.type, keys, placeOf(object, defaultRef(field)))
+  const partner = defaultRef(partnerOf(field)!)
+  const value = field.type.isLeaf
+    ? backend.read(object, partner)
+    : backend.readGiven(object, partner)
+  return agreeingValue(backend, object, field, value)
 }

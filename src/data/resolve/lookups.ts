@@ -11,6 +11,7 @@ import {
   holdsMany,
   isErrorType,
   itemTypeOf,
+  notFoundMemberOf,
   stemsOf,
 } from '../../schema/conventions/objects'
 import { stemOf } from '../../schema/conventions/words'
@@ -31,8 +32,17 @@ import {
   type Value,
 } from '../store/objects'
 import type { FieldRef } from '../store/refs'
-import { compositeKeys, entriesOf, fieldValues, findId, keysFromId } from './arguments'
+import {
+  compositeKeys,
+  entriesOf,
+  fieldValues,
+  filterOf,
+  idInVariables,
+  findId,
+  keysFromId,
+} from './arguments'
 import { pickedBy } from './picks'
+import { cut } from './rows'
 
 /** Gives the object, or the list, whose ids a field's arguments name. */
 export type Lookup = (demand?: Demand) => Value
@@ -118,8 +128,7 @@ function identify(
       const id = findId(ref.args, ref.inputFor(type), type, { plain: plain && allowPlain })
       if (id !== undefined) return id
     }
-    const variables = namings.at(-1)!.ref.variables
-    return variables && findTypedId(Object.entries(variables), type)
+    return idInVariables(namings.at(-1)!.ref, type)
   }
   const identity = (type: TypeInfo, id: unknown): Identity | undefined => {
     const keys =
@@ -158,8 +167,10 @@ function lookUp(
   const { owner, ref } = place
   const mutation = mutationAt(owner, ref)
   const creates = mutation !== undefined && intentOf(mutation.field).verb === 'create'
-  if (!isDemanded && !creates && !ref.field.wrapping.nonNull && isGone(backend, type, keys)) {
-    return null
+  if (!isDemanded && !creates && isGone(backend, type, keys)) {
+    const notFound = notFoundMemberOf(ref.field.type)
+    if (notFound) return childAt(backend, place, notFound)
+    if (!ref.field.wrapping.nonNull) return null
   }
   const object = entityFor(backend, type, keys, place)
   if (mutation || !ref.field.hasArguments) return object
@@ -169,7 +180,10 @@ function lookUp(
 }
 
 function isGone(backend: Backend, type: TypeInfo, keys: Keys): boolean {
-  return backend.tables.known(type, keys)?.deleted ?? backend.isClosed(type)
+  const object = backend.tables.known(type, keys)
+  if (object?.deleted || !backend.isClosed(type)) return object?.deleted ?? false
+  // An id that was merely mentioned, say in an input, adds no object to a closed type.
+  return !object || !(object.describedBy || backend.tables.isRow(object))
 }
 
 function listLookup(
@@ -204,8 +218,12 @@ function listLookup(
     .find((found) => found !== undefined) as unknown[] | undefined
   const identities = ids?.map(identityOf)
   if (!identities?.every((identity) => identity !== undefined)) return undefined
-  return (demand) =>
-    identities
+  return (demand) => {
+    const objects = identities
       .filter(({ type, keys }) => demand || !isGone(backend, type, keys))
       .map(({ type, keys }, index) => entityFor(backend, type, keys, itemPlace(place, index)))
+    if (demand || mutation || !backend.isClosed(type)) return objects
+    const matching = objects.filter(filterOf(backend, ref, type).matches)
+    return ref.field.isList ? cut(matching, ref.args, true) : matching
+  }
 }

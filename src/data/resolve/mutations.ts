@@ -1,4 +1,4 @@
-import { findTypedId, type Input } from '../../schema/conventions/inputs'
+import type { Input } from '../../schema/conventions/inputs'
 import {
   intentOf,
   isAboutAnotherType,
@@ -6,8 +6,9 @@ import {
   isErrorField,
   isSuccessField,
   subjectOf,
+  succeedsWithNull,
 } from '../../schema/conventions/mutations'
-import { isErrorType, nodeFieldOf } from '../../schema/conventions/objects'
+import { attributesFieldOf, isErrorType, nodeFieldOf } from '../../schema/conventions/objects'
 import { isIdName } from '../../schema/conventions/words'
 import type { FieldInfo, TypeInfo } from '../../schema/model'
 import { isError } from '../../support/values'
@@ -17,7 +18,14 @@ import { argumentToLeaf } from '../given/leaves'
 import { write } from '../given/Writer'
 import { objectIn, type StoredObject, type Value } from '../store/objects'
 import { defaultRef, wildcardRef, type FieldRef } from '../store/refs'
-import { compositeKeys, entriesOf, fieldValues, findId, keysFromId } from './arguments'
+import {
+  compositeKeys,
+  entriesOf,
+  fieldValues,
+  findId,
+  idInVariables,
+  keysFromId,
+} from './arguments'
 import { pickedBy } from './picks'
 
 /** Does to the store what the mutation would have done, given that it returned `result`. */
@@ -25,11 +33,11 @@ export function applyMutation(backend: Backend, ref: FieldRef, result: Value): v
   const returned = objectIn(result)
   const payload = returned?.role === 'payload' ? returned : undefined
   if (result === false || isError(result) || (returned && reportsFailure(backend, returned))) return
-  if (result === null && !ref.field.type.isLeaf && !isErrorType(ref.field.type)) return
+  if (result === null && !succeedsWithNull(ref.field)) return
 
   const subjects = payload ? subjectsOf(backend, ref, payload) : objectsIn(result)
   if (!subjects) return
-  if (payload) copyInput(backend, payload, ref.inputFor(payload.type), isOutcomeField)
+  if (payload) copyInput(backend, payload, ref.inputFor(payload.type).values, isOutcomeField)
 
   const { verb, named } = intentOf(ref.field)
   if (named && (verb === 'delete' || (verb === 'remove' && takesOnlyIdOf(ref, named)))) {
@@ -37,7 +45,7 @@ export function applyMutation(backend: Backend, ref: FieldRef, result: Value): v
   }
   const unreturned = verb === 'update' && named && !subjects.some(({ type }) => type === named)
   const existing = unreturned ? targetsOf(backend, ref, named) : []
-  for (const object of existing) copyInput(backend, object, ref.inputFor(object.type))
+  for (const object of existing) copyInput(backend, object, ref.inputFor(object.type).values)
   subjects.forEach((subject, index) => applyInput(backend, ref, subject, index))
 }
 
@@ -54,10 +62,14 @@ function applyInput(backend: Backend, ref: FieldRef, subject: StoredObject, inde
   if (index > 0 && !input.batch && !namesIds) return
 
   const item = input.batch?.[index]
+  const isExisting = subject.isDataRow || subject.createdAtVersion > 0
+  const holder = attributesOf(backend, subject) ?? subject
+  const copied = [item, (isExisting && input.ifExisting) || input].reduce(
+    (count, part) => count + (part ? copyInput(backend, holder, part.values) : 0),
+    0,
+  )
   // An object that was made up to be the one that `where` picks must match it.
-  if (targetIds(ref, type).length === 0)
-    copyInput(backend, subject, { ...input, values: input.selectors })
-  const copied = copyInput(backend, subject, input) + (item ? copyInput(backend, subject, item) : 0)
+  if (targetIds(ref, type).length === 0) copyInput(backend, holder, input.selectors)
   const isCreated = verb === 'create' || verb === 'copy'
   const joinsRows = backend.isClosed(type)
     ? isCreated || (!verb && !namesIds && copied > 0)
@@ -66,6 +78,11 @@ function applyInput(backend: Backend, ref: FieldRef, subject: StoredObject, inde
   if (subject.deleted) tables.setDeleted(subject, false)
   tables.addRow(subject)
   if (!subject.isDataRow) subject.createdAtVersion ||= tables.version
+}
+
+function attributesOf(backend: Backend, subject: StoredObject): StoredObject | undefined {
+  const field = attributesFieldOf(subject.type)
+  return field && objectIn(backend.read(subject, defaultRef(field)))
 }
 
 function applyDelete(
@@ -97,7 +114,7 @@ function targetIds(ref: FieldRef, type: TypeInfo): unknown[] {
   const id =
     findId(ref.args, input, type, { plain: !isAboutAnotherType(ref.field, type) }) ??
     findId(ref.args, input, type, { plain: true, many: true }) ??
-    findTypedId(Object.entries(ref.variables ?? {}), type)
+    idInVariables(ref, type)
   return [id ?? []].flat()
 }
 
@@ -168,13 +185,13 @@ function isOutcomeField(field: FieldInfo): boolean {
 function copyInput(
   backend: Backend,
   object: StoredObject,
-  input: Input,
+  input: Input['values'],
   isExcluded?: (field: FieldInfo) => boolean,
 ): number {
-  const values = [...fieldValues(backend, object.type, input.values)].filter(
+  const values = [...fieldValues(backend, object.type, input)].filter(
     ([field]) => !wasGiven(backend, object, field) && !isExcluded?.(field),
   )
-  for (const [field, value] of values) backend.tables.write(object, wildcardRef(field), value)
+  for (const [field, value] of values) write(backend, object, wildcardRef(field), value)
   return values.length
 }
 

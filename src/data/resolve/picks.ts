@@ -17,8 +17,8 @@ export function pickedBy(
   type: TypeInfo,
 ): StoredObject[] | undefined {
   const { verb, named } = intentOf(mutation.field)
-  if (verb === 'create' || verb === 'copy' || !type.isEntity) return undefined
-  const { selectors, values } = mutation.inputFor(type)
+  const { selectors, values, ifExisting } = mutation.inputFor(type)
+  if ((verb === 'create' && !ifExisting) || verb === 'copy' || !type.isEntity) return undefined
   const isClosed = backend.isClosed(type)
   const existing = (): StoredObject[] =>
     (isClosed ? backend.tables.rowsOf(type) : backend.tables.all(type)).filter((it) => !it.deleted)
@@ -37,5 +37,5 @@ export function pickedBy(
   const { isComplete, matches } = filterOf(backend, mutation, type, entries)
   if (!isComplete || entries.every(([, value]) => value === null)) return undefined
   const picked = existing().filter(matches)
-  return picked.length > 0 || isClosed ? picked : undefined
+  return picked.length > 0 || (isClosed && !ifExisting) ? picked : undefined
 }

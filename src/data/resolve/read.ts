@@ -59,7 +59,18 @@ function readRelation(
   const lookup = mayBeNamed ? findLookup(backend, object, ref) : undefined
   if (!lookup) {
     const written = writtenRelation(backend, object, ref)
-    if (Array.isArray(written)) return withCreated(backend, object, ref, written)
+    if (Array.isArray(written)) {
+      const items = withCreated(backend, object, ref, written)
+      // A list that was set for any arguments is the whole list, which these may page.
+      const isWhole = ref.field.isList && !object.written!.has(ref.key)
+      return isWhole
+        ? cut(
+            items.filter((item) => !isDeleted(item)),
+            ref.args,
+            true,
+          )
+        : items
+    }
     const isUsable =
       !demand || (written !== null && (!demand.type || objectIn(written)?.type === demand.type))
     if (written !== undefined && isUsable) return written

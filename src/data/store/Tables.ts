@@ -58,6 +58,10 @@ export class Tables {
     return [...this.rows].flatMap(([member, rows]) => (type.includes(member) ? [...rows] : []))
   }
 
+  isRow(object: StoredObject): boolean {
+    return this.rows.get(object.type)?.has(object) ?? false
+  }
+
   addRow(object: StoredObject): void {
     const rows = getOrCreate(this.rows, object.type, () => new Set<StoredObject>())
     if (rows.has(object)) return

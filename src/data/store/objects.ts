@@ -66,6 +66,8 @@ export class StoredObject {
   /** Made by a mutation that was then rejected, and not met since. */
   rolledBack = false
   isDataRow = false
+  /** The mock or call whose defaults last described it. */
+  describedBy: object | undefined
   /** The store's version when a mutation created it. */
   createdAtVersion = 0
   written: Map<string, Value> | undefined

@@ -19,12 +19,14 @@ export interface Input {
   selectors: Map<string, unknown>
   /** One input per object, when the field takes a list of them. */
   batch?: Input[]
+  /** The `update` of an upsert, which replaces its `create` when the object exists. */
+  ifExisting?: Input
 }
 
 const WRAPPER =
   /^(?:input|data|patch|set|object|attribute|attr|param|field|value|change|update|create|payload|opt|option|arg|record|dto)$/
 const SELECTOR = /^(?:where|filter|filter_by|condition|pk_column|by|lookup|key|selector)$/
-const IGNORED = /^(?:on_conflict|inc|append|prepend|delete_\w+|order|order_by|sort|sort_by)$/
+const IGNORED = /^(?:on_conflict|inc|append|prepend|delete_\w+|order|order_by|sort|sort_by|cursor)$/
 const OPERATORS = ['_eq', 'eq', 'equals', 'equalTo', 'exact', 'set', '_in', 'in']
 
 export const PAGE_SIZE_ARGUMENTS = ['first', 'limit', 'take']
@@ -40,13 +42,16 @@ export function isOrderingArgument(name: string): boolean {
 
 /** Unwraps `input`, `patch`, `_set`, `{ user: ... }` and the like around what describes `target`. */
 export function readInput(field: FieldInfo, args: Dictionary, target: TypeInfo): Input {
-  return collect(field.definition.args, args, target, true)
+  // `updateOrgBySlug` picks its object by the first `slug` in its arguments.
+  const pickedBy = /_by_(.+)$/.exec(snakeCase(field.name))?.[1]?.split('_and_')
+  return collect(field.definition.args, args, target, new Set(pickedBy), true)
 }
 
 function collect(
   definitions: readonly Definition[],
   given: Dictionary,
   target: TypeInfo,
+  selectorNames: Set<string>,
   isOutermost: boolean,
 ): Input {
   const input: Input = { values: new Map(), selectors: new Map() }
@@ -55,15 +60,23 @@ function collect(
     const value = own(given, definition.name)
     const type = getNamedType(definition.type)
     if (value === undefined) continue
-    if (!(type instanceof GraphQLInputObjectType)) input.values.set(definition.name, value)
-    else if (value !== null) nested.push({ definition, type, value })
+    if (!(type instanceof GraphQLInputObjectType)) {
+      const isSelector = selectorNames.size > 0 && selectorNames.delete(snakeCase(definition.name))
+      input[isSelector ? 'selectors' : 'values'].set(definition.name, value)
+    } else if (value !== null) nested.push({ definition, type, value })
   }
 
   for (const { definition, type, value } of nested) {
     const { name } = definition
     const stem = stemOf(name)
     const inner = (item: unknown): Input =>
-      collect(Object.values(type.getFields()), isRecord(item) ? item : {}, target, false)
+      collect(
+        Object.values(type.getFields()),
+        isRecord(item) ? item : {},
+        target,
+        selectorNames,
+        false,
+      )
 
     if (IGNORED.test(stem)) continue
     if (SELECTOR.test(stem)) {
@@ -80,6 +93,7 @@ function collect(
       : WRAPPER.test(stem) || isNamedForTarget || isOnlyObject
 
     if (!isWrapper) input.values.set(name, operand(value))
+    else if (name === 'update' && own(given, 'create')) input.ifExisting = inner(value)
     else if (Array.isArray(value)) input.batch ??= value.map(inner)
     else {
       const { values, selectors, batch } = inner(value)

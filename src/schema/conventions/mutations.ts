@@ -2,12 +2,13 @@ import { fact, getOrCreate } from '../../support/memo'
 import type { FieldInfo, TypeInfo } from '../model'
 import { argumentNames } from './inputs'
 import { canBeEntity, entityNamed, isErrorType, itemTypeOf, nodeFieldOf, stemsOf } from './objects'
+import { scalarKindOf } from './scalars'
 import { containsStem, snakeCase, stemOf } from './words'
 
 export type Verb = 'create' | 'copy' | 'update' | 'delete' | 'remove' | 'signIn'
 
 const VERBS: [Verb, RegExp][] = [
-  ['create', /^(?:create|add|insert|new|register|upsert|sign_?up)$/],
+  ['create', /^(?:create|add|insert|new|register|invite|upsert|sign_?up)$/],
   ['copy', /^(?:copy|clone|duplicate)$/],
   ['update', /^(?:update|edit|patch|change|modify|rename|set)$/],
   ['delete', /^(?:delete|destroy)$/],
@@ -36,7 +37,7 @@ export interface Intent {
 
 export const intentOf = fact((field: FieldInfo): Intent => {
   const stem = stemOf(field.name)
-    .replace(/_(?:by_(?:pk|id|node_id)|one|many|mutation)$/, '')
+    .replace(/_(?:by_\w+|one|many|mutation)$/, '')
     .replace(/(?:^|(?<=_))(?:bulk|batch|one|many)_/, '')
   const words = stem.split('_')
   const readings = [
@@ -138,3 +139,9 @@ export const isPayloadType = fact((type: TypeInfo): boolean => {
   if (!type.isEntity || /(?:Payload|Response|Result|Output)$/.test(type.name)) return true
   return type.fields().some(isSuccessField) && type.fields().some(isErrorField)
 })
+
+/** A mutation that returns nothing, or nothing but its errors, as in `saveUser: [UserError!]`. */
+export function succeedsWithNull({ type }: FieldInfo): boolean {
+  if (type.kind === 'scalar') return scalarKindOf(type) === 'void'
+  return type.kind === 'object' && /Errors?$/.test(type.name)
+}

@@ -102,6 +102,13 @@ export const goodMembersOf = fact((type: TypeInfo): readonly TypeInfo[] => {
   return [best, good, members].find((found) => found.length > 0) ?? []
 })
 
+/** The member with which a result union says that there is no such object. */
+export function notFoundMemberOf(type: TypeInfo): TypeInfo | undefined {
+  return type.kind === 'union'
+    ? type.members().find(({ name }) => /NotFound/.test(name))
+    : undefined
+}
+
 /** The relation that a name such as `ownerId`, `owner_id` or `labelIds` points at. */
 export function relationNamedBy(type: TypeInfo, name: string): FieldInfo | undefined {
   const [, base, plural] = /^(.+?)(?:Id|ID|_id)(s?)$/.exec(name) ?? []
@@ -133,3 +140,9 @@ export const listsWholeType = fact((field: FieldInfo): boolean => {
   const stem = stemOf(field.name).replace(/^(?:get_all|all|list|get)_|_(?:connection|list)$/g, '')
   return holdsMany(field) && stemsOf(itemTypeOf(field)).includes(stem)
 })
+
+/** Strapi and JSON:API keep an entity's own fields one level down, as `{ id, attributes }`. */
+export function attributesFieldOf(type: TypeInfo): FieldInfo | undefined {
+  const field = type.fieldNames().length <= 3 ? type.field('attributes') : undefined
+  return field?.type.kind === 'object' && !field.isList && !field.type.isEntity ? field : undefined
+}

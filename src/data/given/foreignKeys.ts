@@ -1,0 +1,33 @@
+import { foreignKeyOf, relationOfForeignKey } from '../../schema/conventions/objects'
+import type { FieldInfo } from '../../schema/model'
+import type { Backend } from '../backend'
+import { objectIn, placeOf, type StoredObject, type Value } from '../store/objects'
+import { defaultRef } from '../store/refs'
+import { entityFor } from './identity'
+import { toLeaf, toScalar } from './leaves'
+
+/** For `owner`, the field `ownerId`, and the other way round. */
+export function partnerOf(field: FieldInfo): FieldInfo | undefined {
+  return field.type.isLeaf ? relationOfForeignKey(field) : foreignKeyOf(field)
+}
+
+/** What `field` must hold to agree with its partner's value, or undefined if it cannot. */
+export function agreeingValue(
+  backend: Backend,
+  object: StoredObject,
+  field: FieldInfo,
+  partnerValue: Value,
+): Value {
+  if (partnerValue === null) return field.wrapping.nonNull ? undefined : null
+  if (field.type.isLeaf) {
+    const id = objectIn(partnerValue)?.keys?.[0]
+    return id === undefined
+      ? undefined
+      : (toScalar(field.type, id) ?? toScalar(field.type, String(id)))
+  }
+  if (partnerValue === undefined) return undefined
+  const key = toLeaf(backend.settings.ids, field.type.keyFields[0]!, partnerValue)
+  return key === undefined
+    ? undefined
+    : entityFor(backend, field.type, [key], placeOf(object, defaultRef(field)))
+}
