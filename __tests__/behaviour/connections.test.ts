@@ -156,6 +156,20 @@ describe('connections', () => {
     })
   })
 
+  test.each([
+    ['page: Int', 2],
+    ['page: Int = 0', 1],
+  ])('numbered pages work, with %s', async (argument, second) => {
+    const m = mocker(
+      `type T { id: ID! } type Ts { items: [T!]!, total: Int!, page: Int!, hasMore: Boolean! } type Query { ts(${argument}, pageSize: Int): Ts! }`,
+      { data: { T: list(7) } },
+    )
+    const { all, ts } = await m.data(
+      `{ all: ts { items { id } } ts(page: ${second}, pageSize: 3) { items { id } total page hasMore } }`,
+    )
+    expect(ts).toEqual({ items: all.items.slice(3, 6), total: 7, page: second, hasMore: true })
+  })
+
   test('`items` with a `nextToken` page to an end', async () => {
     const m = mocker(
       'type T { id: ID! } type ModelTConnection { items: [T]!, nextToken: String } type Query { listTs(limit: Int, nextToken: String): ModelTConnection }',

@@ -25,6 +25,10 @@ const firstFrame = ({ stack }) => stack.split('\n').find((line) => /^\s+at /.tes
 describe('a mistake in defaults', () => {
   const cases = [
     [
+      { data: {} },
+      'at data: Query has no field "data" (given {}). Defaults are the data itself: leave the "data" wrapper out.',
+    ],
+    [
       { books: [{ titel: 'x' }] },
       'at books.0.titel: Book has no field "titel" (given "x"). Did you mean "title"?',
     ],

@@ -279,7 +279,7 @@ describe('strictness', () => {
       (m) => m.mockGraphQLResult('query Book { unread }'),
     ],
     [
-      'a newer mock answered instead',
+      'another mock answered instead',
       (m) => [m.mockGraphQLResult(query), m.mockGraphQLResult(query)],
     ],
   ])('an unused mock is reported with why it missed: %s', async (reason, arrange) => {

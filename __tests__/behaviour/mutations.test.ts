@@ -204,6 +204,24 @@ describe('creating and deleting', () => {
     },
   )
 
+  test("a created object joins its holder's list, whether a mutation or an event made it", async () => {
+    const m =
+      mocker(`type Comment { id: ID! } type Task { id: ID!, comments: [Comment!]!, pinnedComments: [Comment!]! } type Query { task(id: ID!): Task }
+      type Mutation { addComment(taskId: ID!): Comment!, deleteComment(id: ID!): ID! } type Subscription { commentAdded(taskId: ID!): Comment! }`)
+    m.store.set('Task', 7, { comments: [] })
+    const { addComment } = await m.data('mutation { addComment(taskId: 7) { id } }')
+    const { commentAdded } = await m.data('subscription { commentAdded(taskId: 7) { id } }')
+    const { task, other } = await m.data(
+      '{ task(id: 7) { comments { id } pinnedComments { id } } other: task(id: 8) { comments { id } } }',
+    )
+    expect([task.comments, task.pinnedComments.length, other.comments.length]).toEqual([
+      [addComment, commentAdded],
+      2,
+      2,
+    ])
+    expect(await m.data('mutation { deleteComment(id: 4) }')).toEqual({ deleteComment: '4' })
+  })
+
   test('a delete payload holds the object and its id', async () => {
     const m = mocker(
       `${base} type P { user: User, deletedUserId: ID! } type Mutation { deleteUser(id: ID!): P }`,

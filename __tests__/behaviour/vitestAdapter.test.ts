@@ -73,6 +73,12 @@ describe('matchers', () => {
     expect(mock).not.toHaveBeenRequestedWith({ ticketId: '2' })
   })
 
+  test('refuse a variable that the document does not have, also when negated', () => {
+    expect(() => expect(TicketDocument).not.toHaveBeenRequestedWith({ tiketId: '7' })).toThrow(
+      'Did you mean "ticketId"?',
+    )
+  })
+
   test('fail with the calls that were made, and a diff', async () => {
     await execute(TicketDocument, { ticketId: '8' })
     expect(

@@ -51,6 +51,18 @@ describe('AutomockProvider', () => {
     expect(container.textContent).toBe(text)
   })
 
+  test('a mock that missed is reported like any other', async () => {
+    const automocker = getAutomocker().fork({ onUnusedMock: 'error' })
+    render(
+      detail({
+        automocker,
+        mocks: [{ request: { query: TicketDocument, variables: { ticketId: '8' } } }],
+      }),
+    )
+    await screen.findByRole('heading')
+    await expect(automocker.reset()).rejects.toThrow('ticketId was "7", not "8"')
+  })
+
   test('keeps its client across renders, and follows a change of scenario', async () => {
     const automocker = getAutomocker().fork()
     const scenario = (title) => detail({ automocker, types: { Ticket: { title } } })

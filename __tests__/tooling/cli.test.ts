@@ -110,6 +110,19 @@ describe('init', () => {
     expect(node([binary('vitest/vitest.mjs'), 'run'], { cwd }).stdout).toMatch(/Tests +1 passed/)
   })
 
+  test('tells a fresh Vite and React project what is left to do', () => {
+    const cwd = project({
+      'schema.graphql': sdl,
+      'package.json': '{ "dependencies": { "react": "19" } }',
+      'tsconfig.json': '{}',
+      'tsconfig.app.json': '{}',
+      'vite.config.ts': 'export default {}',
+    })
+    expect(cli('init', { cwd }).stdout).toMatch(
+      /--save-dev vitest jsdom @testing-library\/react[^]+run init again[^]+mergeConfig[^]+environment: 'jsdom'[^]+"include" in tsconfig\.app\.json/,
+    )
+  })
+
   test('overwrites nothing', () => {
     const cwd = project({
       'schema.graphql': sdl,

@@ -43,7 +43,7 @@ export interface AutomockerOptions {
   /** Whether nullable fields that nobody set come back null. `'never'` by default. */
   nulls?: 'never' | 'sometimes' | 'always'
   /** Type name to its rows. Such a type has no other objects. */
-  data?: Readonly<Record<string, readonly object[]>>
+  data?: Readonly<Record<string, readonly (object | undefined)[]>>
   /** Milliseconds, or `[min, max]`, before each answer. */
   delay?: Range
   /** React's `act` or the like. Triggers, releases and waits run inside it. */
@@ -177,7 +177,8 @@ function checkNullField(model: SchemaModel, name: string): void {
 
 function readRows(model: SchemaModel, ids: Ids, data: AutomockerOptions['data']) {
   const rows = new Map<TypeInfo, readonly Dictionary[]>()
-  for (const [name, partials] of Object.entries(data ?? {})) {
+  for (const [name, given] of Object.entries(data ?? {})) {
+    const partials = Array.from(given, (row) => (row === undefined ? {} : row))
     const type = model.require(name, 'The option "data"')
     if (type.kind !== 'object' || type.rootKind()) {
       throw mistake(

@@ -4,6 +4,7 @@ import { loadModel, type FieldInfo, type SchemaModel } from '../schema/model'
 import type { Command } from './command'
 import { readText } from './files'
 import { findSchema } from './findSchema'
+import { nextSteps } from './nextSteps'
 
 export const init: Command = {
   help: `Usage: apollo-automock init [schema]
@@ -37,9 +38,7 @@ the usual names, such as schema.graphql and graphql.schema.json.`,
     create(setupFile, setupText(paths, extension, usesReact))
     if (example) create(`factories/${example.parent.name}.${extension}`, factoryText(example))
 
-    console.log(
-      `\nAdd this to the "test" section of your Vitest config:\n\n  setupFiles: ['./${setupFile}'],\n`,
-    )
+    console.log(`\n${nextSteps(setupFile, manifest).join('\n\n')}\n`)
   },
 }
 
@@ -65,7 +64,10 @@ function exampleField(model: SchemaModel): FieldInfo | undefined {
         field.type.name === 'String' && !field.isList && !field.parent.keyFields.includes(field),
     )
   return (
-    fields.find(({ name }) => /^(?:name|title|first_?name|full_?name)$/i.test(name)) ?? fields[0]
+    // A person's generated name and email agree, which a factory for one of them would spoil.
+    fields.find(({ name }) => /^(?:title|description|bio)$/.test(name)) ??
+    fields.find(({ name, parent }) => name === 'name' && parent.name !== 'User') ??
+    fields[0]
   )
 }
 

@@ -1,5 +1,5 @@
 import { separateOperations, type DocumentNode } from 'graphql'
-import { toDocument } from '../execution/documents'
+import { operationsOf, toDocument } from '../execution/documents'
 import { findDefinition } from '../execution/Operation'
 import { AUTOMOCKER_FLAGS, AUTOMOCKER_HELP, automockerFromFlags } from './automockerFlags'
 import { flag, integerFlag, UsageError, type Command } from './command'
@@ -55,5 +55,8 @@ Examples:
 
 function readOperation(file: string, name: string | undefined): DocumentNode {
   const document = toDocument(readText(file, 'The --operation file'))
+  if (!name && operationsOf(document).length > 1) {
+    throw new UsageError(`"${file}" holds several operations. Pick one with --name.`)
+  }
   return separateOperations(document)[findDefinition(document, name).name?.value ?? '']!
 }

@@ -3,6 +3,7 @@ import { Request, type RegisteredFactory, type Settings, type Shape } from '../d
 import type { Database } from '../data/Database'
 import { Checker } from '../data/given/check'
 import { runPending, Writer } from '../data/given/Writer'
+import { noteEvent } from '../data/resolve/creation'
 import { applyMutation } from '../data/resolve/mutations'
 import { View, type StoredObject } from '../data/store/objects'
 import { isMutationType } from '../schema/conventions/mutations'
@@ -102,10 +103,15 @@ class Run {
     const { database, builder } = this
     const { operation, defaults } = this.question
     const root = operation.kind === 'query' ? database.queryRoot : this.eventRoot(selection)
-    if (!defaults) return builder.object(root, selection)
-    const view = this.writer.object(root, defaults as Dictionary, operation.shape)
+    const target = defaults
+      ? this.writer.object(root, defaults as Dictionary, operation.shape)
+      : root
     runPending(database)
-    return builder.object(view, selection)
+    const data = builder.object(target, selection)
+    const [event] = operation.kind === 'subscription' ? selection.forType(root.type).fields : []
+    if (event?.field && builder.errors.length === 0)
+      noteEvent(database, root, event.refFor(database.request))
+    return data
   }
 
   mutate(

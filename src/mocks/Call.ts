@@ -4,6 +4,7 @@ import type { IncrementalFormat } from '../execution/incremental'
 import type { Operation } from '../execution/Operation'
 import type { AutomockError, CallSite } from '../support/errors'
 import type { Dictionary, Range } from '../support/values'
+import type { Expectation } from './report'
 import type { MockCall, NetworkFailure } from './types'
 
 /** A request as a transport hands it over. */
@@ -34,6 +35,7 @@ export interface Sink {
 /** Mocks that hold for some requests only, such as those from under one React provider. */
 export interface Scope {
   typeMocks: readonly RegisteredFactory[]
+  expectations: readonly Expectation[]
   answererFor(call: Call): Answerer | undefined
 }
 

@@ -12,6 +12,7 @@ import {
   type Range,
 } from '../support/values'
 import type { Answerer, Call, Reply } from './Call'
+import type { Expectation } from './report'
 import { matchesTarget, type CallTarget } from './targets'
 import type { MockOptions } from './types'
 import { findMismatch } from './variables'
@@ -34,7 +35,7 @@ export function checkVariableNames({ document, label }: CallTarget, matcher: unk
   throw mistakeIn({ label }, '', `there is no variable "${unknown}".${suggest(unknown, declared)}`)
 }
 
-export class Mock implements Answerer {
+export class Mock implements Answerer, Expectation {
   site = captureSite()
   readonly delay: Range | undefined
   hold: Answerer['hold']
@@ -46,7 +47,6 @@ export class Mock implements Answerer {
     private readonly settings: Settings,
     readonly target: CallTarget,
     private readonly options: MockOptions,
-    /** How many calls had been made before it was set up. */
     readonly callsBefore: number,
   ) {
     this.delay = options.delay
@@ -70,6 +70,10 @@ export class Mock implements Answerer {
 
   reply(variables: Dictionary): Reply | Promise<Reply> {
     return replyWith(this.content, variables)
+  }
+
+  get isUnused(): boolean {
+    return this.calls.length === 0 && !this.isRemoved
   }
 
   accepts(call: Call): boolean {

@@ -6,11 +6,11 @@ import { describeOperation, operationFor } from '../execution/Operation'
 import { mistake, warn, type AutomockError } from '../support/errors'
 import { hashText, mix, pickInRange } from '../support/hash'
 import { isRecord, show, snapshot, type Range } from '../support/values'
-import type { Answerer, Call, Incoming, Sink } from './Call'
+import type { Answerer, Call, Incoming, Scope, Sink } from './Call'
 import { Exchange, type ExchangeHost } from './Exchange'
 import type { Mock } from './Mock'
 import { Pacer, type Act } from './Pacer'
-import { describeMiss } from './report'
+import { describeMiss, type Expectation } from './report'
 import type { MockCall, NetworkFailure } from './types'
 
 export type Strictness = 'ignore' | 'warn' | 'error'
@@ -29,6 +29,7 @@ export class Session implements ExchangeHost {
   readonly mocks: Mock[] = []
   readonly calls: Call[] = []
   readonly exchanges = new Set<Exchange>()
+  private readonly scopes = new Set<Scope>()
   isPaused = false
   /** Told of each call when it ends, and of a subscription also when it opens. */
   onCall: ((call: Call) => void) | undefined
@@ -46,6 +47,7 @@ export class Session implements ExchangeHost {
     const call = this.logCall(incoming, () => this.pacer.perform(() => exchange.release(true)))
     const exchange: Exchange = new Exchange(this, call, incoming, sink)
     this.exchanges.add(exchange)
+    if (incoming.scope) this.scopes.add(incoming.scope)
     try {
       const { document, operationName, variables } = incoming
       if (isRecord(variables)) call.entry.variables = snapshot({ ...variables })
@@ -75,8 +77,9 @@ export class Session implements ExchangeHost {
     }
   }
 
-  unusedMocks(): Mock[] {
-    return this.mocks.filter((mock) => mock.calls.length === 0 && !mock.isRemoved)
+  unusedMocks(): Expectation[] {
+    const scoped = [...this.scopes].flatMap((scope) => scope.expectations)
+    return [...this.mocks, ...scoped].filter((mock) => mock.isUnused)
   }
 
   /** Drops what is pending, and applies `onUnusedMock`. */

@@ -1,8 +1,18 @@
+import type { CallSite } from '../support/errors'
 import { nearMiss } from '../support/suggest'
 import { show } from '../support/values'
 import { rootFieldsOf, type Call } from './Call'
-import type { Mock } from './Mock'
-import { matchesTarget } from './targets'
+import { matchesTarget, type CallTarget } from './targets'
+
+/** A mock, as far as a report on why it went unused needs it. */
+export interface Expectation {
+  readonly target: CallTarget
+  readonly site: CallSite
+  /** How many calls had been made before it was set up. */
+  readonly callsBefore: number
+  readonly isUnused: boolean
+  mismatchWith(call: Call): string | undefined
+}
 
 const MAX_LINES = 12
 
@@ -18,7 +28,7 @@ const NOTE_BY_STATE: Partial<Record<Call['state'], string>> = {
 /** What a failed test's author needs to know of its GraphQL traffic. */
 export function describeTraffic(
   calls: readonly Call[],
-  unused: readonly Mock[],
+  unused: readonly Expectation[],
   seed: string,
 ): string {
   const lines = [`GraphQL calls (seed ${seed}):`, describeCalls(calls)]
@@ -48,7 +58,7 @@ export function describeCall({ label, entry, answerer, state }: Call): string {
 }
 
 /** Why a mock answered nothing. */
-export function describeMiss(mock: Mock, calls: readonly Call[]): string {
+export function describeMiss(mock: Expectation, calls: readonly Call[]): string {
   const { target, callsBefore } = mock
   const call = calls.findLast((candidate) => matchesTarget(target, candidate))
   if (!call) {
@@ -64,7 +74,7 @@ export function describeMiss(mock: Mock, calls: readonly Call[]): string {
   if (calls.lastIndexOf(call) < callsBefore)
     return 'it was set up after the operation had been sent'
   if (call.state === 'rejected') return 'the operation failed with a mistake'
-  return mock.mismatchWith(call) ?? 'a newer mock answered instead'
+  return mock.mismatchWith(call) ?? 'another mock answered instead'
 }
 
 function indentedList(lines: readonly string[]): string {

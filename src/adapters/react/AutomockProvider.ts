@@ -91,6 +91,7 @@ function clientFor(props: AutomockProviderProps): MockClient {
   const mocks = new MockedResponses(ids, props.mocks ?? [], props.mockLinkDefaultOptions?.delay)
   const scope: Scope = {
     typeMocks: [...readFactories(model, ids, props.types, 'type mock').values()],
+    expectations: mocks.entries,
     answererFor: (call) => forced ?? mocks.take(call),
   }
   const options = Object.entries(props).filter(

@@ -44,7 +44,7 @@ const NEXT_TIMER = 0.1
 
 /** Hands out MockedProvider's mocks as it does: in order, each once unless it says otherwise. */
 export class MockedResponses {
-  private readonly entries
+  readonly entries
   private readonly site = captureSite()
 
   constructor(
@@ -59,7 +59,9 @@ export class MockedResponses {
         throw mistake(`mocks[${index}] needs a "request", but is ${show(mock)}.`)
       const uses = mock.newData ? Infinity : (mock.maxUsageCount ?? 1)
       checkOption('maxUsageCount', uses, uses > 0, 'above 0')
-      return { mock, target: readTarget(mock.request.query), uses }
+      const mismatchWith = ({ entry }: Call) => findMismatch(ids, matcherOf(mock), entry.variables)
+      const target = readTarget(mock.request.query)
+      return { mock, uses, target, site: this.site, callsBefore: 0, isUnused: true, mismatchWith }
     })
   }
 
@@ -74,6 +76,7 @@ export class MockedResponses {
       candidates.find(({ mock }) => this.matches(mock, variables, false))
     if (!entry) return undefined
     entry.uses--
+    entry.isUnused = false
     const { mock } = entry
     return {
       site: this.site,
@@ -82,15 +85,11 @@ export class MockedResponses {
     }
   }
 
-  private matches(
-    { request, variableMatcher }: MockedResponse,
-    variables: Dictionary,
-    exactly: boolean,
-  ): boolean {
-    const matcher = variableMatcher ?? request.variables ?? {}
+  private matches(mock: MockedResponse, variables: Dictionary, exactly: boolean): boolean {
+    const matcher = matcherOf(mock)
     if (findMismatch(this.ids, matcher, variables)) return false
     if (!exactly || typeof matcher === 'function') return true
-    const defaults = (findDefinition(request.query).variableDefinitions ?? []).flatMap(
+    const defaults = (findDefinition(mock.request.query).variableDefinitions ?? []).flatMap(
       ({ variable, defaultValue }) =>
         defaultValue ? [[variable.name.value, valueFromASTUntyped(defaultValue)] as const] : [],
     )
@@ -107,6 +106,10 @@ export class MockedResponses {
     }
     return (typeof given === 'function' ? given(operation as never) : given) || NEXT_TIMER
   }
+}
+
+function matcherOf({ request, variableMatcher }: MockedResponse): object {
+  return variableMatcher ?? request.variables ?? {}
 }
 
 function replyOf(mock: MockedResponse, variables: Dictionary): Reply {

@@ -1,3 +1,5 @@
+import { isDocument } from '../../execution/documents'
+import { checkVariableNames } from '../../mocks/Mock'
 import type { MockCall, MockHandle } from '../../mocks/types'
 import { checkVariablesMatcher } from '../../mocks/inputs'
 import { readTarget } from '../../mocks/targets'
@@ -43,6 +45,7 @@ export const matchers = {
 
   toHaveBeenRequestedWith(this: MatcherState, subject: unknown, variables: unknown): MatcherResult {
     checkVariablesMatcher(variables ?? null)
+    if (isDocument(subject)) checkVariableNames(readTarget(subject), variables)
     const { calls, explain } = inspect(this, subject)
     const { ids } = coreOf(getSharedAutomocker()).settings
     const pass = calls.some((call) => !findMismatch(ids, variables, call.variables))

@@ -3,12 +3,17 @@ import type { FieldInfo, TypeInfo, Wrapping } from '../../schema/model'
 import { locate, mistakeIn, type Source } from '../../support/errors'
 import { MAX_DEPTH, MAX_VALUES, tooDeep, tooManyValues } from '../../support/limits'
 import { suggest } from '../../support/suggest'
-import { isError, isRecord, show, type Dictionary } from '../../support/values'
+import { isError, isRecord, own, show, type Dictionary } from '../../support/values'
 import type { Shape } from '../backend'
 import type { Ids } from '../ids'
 import { describeWrongLeaf, toLeaf } from './leaves'
 import { fieldFor, givenKeys, joinPath, mergeShapes, nodeListWrapping, nodeShape } from './shapes'
 import { viewedObject } from './views'
+
+const ROOT_HINTS = {
+  data: ' Defaults are the data itself: leave the "data" wrapper out.',
+  variables: ' Options such as "variables" go in the argument after the defaults.',
+}
 
 /** Checks what a user gave against the schema, before any of it is used. */
 export class Checker {
@@ -122,7 +127,8 @@ export class Checker {
       // Aliases of `__typename` and introspection fields are response keys that nobody can set.
       if (shape?.keys(type).includes(key)) return
       const problem = `${type.name} has no field "${key}" (given ${show(value, 40)}).`
-      this.fail(path, problem + suggest(key, namesOf(type, shape)))
+      const hint = type.rootKind() && own(ROOT_HINTS, key)
+      this.fail(path, problem + (hint ?? suggest(key, namesOf(type, shape))))
     }
     const selected = shape?.select(type, key) ?? []
     this.field(field, value, mergeShapes(selected.map((it) => it.shape)), path)

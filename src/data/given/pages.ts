@@ -1,5 +1,9 @@
 import { connectionOf, nodeFieldOf } from '../../schema/conventions/objects'
-import { AFTER_ARGUMENTS, OFFSET_ARGUMENTS } from '../../schema/conventions/inputs'
+import {
+  AFTER_ARGUMENTS,
+  OFFSET_ARGUMENTS,
+  PAGE_NUMBER_ARGUMENTS,
+} from '../../schema/conventions/inputs'
 import { isError } from '../../support/values'
 import type { Backend } from '../backend'
 import { objectIn, placeOf, type StoredObject, type Value } from '../store/objects'
@@ -53,7 +57,9 @@ export function keepAsWholeList(backend: Backend, page: StoredObject): void {
   const isFirstPage = [...AFTER_ARGUMENTS, ...OFFSET_ARGUMENTS, 'before'].every(
     (name) => !ref.args[name],
   )
-  const nodes = isFirstPage && !ref.isWildcard ? givenNodes(backend, page) : undefined
+  const isNumbered = PAGE_NUMBER_ARGUMENTS.some((name) => ref.args[name] != null)
+  const nodes =
+    isFirstPage && !isNumbered && !ref.isWildcard ? givenNodes(backend, page) : undefined
   if (!nodes) return
   const total = givenField(backend, page, connectionOf(page.type)!.total?.name)
   if (promisesMore(backend, page) || (total as number) > nodes.length) return

@@ -1,13 +1,9 @@
-import {
-  AFTER_ARGUMENTS,
-  OFFSET_ARGUMENTS,
-  PAGE_SIZE_ARGUMENTS,
-} from '../../schema/conventions/inputs'
+import { AFTER_ARGUMENTS, PAGE_SIZE_ARGUMENTS } from '../../schema/conventions/inputs'
 import { connectionOf, nodeFieldOf } from '../../schema/conventions/objects'
 import type { FieldInfo } from '../../schema/model'
 import { mix, toHex } from '../../support/hash'
 import { toBase64 } from '../../support/platform'
-import { isCount } from '../../support/values'
+import { isCount, own } from '../../support/values'
 import type { Backend } from '../backend'
 import { generateList } from '../given/generateValue'
 import { toScalar } from '../given/leaves'
@@ -16,7 +12,8 @@ import { nodeListWrapping } from '../given/shapes'
 import { objectIn, placeOf, StoredObject, type PageWindow, type Value } from '../store/objects'
 import { defaultRef, type FieldRef } from '../store/refs'
 import { keyText } from '../store/Tables'
-import { countArgument, fromRows, withCreated } from './rows'
+import { withCreated } from './creation'
+import { countArgument, fromRows, offsetOf } from './rows'
 
 // A total given for display, say five million, should not make that many objects.
 const MAX_LENGTH_FROM_TOTAL = 1000
@@ -55,7 +52,8 @@ function windowValue(backend: Backend, page: StoredObject, field: FieldInfo): Va
     case 'nextToken':
       return window().hasNextPage ? cursorAt(-1) : null
     default:
-      return undefined
+      // `page` and `pageSize` repeat the arguments.
+      return own(page.paging!.ref.args, field.name) ?? undefined
   }
 }
 
@@ -146,7 +144,7 @@ function computeWindow(backend: Backend, page: StoredObject): PageWindow {
   const liveBefore = (index: number): number => items.slice(0, index).filter(isShown).length
   const live = backend.tables.hasDeletions ? matching.filter(isLive) : matching
 
-  let from = liveBefore(start) + (countArgument(args, OFFSET_ARGUMENTS) ?? 0)
+  let from = liveBefore(start) + offsetOf(page.paging!.ref)
   let to = before < 0 ? live.length : liveBefore(before)
   to = Math.min(to, from + (countArgument(args, PAGE_SIZE_ARGUMENTS) ?? Infinity))
   from = Math.max(from, to - (countArgument(args, ['last']) ?? Infinity))

@@ -1,4 +1,6 @@
 import {
+  announcesNewObject,
+  intentOf,
   isAffectedRowsField,
   isErrorField,
   isSuccessField,
@@ -17,8 +19,10 @@ import { fakeLeaf, generateValue, recipeOf } from '../given/generateValue'
 import { pageOf } from '../given/pages'
 import { mutationAt, objectIn, placeOf, type StoredObject, type Value } from '../store/objects'
 import { defaultRef, type FieldRef } from '../store/refs'
+import { findId, keysFromId } from './arguments'
 import { pagingValue } from './connections'
-import { cut, fromRows, withCreated } from './rows'
+import { withCreated } from './creation'
+import { cut, fromRows } from './rows'
 
 const NO_ERROR = { Boolean: false, Int: 0, String: '' }
 
@@ -38,15 +42,17 @@ export function generateField(backend: Backend, object: StoredObject, ref: Field
   if (!type.isLeaf) {
     if (connectionAt(field)) return pageOf(backend, object, ref)
     // A mutation that picks no row gets a new object, or its input would change some row at random.
-    const hasRows = backend.settings.rows.size > 0 && !mutationAt(object, ref)
+    const hasRows =
+      backend.settings.rows.size > 0 &&
+      !mutationAt(object, ref) &&
+      !announcesNewObject(object.role === 'payload' ? object.place!.ref.field : field)
     const rows = hasRows ? fromRows(backend, object, ref) : undefined
-    if (rows !== undefined)
-      return Array.isArray(rows) ? cut(withoutDeleted(rows), ref.args, true) : rows
+    if (rows !== undefined) return Array.isArray(rows) ? cut(withoutDeleted(rows), ref) : rows
   }
   const value = generateValue(backend, placeOf(object, ref), type, field.wrapping)
   if (!field.isList || !Array.isArray(value)) return value
   const items = type.isLeaf ? value : withCreated(backend, object, ref, value)
-  return field.hasArguments ? cut(items, ref.args, false) : items
+  return field.hasArguments ? cut(items, ref, 0) : items
 }
 
 function withoutDeleted(rows: Value[]): Value[] {
@@ -87,12 +93,29 @@ function valueByRole(backend: Backend, object: StoredObject, ref: FieldRef): Val
   const { field } = ref
   if (object.isMutationRoot) {
     if (field.type.name === 'Boolean' && !field.isList) return true
-    return successValueOf(field) ?? (succeedsWithNull(field) ? emptyValue(field) : undefined)
+    return (
+      deletedId(backend, ref) ??
+      successValueOf(field) ??
+      (succeedsWithNull(field) ? emptyValue(field) : undefined)
+    )
   }
   if (object.isMutationPayload) return payloadValue(backend, object, field)
   return object.role === 'root' || object.role === 'payload'
     ? undefined
     : pagingValue(backend, object, ref)
+}
+
+/** A delete that returns a bare id returns the one that it was given. */
+function deletedId(backend: Backend, ref: FieldRef): Value {
+  const { verb, named } = intentOf(ref.field)
+  if (verb !== 'delete' || !named || ref.field.isList || ref.field.type.name === 'Int')
+    return undefined
+  if (ref.field.type !== named.keyFields[0]!.type) return undefined
+  return keysFromId(
+    backend,
+    named,
+    findId(ref.args, ref.inputFor(named), named, { plain: true }),
+  )?.[0]
 }
 
 function payloadValue(backend: Backend, payload: StoredObject, field: FieldInfo): Value {

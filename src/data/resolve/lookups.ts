@@ -224,6 +224,6 @@ function listLookup(
       .map(({ type, keys }, index) => entityFor(backend, type, keys, itemPlace(place, index)))
     if (demand || mutation || !backend.isClosed(type)) return objects
     const matching = objects.filter(filterOf(backend, ref, type).matches)
-    return ref.field.isList ? cut(matching, ref.args, true) : matching
+    return ref.field.isList ? cut(matching, ref) : matching
   }
 }

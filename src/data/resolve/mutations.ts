@@ -26,6 +26,7 @@ import {
   idInVariables,
   keysFromId,
 } from './arguments'
+import { noteCreated } from './creation'
 import { pickedBy } from './picks'
 
 /** Does to the store what the mutation would have done, given that it returned `result`. */
@@ -50,7 +51,6 @@ export function applyMutation(backend: Backend, ref: FieldRef, result: Value): v
 }
 
 function applyInput(backend: Backend, ref: FieldRef, subject: StoredObject, index: number): void {
-  const { tables } = backend
   const { type } = subject
   const { verb, named } = intentOf(ref.field)
   const input = ref.inputFor(type)
@@ -62,7 +62,7 @@ function applyInput(backend: Backend, ref: FieldRef, subject: StoredObject, inde
   if (index > 0 && !input.batch && !namesIds) return
 
   const item = input.batch?.[index]
-  const isExisting = subject.isDataRow || subject.createdAtVersion > 0
+  const isExisting = subject.isDataRow || subject.creation !== undefined
   const holder = attributesOf(backend, subject) ?? subject
   const copied = [item, (isExisting && input.ifExisting) || input].reduce(
     (count, part) => count + (part ? copyInput(backend, holder, part.values) : 0),
@@ -74,10 +74,7 @@ function applyInput(backend: Backend, ref: FieldRef, subject: StoredObject, inde
   const joinsRows = backend.isClosed(type)
     ? isCreated || (!verb && !namesIds && copied > 0)
     : isCreated && named === type
-  if (!joinsRows || isForOther) return
-  if (subject.deleted) tables.setDeleted(subject, false)
-  tables.addRow(subject)
-  if (!subject.isDataRow) subject.createdAtVersion ||= tables.version
+  if (joinsRows && !isForOther) noteCreated(backend, ref, subject)
 }
 
 function attributesOf(backend: Backend, subject: StoredObject): StoredObject | undefined {

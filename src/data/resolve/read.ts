@@ -8,9 +8,10 @@ import type { Underlying } from '../given/materialize'
 import { pageOf } from '../given/pages'
 import { objectIn, StoredObject, type Layer, type Value } from '../store/objects'
 import type { FieldRef } from '../store/refs'
+import { withCreated } from './creation'
 import { generateField } from './generate'
 import { findLookup, type Lookup } from './lookups'
-import { cut, fromRows, withCreated } from './rows'
+import { cut, fromRows } from './rows'
 import { search } from './search'
 
 // The order of precedence, in one place. A mock's defaults come before all of it: they are written
@@ -66,8 +67,7 @@ function readRelation(
       return isWhole
         ? cut(
             items.filter((item) => !isDeleted(item)),
-            ref.args,
-            true,
+            ref,
           )
         : items
     }
@@ -121,7 +121,7 @@ function byOtherArguments(
   // Defaults for a closed type's root field describe its rows. Elsewhere they describe new objects.
   if (!demand || object !== backend.queryRoot) return undefined
   const rows = fromRows(backend, object, ref)
-  return field.isList && Array.isArray(rows) ? cut(rows, ref.args, true) : rows
+  return field.isList && Array.isArray(rows) ? cut(rows, ref) : rows
 }
 
 /** Shapes a relation for a response: pages a connection, and leaves out what was deleted. */

@@ -1,10 +1,9 @@
-import { OFFSET_ARGUMENTS, PAGE_SIZE_ARGUMENTS } from '../../schema/conventions/inputs'
 import {
-  foreignKeyOf,
-  holdsMany,
-  itemTypeOf,
-  listsWholeType,
-} from '../../schema/conventions/objects'
+  OFFSET_ARGUMENTS,
+  PAGE_NUMBER_ARGUMENTS,
+  PAGE_SIZE_ARGUMENTS,
+} from '../../schema/conventions/inputs'
+import { foreignKeyOf, holdsMany, itemTypeOf } from '../../schema/conventions/objects'
 import type { FieldInfo } from '../../schema/model'
 import { between, pick } from '../../support/hash'
 import { isCount, type Dictionary } from '../../support/values'
@@ -65,32 +64,22 @@ function sample(
   return [...rows.slice(start), ...rows.slice(0, start)].slice(0, generatedLength(backend, place))
 }
 
-/** Appends the objects that mutations created to a root list that promises all of its type. */
-export function withCreated(
-  backend: Backend,
-  owner: StoredObject,
-  ref: FieldRef,
-  items: Value[],
-): Value[] {
-  if (owner !== backend.queryRoot || !backend.tables.hasRows || ref.field.wrapping.item?.item)
-    return items
-  const type = itemTypeOf(ref.field)
-  const since = backend.tables.versionOf(items)
-  const created = backend.tables.rowsOf(type).filter((row) => row.createdAtVersion > since)
-  if (created.length === 0 || !listsWholeType(ref.field)) return items
-  const filter = filterOf(backend, ref, type)
-  if (!filter.isComplete) return items
-  const listed = new Set(items)
-  return [...items, ...created.filter((row) => !listed.has(row) && filter.matches(row))]
-}
-
 export function countArgument(args: Dictionary, names: readonly string[]): number | undefined {
   return names.map((name) => args[name]).find(isCount)
 }
 
-/** Applies `offset` and `limit` to a plain list. Many servers take a limit of 0 for none. */
-export function cut(items: Value[], args: Dictionary, hasOffset: boolean): Value[] {
-  const start = hasOffset ? (countArgument(args, OFFSET_ARGUMENTS) ?? 0) : 0
-  const size = countArgument(args, PAGE_SIZE_ARGUMENTS) || Infinity
+/** How many items come before the page that `offset`, or a page number, asks for. */
+export function offsetOf({ field, args }: FieldRef): number {
+  const page = countArgument(args, PAGE_NUMBER_ARGUMENTS)
+  if (page === undefined) return countArgument(args, OFFSET_ARGUMENTS) ?? 0
+  // Pages count from 1, unless the argument's default says otherwise.
+  const pagesBefore =
+    page - (countArgument(defaultRef(field).args, PAGE_NUMBER_ARGUMENTS) === 0 ? 0 : 1)
+  return pagesBefore > 0 ? pagesBefore * (countArgument(args, PAGE_SIZE_ARGUMENTS) || Infinity) : 0
+}
+
+/** Applies an offset and a limit to a plain list. Many servers take a limit of 0 for none. */
+export function cut(items: Value[], ref: FieldRef, start = offsetOf(ref)): Value[] {
+  const size = countArgument(ref.args, PAGE_SIZE_ARGUMENTS) || Infinity
   return start === 0 && size >= items.length ? items : items.slice(start, start + size)
 }

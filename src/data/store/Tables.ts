@@ -66,7 +66,10 @@ export class Tables {
     const rows = getOrCreate(this.rows, object.type, () => new Set<StoredObject>())
     if (rows.has(object)) return
     rows.add(object)
-    this.changed(() => rows.delete(object))
+    this.changed(() => {
+      rows.delete(object)
+      object.creation = undefined
+    })
   }
 
   written(object: StoredObject, ref: FieldRef): Value {
@@ -82,10 +85,10 @@ export class Tables {
       this.erase(object, (key) => key.startsWith(`${name}(`) || key.startsWith(`${name}[`))
     }
     this.setEntry(object, ref.key, value)
-    if (object.role === 'root' && Array.isArray(value)) this.listVersions.set(value, this.version)
+    if (!ref.field.type.isLeaf && Array.isArray(value)) this.listVersions.set(value, this.version)
   }
 
-  /** The version at which a root list was written. 0 for a generated one. */
+  /** The version at which a list was written. 0 for a generated one. */
   versionOf(list: readonly Value[]): number {
     return this.listVersions.get(list) ?? 0
   }

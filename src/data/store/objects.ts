@@ -68,8 +68,8 @@ export class StoredObject {
   isDataRow = false
   /** The mock or call whose defaults last described it. */
   describedBy: object | undefined
-  /** The store's version when a mutation created it. */
-  createdAtVersion = 0
+  /** If a mutation or an event created it: the store's version then, and the objects it was made for. */
+  creation: { version: number; holders: StoredObject[] } | undefined
   written: Map<string, Value> | undefined
   /** What the factories returned. Undefined until they have run. */
   factoryLayers: readonly Layer[] | undefined

@@ -29,11 +29,19 @@ const SELECTOR = /^(?:where|filter|filter_by|condition|pk_column|by|lookup|key|s
 const IGNORED = /^(?:on_conflict|inc|append|prepend|delete_\w+|order|order_by|sort|sort_by|cursor)$/
 const OPERATORS = ['_eq', 'eq', 'equals', 'equalTo', 'exact', 'set', '_in', 'in']
 
-export const PAGE_SIZE_ARGUMENTS = ['first', 'limit', 'take']
+export const PAGE_SIZE_ARGUMENTS = ['first', 'limit', 'take', 'pageSize', 'perPage', 'per_page']
+export const PAGE_NUMBER_ARGUMENTS = ['page', 'pageNumber']
 export const OFFSET_ARGUMENTS = ['offset', 'skip']
 export const AFTER_ARGUMENTS = ['after', 'nextToken']
 export const PAGING_ARGUMENTS = new Set(
-  [PAGE_SIZE_ARGUMENTS, OFFSET_ARGUMENTS, AFTER_ARGUMENTS, 'last', 'before'].flat(),
+  [
+    PAGE_SIZE_ARGUMENTS,
+    PAGE_NUMBER_ARGUMENTS,
+    OFFSET_ARGUMENTS,
+    AFTER_ARGUMENTS,
+    'last',
+    'before',
+  ].flat(),
 )
 
 export function isOrderingArgument(name: string): boolean {

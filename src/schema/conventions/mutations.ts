@@ -145,3 +145,10 @@ export function succeedsWithNull({ type }: FieldInfo): boolean {
   if (type.kind === 'scalar') return scalarKindOf(type) === 'void'
   return type.kind === 'object' && /Errors?$/.test(type.name)
 }
+
+/** Subscriptions such as `commentAdded`, `newMessage` and `onCreatePost`. */
+export const announcesNewObject = fact(
+  (field: FieldInfo): boolean =>
+    field.parent.rootKind() === 'subscription' &&
+    /_(?:added|created)$|^(?:new|on_create)_/.test(stemOf(field.name)),
+)

@@ -31,7 +31,8 @@ export const connectionOf = fact((type: TypeInfo): Connection | undefined => {
   const total = TOTAL_NAMES.map((name) => type.field(name)).find(
     (field) => field?.type.name === 'Int' && !field.isList,
   )
-  const isPaged = isNamedSo || type.field('pageInfo') || total?.name.startsWith('total')
+  const isPaged =
+    isNamedSo || type.field('pageInfo') || type.field('hasMore') || total?.name.startsWith('total')
   const node = edgeNode?.type ?? (isPaged ? nodes?.type : undefined)
   return node && { node, nodes, edges: edgeNode && edgesField, total }
 })
@@ -135,10 +136,12 @@ export const foreignKeyOf = fact((relation: FieldInfo): FieldInfo | undefined =>
     .find((field) => field && relationOfForeignKey(field) === relation),
 )
 
-/** Whether a root field's name promises every object of its type: `tickets`, `allTickets`. */
-export const listsWholeType = fact((field: FieldInfo): boolean => {
+/** Whether a list is named for its type alone: `allTickets`, or `articles` of TicketArticle. */
+export const listsItsObjects = fact((field: FieldInfo): boolean => {
   const stem = stemOf(field.name).replace(/^(?:get_all|all|list|get)_|_(?:connection|list)$/g, '')
-  return holdsMany(field) && stemsOf(itemTypeOf(field)).includes(stem)
+  return (
+    holdsMany(field) && stemsOf(itemTypeOf(field)).some((name) => `_${name}`.endsWith(`_${stem}`))
+  )
 })
 
 /** Strapi and JSON:API keep an entity's own fields one level down, as `{ id, attributes }`. */
