@@ -72,6 +72,10 @@ describe('every form of a schema gives the same answers', () => {
     ['large SDL with misleading text', () => padding + awkward + library],
     ['large SDL in pieces', () => pieces.map((piece, index) => (index ? piece : padding + piece))],
     ['large JSON', () => file('large.json', JSON.stringify({ data: largeJson }, null, 2))],
+    [
+      'large JSON with tabs and CRLF',
+      () => file('tabs.json', JSON.stringify(largeJson, null, '\t').replaceAll('\n', '\r\n')),
+    ],
     ['large JSON on one line', () => file('line.json', JSON.stringify(largeJson))],
     ['a file URL', () => pathToFileURL(file('url.graphql', library))],
     ['a file URL as text', () => pathToFileURL(file('url.json', jsonText)).href],
@@ -141,7 +145,7 @@ describe('every form of a schema gives the same answers', () => {
     ['SDL', () => padding + awkward + library, () => buildSchema(padding + awkward + library)],
     [
       'JSON',
-      () => file('whole.json', JSON.stringify(largeJson)),
+      () => file('whole.json', JSON.stringify(largeJson, null, 2)),
       () => buildClientSchema(largeJson),
     ],
   ])(

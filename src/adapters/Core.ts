@@ -68,7 +68,7 @@ export function combineMistakes(mistakes: readonly AutomockError[]): AutomockErr
   const [first] = mistakes
   const others = [...new Set(mistakes.map(({ message }) => message))].slice(1)
   if (first && others.length > 0) {
-    const more = others.length > 4 ? [`… and ${others.length - 4} more.`] : []
+    const more = others.length > 4 ? [`... and ${others.length - 4} more.`] : []
     appendToError(first, ['Also:', ...others.slice(0, 4), ...more].join('\n'))
   }
   return first

@@ -42,7 +42,7 @@ export function getAutomocker(): Automocker {
   throw mistake(
     'Concurrent tests cannot share the current automocker. Import `test` from ' +
       "'apollo-automock/vitest' and use its `automocker` fixture: " +
-      "test.concurrent('…', ({ automocker }) => automocker.mockGraphQLResult(…)).",
+      "test.concurrent('...', ({ automocker }) => automocker.mockGraphQLResult(...)).",
   )
 }
 

@@ -49,7 +49,7 @@ export interface Settings {
   recipes: Map<FieldInfo, FieldRecipe>
 }
 
-/** What the store and the scratch stores of the `generate…` functions share during a test. */
+/** What the store and the scratch stores of the `generate...` functions share during a test. */
 export class TestState {
   typeMocks: readonly RegisteredFactory[] = []
   private readonly counters = new Map<unknown, number>()

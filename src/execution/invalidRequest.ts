@@ -7,7 +7,7 @@ const reasons = new WeakMap<Error, GraphQLFormattedError[]>()
 /** A request that a server would refuse before running it. */
 export function invalidRequest(summary: string, errors: readonly Error[]): AutomockError {
   const lines = errors.slice(0, MAX_SHOWN).map(({ message }) => message)
-  if (errors.length > MAX_SHOWN) lines.push(`… and ${errors.length - MAX_SHOWN} more.`)
+  if (errors.length > MAX_SHOWN) lines.push(`... and ${errors.length - MAX_SHOWN} more.`)
   const error = mistake(
     lines.length > 1 ? `${summary}:\n- ${lines.join('\n- ')}` : `${summary}: ${lines[0]}`,
   )

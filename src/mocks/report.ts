@@ -81,6 +81,6 @@ function indentedList(lines: readonly string[]): string {
   const hidden = lines.length - MAX_LINES
   const half = MAX_LINES / 2
   const shown =
-    hidden > 1 ? [...lines.slice(0, half), `… ${hidden} more …`, ...lines.slice(-half)] : lines
+    hidden > 1 ? [...lines.slice(0, half), `... ${hidden} more ...`, ...lines.slice(-half)] : lines
   return shown.map((line) => `  ${line}`).join('\n')
 }

@@ -69,7 +69,7 @@ function describePlace(label: string, path: string): string {
 }
 
 function shorten(path: string): string {
-  return path.length > 160 ? `${path.slice(0, 100)}…${path.slice(-40)}` : path
+  return path.length > 160 ? `${path.slice(0, 100)}...${path.slice(-40)}` : path
 }
 
 // A request reaches the link through more frames of Apollo and RxJS than a stack holds by default.

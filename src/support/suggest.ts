@@ -10,7 +10,7 @@ export function suggest(name: string, choices: Iterable<string>): string {
   if (!nearest) return ''
   if (isNear(name, nearest.distance)) return ` Did you mean "${nearest.choice}"?`
   const listed = ranked.slice(0, MAX_LISTED).map(({ choice }) => `"${choice}"`)
-  return ` Choose from ${listed.join(', ')}${ranked.length > MAX_LISTED ? ', …' : '.'}`
+  return ` Choose from ${listed.join(', ')}${ranked.length > MAX_LISTED ? ', ...' : '.'}`
 }
 
 export function nearMiss(name: string, choices: Iterable<string>): string | undefined {

@@ -109,14 +109,14 @@ export function stableText(value: unknown): string {
 /** A short rendering of any value, for messages. */
 export function show(value: unknown, maxLength = 100): string {
   const text = render(value, 0)
-  return text.length > maxLength ? `${text.slice(0, maxLength - 1)}…` : text
+  return text.length > maxLength ? `${text.slice(0, maxLength - 1)}...` : text
 }
 
 function render(value: unknown, depth: number): string {
   if (typeof value === 'string') return JSON.stringify(value)
   if (typeof value === 'function') return 'a function'
   if (typeof value !== 'object' || value === null) return String(value)
-  if (depth > 3) return '…'
+  if (depth > 3) return '...'
   if (Array.isArray(value)) {
     return `[${Array.from(value.slice(0, 10), (item) => render(item, depth + 1)).join(', ')}]`
   }

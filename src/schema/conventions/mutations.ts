@@ -16,7 +16,7 @@ const VERBS: [Verb, RegExp][] = [
   ['signIn', /^(?:log_?in|sign_?in|authenticate)$/],
 ]
 
-/** The mutation root, or a type that groups mutations below it, as in `mutation { users { … } }`. */
+/** The mutation root, or a type that groups mutations below it, as in `mutation { users { ... } }`. */
 export const isMutationType = fact((type: TypeInfo): boolean => {
   if (type.rootKind()) return type.rootKind() === 'mutation'
   if (type.kind !== 'object' || type.isEntity || !/(?:Mutations?|Ops|Namespace)$/.test(type.name))

@@ -2,14 +2,13 @@ import { messageOf, mistake, warn } from '../../support/errors'
 import { MAX_SCHEMA_BYTES } from '../../support/limits'
 import { nodeModules } from '../../support/platform'
 import { suggest } from '../../support/suggest'
-import { parseIntrospectionLazily } from './lazyJson'
+import { outlineJson, type OutlinedJson } from './lazyJson'
 
 type NodeModules = NonNullable<ReturnType<typeof nodeModules>>
 
 export interface SchemaFile {
   origin: string
-  /** Text, or introspection JSON. */
-  content: string | object
+  content: string | OutlinedJson
 }
 
 // Below this size a full parse is quick, and finds faults in types that no test touches.
@@ -17,7 +16,7 @@ const LARGE_JSON = 200_000
 const SDL_FILE = /\.(?:graphqls?|gqls?|sdl)$/i
 
 /** An unchanged file gives the same JSON object again, and so the same schema. */
-let latest: (SchemaFile & { bytes: Buffer }) | undefined
+let latest: OutlinedJson | undefined
 
 /** Reads a schema file, or every schema file under a folder. */
 export function readSchemaFiles(location: string): SchemaFile[] {
@@ -81,12 +80,12 @@ function readFile({ fs }: NodeModules, file: string): SchemaFile {
   } catch (error) {
     throw mistake(`${origin} cannot be read: ${messageOf(error)}`)
   }
-  if (latest?.origin === origin && latest.bytes.equals(bytes)) return latest
+  if (latest?.origin === origin && latest.bytes.equals(bytes)) return { origin, content: latest }
   const isLargeJson = bytes.length > LARGE_JSON && bytes.toString('latin1', 0, 1) === '{'
-  const json = isLargeJson ? parseIntrospectionLazily(bytes, origin) : undefined
+  const json = isLargeJson ? outlineJson(bytes, origin) : undefined
   if (!json) return { origin, content: decodeText(bytes, origin) }
-  latest = { origin, bytes, content: json }
-  return latest
+  latest = json
+  return { origin, content: json }
 }
 
 function isSchemaFile(name: string): boolean {

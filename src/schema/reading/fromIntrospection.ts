@@ -1,6 +1,7 @@
 import { mistake } from '../../support/errors'
 import { isRecord, show, type Dictionary } from '../../support/values'
 import type { Catalog, CatalogEntry, DirectiveRecord, TypeRecord } from './catalog'
+import { OutlinedJson } from './lazyJson'
 
 interface IntrospectedSchema {
   description?: string | null
@@ -12,7 +13,8 @@ interface IntrospectedSchema {
 }
 
 export function catalogFromIntrospection(json: unknown, origin: string): Catalog {
-  const schema = findSchema(json, origin)
+  const outlined = json instanceof OutlinedJson ? json : undefined
+  const schema = findSchema(outlined?.outline ?? json, origin)
   const types = new Map<string, CatalogEntry>()
   for (const record of schema.types) {
     if (typeof record?.name !== 'string' || typeof record.kind !== 'string') {
@@ -23,6 +25,7 @@ export function catalogFromIntrospection(json: unknown, origin: string): Catalog
       origin,
       interfaces: () => record.interfaces?.map(({ name }) => name) ?? [],
       read: () => {
+        outlined?.fillIn(record)
         if (record.kind !== 'OBJECT' || record.fields) return record
         throw incomplete(origin, `the type ${record.name} has no "fields"`)
       },

@@ -1,59 +1,77 @@
 import { messageOf, mistake } from '../../support/errors'
-import { once } from '../../support/memo'
 import { isRecord, type Dictionary } from '../../support/values'
 
+const NEWLINE = 0x0a
+const SPACE = 0x20
 const QUOTE = 0x22
-const BACKSLASH = 0x5c
 const OPEN = 0x5b
+const BACKSLASH = 0x5c
 const CLOSE = 0x5d
 
 /** The lists that make up nine tenths of an introspection result. */
 const MEMBER_KEYS = ['fields', 'inputFields', 'enumValues']
-const ENDS_IN_MEMBER_KEY = /"(?:fields|inputFields|enumValues)"\s*:\s*$/
+const ENDS_IN_MEMBER_KEY = /(?:\n([ \t]*))?"(?:fields|inputFields|enumValues)" ?: ?$/
 
 /**
- * Parses introspection JSON but for each type's members, which are parsed when they are read.
- * Decoding and parsing all of a large file is most of a test file's start-up. Gives up on anything
- * unexpected, for `JSON.parse` to explain or accept.
+ * Introspection JSON whose types' members are still text, to be parsed when a type is used.
+ * Decoding and parsing all of a large file would be most of a test file's start-up.
  */
-export function parseIntrospectionLazily(bytes: Buffer, origin: string): object | undefined {
-  const outline: string[] = []
+export class OutlinedJson {
+  constructor(
+    /** The JSON, with a range of bytes in place of each list of members. */
+    readonly outline: object,
+    readonly bytes: Buffer,
+    readonly origin: string,
+  ) {}
+
+  /** Parses the members of one of the outline's types into it. */
+  fillIn(type: object): void {
+    const record = type as Dictionary
+    for (const key of MEMBER_KEYS) {
+      const range = record[key]
+      if (typeof range !== 'string') continue
+      try {
+        record[key] = JSON.parse(this.bytes.toString('utf8', ...range.split('-').map(Number)))
+      } catch (error) {
+        const place = `in the type ${String(record.name)}`
+        throw mistake(`${this.origin} is not valid JSON ${place}: ${messageOf(error)}`)
+      }
+    }
+  }
+}
+
+/** Gives up on anything unexpected, for `JSON.parse` to explain or accept. */
+export function outlineJson(bytes: Buffer, origin: string): OutlinedJson | undefined {
+  let text = ''
   let copiedUpTo = 0
   for (let open = nextBracket(bytes, 0); open < bytes.length; open = nextBracket(bytes, open + 1)) {
-    if (bytes[open] !== OPEN) continue
-    if (!ENDS_IN_MEMBER_KEY.test(bytes.toString('latin1', Math.max(0, open - 20), open))) continue
-    const close = matchingBracket(bytes, open)
-    outline.push(bytes.toString('utf8', copiedUpTo, open), `"${open}-${close + 1}"`)
+    if (bytes[open] !== OPEN || bytes[open + 1] === CLOSE) continue
+    const key = ENDS_IN_MEMBER_KEY.exec(bytes.toString('latin1', Math.max(0, open - 48), open))
+    if (!key) continue
+    const isIndented = key[1] !== undefined && bytes[open + 1]! < SPACE
+    const close = isIndented
+      ? bracketAtIndent(bytes, open, key[1]!.length)
+      : matchingBracket(bytes, open)
+    text += `${bytes.toString('utf8', copiedUpTo, open)}"${open}-${close + 1}"`
     copiedUpTo = close + 1
     open = close
   }
-  outline.push(bytes.toString('utf8', copiedUpTo))
 
-  let json: { data?: unknown; __schema?: { types?: unknown } }
   try {
-    json = JSON.parse(outline.join('')) as typeof json
+    const outline: unknown = JSON.parse(text + bytes.toString('utf8', copiedUpTo))
+    return isRecord(outline) ? new OutlinedJson(outline, bytes, origin) : undefined
   } catch {
     return undefined
   }
-  const types = ((json.data as typeof json | null) ?? json).__schema?.types
-  if (!Array.isArray(types) || !types.every(isRecord)) return undefined
-  for (const type of types) for (const key of MEMBER_KEYS) deferMembers(type, key, bytes, origin)
-  return json
 }
 
-function deferMembers(type: Dictionary, key: string, bytes: Buffer, origin: string): void {
-  const span = type[key]
-  if (typeof span !== 'string') return
-  const get = once((): unknown => {
-    try {
-      return JSON.parse(bytes.toString('utf8', ...span.split('-').map(Number)))
-    } catch (error) {
-      throw mistake(
-        `${origin} is not valid JSON in the type ${String(type.name)}: ${messageOf(error)}`,
-      )
-    }
-  })
-  Object.defineProperty(type, key, { get })
+/** In indented JSON a list ends under the start of its key, which native code finds far sooner. */
+function bracketAtIndent(bytes: Buffer, open: number, indent: number): number {
+  let close = bytes.indexOf(CLOSE, open)
+  while (close >= 0 && !(bytes[close - indent - 1] === NEWLINE && bytes[close - 1]! <= SPACE)) {
+    close = bytes.indexOf(CLOSE, close + 1)
+  }
+  return close < 0 ? bytes.length : close
 }
 
 function matchingBracket(bytes: Buffer, open: number): number {
