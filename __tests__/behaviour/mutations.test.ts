@@ -155,6 +155,22 @@ describe('the shapes of an update', () => {
     expect([createUser.id === '1', createUser.boss.id]).toEqual([false, '1'])
   })
 
+  test('a mutation named for an interface acts on a member, never on the interface itself', async () => {
+    const m =
+      mocker(`interface Pet { id: ID!, name: String } type Cat implements Pet { id: ID!, name: String } type Home { id: ID!, petId: ID, pet: Pet }
+      type Query { pet(id: ID!): Pet, home(id: ID!): Home } type Mutation { updatePet(id: ID!, name: String): Pet, deletePet(id: ID!): Boolean }`)
+    m.store.set('Home', 1, { petId: 5 })
+    await m.data('mutation { updatePet(id: 1, name: "Tom") { id } }')
+    expect(
+      await m.data('{ pet(id: 1) { __typename name } home(id: 1) { pet { __typename id } } }'),
+    ).toEqual({
+      pet: { __typename: 'Cat', name: 'Tom' },
+      home: { pet: { __typename: 'Cat', id: '5' } },
+    })
+    await m.data('mutation { deletePet(id: 1) }')
+    expect(await m.data('{ pet(id: 1) { id } }')).toEqual({ pet: null })
+  })
+
   test('a payload is not kept', async () => {
     const m = mocker(library)
     const update = 'mutation { updateBook(id: 1, input: {}) { success errors { message } } }'

@@ -11,6 +11,7 @@ import { operationsForRootFields, variablesFor } from './operations.js'
 const COLUMNS = [
   'answered',
   'accepted',
+  'inSequence',
   'cached',
   'repeated',
   'formats',
@@ -66,7 +67,7 @@ function newTally() {
 
 async function judge(name, path, schema, operations, total) {
   const tally = (rows[name] = newTally())
-  const [first, second] = [createAutomocker({ schema: path }), createAutomocker({ schema: path })]
+  const [first, second, neverReset] = [1, 2, 3].map(() => createAutomocker({ schema: path }))
   const possibleTypes = Object.fromEntries(
     Object.values(schema.getTypeMap())
       .filter(isAbstractType)
@@ -88,8 +89,9 @@ async function judge(name, path, schema, operations, total) {
     try {
       const { data, errors } = await first.execute(document, variables)
       const { data: secondData } = await second.execute(document, variables)
+      const { data: laterData } = await neverReset.execute(document, variables)
       note('answered', errors ? errors[0].message : true)
-      const answer = { schema, possibleTypes, document, variables, data, secondData }
+      const answer = { schema, possibleTypes, document, variables, data, secondData, laterData }
       for (const column of COLUMNS.slice(1)) note(column, checks[column](answer))
     } catch (error) {
       note('answered', error.message.slice(0, 300))

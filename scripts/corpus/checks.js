@@ -67,6 +67,11 @@ export function accepted(answer) {
   return isDeepStrictEqual(plain(data), answer.data) || 'the replay differs'
 }
 
+/** The answer of a store that has been through all the operations before it is accepted too. */
+export function inSequence(answer) {
+  return accepted({ ...answer, data: answer.laterData })
+}
+
 export function formats(answer) {
   let problem
   replay(answer, (scalar, value) => {

@@ -150,7 +150,7 @@ export class TypeInfo {
   }
 
   get isEntity(): boolean {
-    return this.keyFields.length > 0
+    return this.kind === 'object' && this.keyFields.length > 0
   }
 
   includes(type: TypeInfo): boolean {

@@ -3,8 +3,8 @@ import type { FieldInfo } from '../../schema/model'
 import type { Backend } from '../backend'
 import { objectIn, placeOf, type StoredObject, type Value } from '../store/objects'
 import { defaultRef } from '../store/refs'
-import { entityFor } from './identity'
-import { toLeaf, toScalar } from './leaves'
+import { toScalar } from './leaves'
+import { entityWithId } from './members'
 
 /** For `owner`, the field `ownerId`, and the other way round. */
 export function partnerOf(field: FieldInfo): FieldInfo | undefined {
@@ -25,9 +25,5 @@ export function agreeingValue(
       ? undefined
       : (toScalar(field.type, id) ?? toScalar(field.type, String(id)))
   }
-  if (partnerValue === undefined) return undefined
-  const key = toLeaf(backend.settings.ids, field.type.keyFields[0]!, partnerValue)
-  return key === undefined
-    ? undefined
-    : entityFor(backend, field.type, [key], placeOf(object, defaultRef(field)))
+  return entityWithId(backend, field.type, partnerValue, placeOf(object, defaultRef(field)))
 }

@@ -1,17 +1,18 @@
-import { goodMembersOf } from '../../schema/conventions/objects'
+import { goodMembersOf, isErrorType } from '../../schema/conventions/objects'
 import type { TypeInfo } from '../../schema/model'
 import { mistake, mistakeIn, type Source } from '../../support/errors'
-import { pick } from '../../support/hash'
+import { hashText, pick } from '../../support/hash'
 import { isRecord, type Dictionary } from '../../support/values'
 import type { Backend, Shape } from '../backend'
-import { Rank, seedOf, type Layer, type Place } from '../store/objects'
+import { Rank, seedOf, type Layer, type Place, type StoredObject } from '../store/objects'
 import { Checker } from './check'
 import { runValueFactory, valueFactoryOf } from './factories'
+import { entityFor } from './identity'
 import { toLeaf } from './leaves'
 import { fieldFor, givenKeys } from './shapes'
 
 /** The member of a union or interface that an id belongs to, if the store or the id itself says. */
-export function memberWithId(
+function memberWithId(
   backend: Backend,
   type: TypeInfo,
   id: unknown,
@@ -26,6 +27,30 @@ export function memberWithId(
   if (known.length > 0) return known
   const named = settings.model.type(settings.ids.decode(String(id))?.type ?? '')
   return named?.isEntity && type.includes(named) && isAllowed(named) ? [named] : []
+}
+
+/** As `memberWithId`, but an id that nothing knows picks a member that can hold it. */
+export function memberFor(backend: Backend, type: TypeInfo, id: unknown): TypeInfo | undefined {
+  if (!type.isAbstract) return type
+  const [known] = memberWithId(backend, type, id, (member) => !isErrorType(member))
+  const canHold = ({ keyFields }: TypeInfo): boolean =>
+    keyFields.length === 1 && toLeaf(backend.settings.ids, keyFields[0]!, id) !== undefined
+  const fitting = known ? [known] : goodMembersOf(type).filter(canHold)
+  return fitting.length > 0 ? pick(hashText(String(id)), fitting) : undefined
+}
+
+/** The entity that an id names, made if the test has not met it. */
+export function entityWithId(
+  backend: Backend,
+  type: TypeInfo,
+  id: unknown,
+  place?: Place,
+): StoredObject | undefined {
+  if (id === undefined || typeof id === 'object') return undefined
+  const member = memberFor(backend, type, id)
+  if (member?.keyFields.length !== 1) return undefined
+  const key = toLeaf(backend.settings.ids, member.keyFields[0]!, id)
+  return key === undefined ? undefined : entityFor(backend, member, [key], place)
 }
 
 /** The member that a place holds when nothing says which, and what its type's factory gave. */

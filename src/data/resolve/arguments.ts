@@ -14,9 +14,8 @@ import {
 import type { FieldInfo, TypeInfo } from '../../schema/model'
 import { isRecord, stableText, type Dictionary } from '../../support/values'
 import type { Backend } from '../backend'
-import { entityFor } from '../given/identity'
 import { argumentToLeaf, toLeaf } from '../given/leaves'
-import { memberWithId } from '../given/members'
+import { entityWithId } from '../given/members'
 import { objectIn, type Keys, type StoredObject, type Value } from '../store/objects'
 import { defaultRef, type FieldRef } from '../store/refs'
 
@@ -108,12 +107,7 @@ function relatedObjects(backend: Backend, relation: FieldInfo, value: unknown): 
   const type = itemTypeOf(relation)
   if (!canBeEntity(type)) return undefined
   if (value === null) return relation.wrapping.nonNull ? undefined : null
-  const find = (id: unknown): StoredObject | undefined => {
-    if (typeof id === 'object') return undefined
-    const member = type.isAbstract ? memberWithId(backend, type, id)[0] : type
-    const keys = member && keysFromId(backend, member, id)
-    return keys && entityFor(backend, member, keys)
-  }
+  const find = (id: unknown) => entityWithId(backend, type, id)
   if (!holdsMany(relation)) return find(value)
   if (!Array.isArray(value) || relation.wrapping.item?.item) return undefined
   const objects = value.map(find)

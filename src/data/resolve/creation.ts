@@ -7,10 +7,10 @@ import {
 } from '../../schema/conventions/objects'
 import { stemOf } from '../../schema/conventions/words'
 import type { Backend } from '../backend'
-import { entityFor } from '../given/identity'
+import { entityWithId } from '../given/members'
 import { objectIn, type StoredObject, type Value } from '../store/objects'
 import { defaultRef, type FieldRef } from '../store/refs'
-import { filterOf, keysFromId } from './arguments'
+import { filterOf } from './arguments'
 
 /** Notes that a root field has created an object, which lists of its type then show. */
 export function noteCreated(backend: Backend, ref: FieldRef, object: StoredObject): void {
@@ -23,8 +23,7 @@ export function noteCreated(backend: Backend, ref: FieldRef, object: StoredObjec
     const base = /^(.+)_id$/.exec(stemOf(name))?.[1]
     const relation = object.type.field(name) ?? relationNamedBy(object.type, name)
     const type = relation?.type.isEntity ? relation.type : base && entityNamed(settings.model, base)
-    const keys = type && typeof id !== 'object' ? keysFromId(backend, type, id) : undefined
-    return type && keys ? [entityFor(backend, type, keys)] : []
+    return (type && entityWithId(backend, type, id)) || []
   })
   object.creation = { version: tables.version, holders }
 }

@@ -9,18 +9,16 @@ import {
   canBeEntity,
   goodMembersOf,
   holdsMany,
-  isErrorType,
   itemTypeOf,
   notFoundMemberOf,
   stemsOf,
 } from '../../schema/conventions/objects'
 import { stemOf } from '../../schema/conventions/words'
 import type { FieldInfo, TypeInfo } from '../../schema/model'
-import { hashText, pick } from '../../support/hash'
 import { fact } from '../../support/memo'
 import type { Backend, Demand } from '../backend'
 import { childAt, entityFor } from '../given/identity'
-import { memberWithId } from '../given/members'
+import { memberFor } from '../given/members'
 import {
   itemPlace,
   mutationAt,
@@ -149,13 +147,6 @@ function identify(
     if (found) return found
   }
   return undefined
-}
-
-function memberFor(backend: Backend, type: TypeInfo, id: unknown): TypeInfo | undefined {
-  if (!type.isAbstract) return type
-  const [known] = memberWithId(backend, type, id, (member) => !isErrorType(member))
-  const fitting = known ? [known] : goodMembersOf(type).filter((it) => keysFromId(backend, it, id))
-  return fitting.length > 0 ? pick(hashText(String(id)), fitting) : undefined
 }
 
 function lookUp(

@@ -15,6 +15,7 @@ import { isError } from '../../support/values'
 import type { Backend } from '../backend'
 import { entityFor } from '../given/identity'
 import { argumentToLeaf } from '../given/leaves'
+import { entityWithId } from '../given/members'
 import { write } from '../given/Writer'
 import { objectIn, type StoredObject, type Value } from '../store/objects'
 import { defaultRef, wildcardRef, type FieldRef } from '../store/refs'
@@ -44,7 +45,8 @@ export function applyMutation(backend: Backend, ref: FieldRef, result: Value): v
   if (named && (verb === 'delete' || (verb === 'remove' && takesOnlyIdOf(ref, named)))) {
     return applyDelete(backend, ref, named, subjects, payload)
   }
-  const unreturned = verb === 'update' && named && !subjects.some(({ type }) => type === named)
+  const unreturned =
+    verb === 'update' && named && !subjects.some(({ type }) => named.includes(type))
   const existing = unreturned ? targetsOf(backend, ref, named) : []
   for (const object of existing) copyInput(backend, object, ref.inputFor(object.type).values)
   subjects.forEach((subject, index) => applyInput(backend, ref, subject, index))
@@ -92,7 +94,7 @@ function applyDelete(
   const targets = targetsOf(backend, ref, type)
   const isSingle = !ref.field.isList && subjects.length === 1
   const deleted =
-    targets.length > 0 ? targets : isSingle ? subjects.filter((it) => it.type === type) : []
+    targets.length > 0 ? targets : isSingle ? subjects.filter((it) => type.includes(it.type)) : []
   for (const object of deleted) backend.tables.setDeleted(object, true)
 
   const ids = deleted.map(({ keys }) => keys![0])
@@ -117,6 +119,8 @@ function targetIds(ref: FieldRef, type: TypeInfo): unknown[] {
 
 /** The objects of a type that a mutation's arguments pick, whatever it returns. */
 function targetsOf(backend: Backend, ref: FieldRef, type: TypeInfo): StoredObject[] {
+  if (type.isAbstract)
+    return targetIds(ref, type).flatMap((id) => entityWithId(backend, type, id) ?? [])
   const composite = compositeKeys(backend, type, entriesOf(ref.inputFor(type)))
   const keys = composite
     ? [composite]

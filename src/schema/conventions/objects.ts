@@ -69,7 +69,7 @@ function stemsOfName(name: string): string[] {
   return [...new Set([stem, stem.replace(/_(?:type|node|object|model|dto|entity)$/, '')])]
 }
 
-/** The entity type that a stem such as `user_email` names. */
+/** The entity type, or interface of entities, that a stem such as `user_email` names. */
 export function entityNamed(model: SchemaModel, stem: string): TypeInfo | undefined {
   // Comparing a few letters first spares splitting thousands of names into words.
   const start = stem.replaceAll('_', '').slice(0, 2)
@@ -78,7 +78,7 @@ export function entityNamed(model: SchemaModel, stem: string): TypeInfo | undefi
     .filter((name) => name.slice(0, 2).toLowerCase() === start && stemsOfName(name).includes(stem))
     .sort((a, b) => a.length - b.length)
     .map((name) => model.type(name)!)
-    .find((type) => type.isEntity)
+    .find((type) => type.keyFields.length > 0)
 }
 
 export const isErrorType = fact((type: TypeInfo): boolean => {
