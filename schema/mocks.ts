@@ -6,7 +6,7 @@ declare global {
   namespace ApolloAutomock {
     interface Types {
       "Attachment": Schema.Attachment
-      "Audited": Schema.Audited
+      "Audited": Schema.Ticket | Schema.TicketArticle | Schema.User
       "Boolean": unknown
       "DateTime": unknown
       "Group": Schema.Group
@@ -15,7 +15,7 @@ declare global {
       "JSON": unknown
       "LoginPayload": Schema.LoginPayload
       "Mutation": Schema.Mutation
-      "Node": Schema.Node
+      "Node": Schema.Group | Schema.Organization | Schema.Ticket | Schema.TicketArticle | Schema.User
       "Organization": Schema.Organization
       "PageInfo": Schema.PageInfo
       "Query": Schema.Query

@@ -133,6 +133,24 @@ describe('fetch', () => {
     expect(m.getGraphQLMockCalls()[0].result).toEqual({ unread: expect.any(Number) })
   })
 
+  test('a request that is still being read at a reset does not reach the next test', async () => {
+    const m = mocker(library)
+    void post(m, { query: 'mutation { renameBook(id: 1, title: "Leaked") { id } }' })
+    await m.reset()
+    await post(m, { query: '{ unread }' })
+    expect([m.store.list('Book'), m.getGraphQLMockCalls().length]).toEqual([[], 1])
+  })
+
+  test('a subscription that is mocked to fail gets that status', async () => {
+    const m = mocker(library)
+    m.mockGraphQLNetworkError('typing', { status: 401 })
+    const headers = {
+      'content-type': 'application/json',
+      accept: 'multipart/mixed;subscriptionSpec=1.0',
+    }
+    expect((await post(m, { query: 'subscription { typing }' }, { headers })).status).toBe(401)
+  })
+
   test('subscriptions run over multipart HTTP', async () => {
     const m = mocker(library)
     const messages = gql`

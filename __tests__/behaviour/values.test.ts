@@ -221,6 +221,19 @@ describe('@mock', () => {
     })
   })
 
+  test('works on ids, on text, and through interfaces', async () => {
+    const { u } = await mocker(`interface N { tag: String @mock(values: ["x"]) } type Query { u: U }
+      type U implements N { id: ID! @mock(type: "string.uuid"), tag: String, code: ID @mock(min: 1, max: 9), f: Float @mock(type: "number.float", min: 5) }`).data(
+      '{ u { id tag code f } }',
+    )
+    expect(u).toEqual({
+      id: expect.stringMatching(UUID),
+      tag: 'x',
+      code: expect.stringMatching(/^\d$/),
+      f: expect.closeTo(5.5, 0),
+    })
+  })
+
   test("ranks below a type's factory and above a scalar's", async () => {
     const factories = { Query: { a: 1 }, Int: () => 3 }
     expect(

@@ -9,6 +9,7 @@ import {
   mockGraphQLError,
   mockGraphQLResult,
   pauseGraphQL,
+  reset,
   resumeGraphQL,
   takeAutomockErrors,
   waitForGraphQLIdle,
@@ -132,6 +133,32 @@ describe('a login form', () => {
     login.updateDefaults({ login: { twoFactorRequired: { recoveryCodesAvailable: false } } })
     await press('Sign in')
     expect(await screen.findByText('Enter your code')).toBeTruthy()
+  })
+})
+
+describe('act', () => {
+  test('a wait may start before the render that it waits for', async () => {
+    const calls = waitForGraphQLMockCalls(TicketDocument)
+    show(<TicketDetail id="7" />)
+    expect(screen.getByText('Loading ticket')).toBeTruthy()
+    await Promise.all([calls, waitForGraphQLIdle()])
+    expect(textsOf('heading')).toHaveLength(1)
+  })
+
+  test('a trigger may be wrapped in a synchronous act', async () => {
+    show(<UserBadge />)
+    const updates = await waitForGraphQLSubscription('userUpdates')
+    let sent
+    act(() => void (sent = updates.trigger({ userUpdates: { user: { fullname: 'New Name' } } })))
+    await sent
+    expect(screen.getByText('New Name')).toBeTruthy()
+  })
+
+  test('a wait that is left running does not outlive the reset', async () => {
+    void waitForGraphQLMockCalls('Never')
+    await new Promise((resolve) => setTimeout(resolve, 5))
+    await reset()
+    expect(render(<b>Rendered</b>).container.textContent).toBe('Rendered')
   })
 })
 

@@ -168,6 +168,13 @@ describe.each([
     expect(await screen.findByText('Error: Spent')).toBeTruthy()
   })
 
+  test('an error that is a plain object, on a mock with a key of its own', async () => {
+    show([
+      { label: 'signed out', request: { query }, error: { name: 'ServerError', message: 'Gone' } },
+    ])
+    expect(await screen.findByText('Error: Gone')).toBeTruthy()
+  })
+
   test('GraphQL errors', async () => {
     show([{ request: { query }, result: { errors: [{ message: 'Forbidden' }] } }])
     expect(await screen.findByText('Error: Forbidden')).toBeTruthy()
@@ -211,6 +218,18 @@ describe('where it differs from MockedProvider on purpose', () => {
       <Name id="u5" />,
     )
     expect(await screen.findByText('Ada')).toBeTruthy()
+  })
+
+  test('a loose match leaves a mock for the request that matches it exactly', async () => {
+    show(
+      [{ request: { query }, result: { data: { user: { firstname: 'Ada' } } } }],
+      <div>
+        <Name id="u5" />
+        <Name greeting="Hi " />
+      </div>,
+    )
+    expect(await screen.findByText('Hi Ada')).toBeTruthy()
+    await waitForGraphQLIdle()
   })
 
   test('once the mocks are spent, the store answers', async () => {

@@ -69,6 +69,16 @@ test('the demo shows an answer, an override, a mutation and an event', () => {
   )
 })
 
+test('a huge schema that is cut short, or has too many types, is refused in a 1 GB heap', () => {
+  const script = `import { createAutomocker } from 'apollo-automock'
+    const types = (count, body) => Array.from({ length: count }, (_, index) => 'type T' + index + body).join('\\n')
+    for (const schema of [types(100_000, '{' + 'field(a: [Int!]): [String!]! '.repeat(20) + '}').slice(0, -30), types(1_500_000, '{a:Int}')]) {
+      try { createAutomocker({ schema }) } catch ({ message }) { console.log(message) }
+    }`
+  const { stdout } = node(['--max-old-space-size=1024', '--input-type=module', '--eval', script])
+  expect(stdout).toMatch(/at line 100000.*truncated.*\n.*500,000 definitions/)
+})
+
 test('the largest responses, and the refusal of larger ones, fit in a 1 GB heap', () => {
   const script = `import { createAutomocker } from 'apollo-automock'
     const schema = 'type T { id: ID!, next: T!, all: [T!]! } type Query { all: [T!]! }'

@@ -81,6 +81,24 @@ Mocks never used:
   expect(messages['many calls'][0].match(/query Book/g)).toHaveLength(12)
 })
 
+test('the first fetch of a file counts as in flight, and a shared client cannot hide a mistake', () => {
+  const cwd = project({
+    'vitest.config.js': "export default { test: { setupFiles: ['./setup.js'] } }",
+    'setup.js':
+      "import { setupAutomocker } from 'apollo-automock/vitest'\nsetupAutomocker({ schema: 'type Query { count: Int }' })",
+    'a.test.js': `import { getAutomocker, getGraphQLMockCalls, waitForGraphQLIdle } from 'apollo-automock'
+      import { expect, test } from 'vitest'
+      const shared = getAutomocker()
+      test('fetches', async () => { shared.fetch('/?query={count}'); await waitForGraphQLIdle(); expect(getGraphQLMockCalls()).toHaveLength(1) })
+      test.concurrent('swallows', () => shared.execute('{ cuont }').catch(() => {}))
+      test('comes after', () => expect(getGraphQLMockCalls()).toEqual([]))`,
+  })
+  const [{ assertionResults }] = JSON.parse(
+    node([binary('vitest/vitest.mjs'), 'run', '--reporter=json'], { cwd }).stdout,
+  ).testResults
+  expect(assertionResults.map(({ status }) => status)).toEqual(['passed', 'failed', 'passed'])
+})
+
 test('a client kept in a module follows each file when files are not isolated', () => {
   const file = (count) => `import { mockGraphQLResult } from 'apollo-automock'
     import { expect, test } from 'vitest'

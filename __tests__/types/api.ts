@@ -205,7 +205,21 @@ await getUserUpdatesSubscriptionHandler({ userId: '1' }).trigger({
   userUpdates: { user: { active: 1 } },
 })
 
+generateObjectData('Node', { __typename: 'User', login: 'ada' })
+
 // Vitest and React
+createElement(AutomockProvider, {
+  mocks: [
+    {
+      request: {
+        query: TicketDocument,
+        variables: (variables) => variables.ticketId.startsWith('7'),
+      },
+    },
+  ],
+})
+// @ts-expect-error: a wrong value for a registered type
+createElement(AutomockProvider, { types: { User: { active: 1 } } })
 test('a fixture', ({ automocker }) =>
   void automocker.mockGraphQLResult(TicketDocument, { ticket: null }))
 expect(TicketDocument).toHaveBeenRequestedWith({ ticketId: '1' })

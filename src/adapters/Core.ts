@@ -54,7 +54,7 @@ export class Core {
     const mistakes = this.takeMistakes()
     const cleanups = [...this.cleanups.values()]
     this.cleanups.clear()
-    await Promise.all(cleanups.map((cleanup) => cleanup()))
+    await Promise.all([ended.pacer.stop(), ...cleanups.map((cleanup) => cleanup())])
     return mistakes
   }
 

@@ -8,6 +8,7 @@ import {
 } from '../execution/generateData'
 import { mockError, mockNetworkError, mockResult, readCallQuery } from '../mocks/handles'
 import { readFailure } from '../mocks/inputs'
+import type { Session } from '../mocks/Session'
 import { Subscriptions } from '../mocks/subscriptions'
 import type { MockOptions } from '../mocks/types'
 import { waitForCalls, waitForIdle } from '../mocks/waits'
@@ -39,14 +40,12 @@ function assemble(options: AutomockerOptions, inherited: SchemaModel | undefined
   const core = new Core(resolveOptions(options, inherited))
   const { model, ids } = core.settings
   const link = createLink(core)
-  // Loaded on first use, so that users of the link do not pay for HTTP.
-  const loadFetch = once(async () => (await import('./http/fetch')).createFetch(core))
 
   // The methods work on untyped data. Their generic signatures are for callers, hence the casts.
   const automocker: Automocker = {
     link,
     store: createStore(() => core.session.database),
-    fetch: async (input, init) => (await loadFetch())(input, init),
+    fetch: (input, init) => fetchFrom(core.active.session, input, init),
     execute: (document, variables) => execute(core, document, variables) as never,
     createMockClient: (clientOptions) => createClient(core, link, clientOptions),
 
@@ -128,6 +127,23 @@ function assemble(options: AutomockerOptions, inherited: SchemaModel | undefined
   attachCore(automocker, core)
   registerAutomocker(core.settings, automocker)
   return automocker
+}
+
+/** The request belongs to this session from now on, though reading it takes a while. */
+async function fetchFrom(
+  session: Session,
+  input: string | URL | Request,
+  init?: RequestInit,
+): Promise<Response> {
+  session.arriving++
+  const arrived = once(() => void session.arriving--)
+  try {
+    // Loaded on first use, so that users of the link do not pay for HTTP.
+    const { answerRequest } = await import('./http/fetch')
+    return await answerRequest(session, arrived, input, init)
+  } finally {
+    arrived()
+  }
 }
 
 /** Maps of types merge by type. Any other option is replaced. */

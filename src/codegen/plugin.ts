@@ -1,4 +1,10 @@
-import type { DocumentNode, GraphQLSchema, OperationDefinitionNode } from 'graphql'
+import type {
+  DocumentNode,
+  GraphQLInterfaceType,
+  GraphQLNamedType,
+  GraphQLSchema,
+  OperationDefinitionNode,
+} from 'graphql'
 import { mistake } from '../support/errors'
 import { checkOption } from '../support/suggest'
 import { tagOf } from '../support/values'
@@ -21,8 +27,6 @@ export interface AutomockPluginConfig {
   documentVariablePrefix?: string
   documentVariableSuffix?: string
 }
-
-const COMPOSITE_TAGS = ['GraphQLObjectType', 'GraphQLInterfaceType', 'GraphQLUnionType']
 
 /**
  * A GraphQL Code Generator plugin. It writes typed helpers for each operation, and registers the
@@ -68,20 +72,25 @@ export function plugin(
 function registration(schema: GraphQLSchema, config: AutomockPluginConfig): string {
   const { typesPrefix = '', typesSuffix = '' } = config
   const convert = nameConverter(config.namingConvention)
+  const reference = ({ name }: { name: string }): string =>
+    `Schema.${typesPrefix}${convert(name)}${typesSuffix}`
+  const typeOf = (type: GraphQLNamedType): string => {
+    if (/Scalar|Enum/.test(tagOf(type))) return 'unknown'
+    // An interface stands for its members, so that defaults can name one.
+    const members =
+      tagOf(type) === 'GraphQLInterfaceType'
+        ? schema.getPossibleTypes(type as GraphQLInterfaceType)
+        : []
+    return members.map(reference).join(' | ') || reference(type)
+  }
   const entries = Object.values(schema.getTypeMap())
-    .filter((type) => COMPOSITE_TAGS.includes(tagOf(type)) && !type.name.startsWith('__'))
-    .map(
-      ({ name }) =>
-        `      ${JSON.stringify(name)}: Schema.${typesPrefix}${convert(name)}${typesSuffix}`,
-    )
-  const scalars = Object.values(schema.getTypeMap())
-    .filter((type) => /Scalar|Enum/.test(tagOf(type)) && !type.name.startsWith('__'))
-    .map(({ name }) => `      ${JSON.stringify(name)}: unknown`)
+    .filter((type) => tagOf(type) !== 'GraphQLInputObjectType' && !type.name.startsWith('__'))
+    .map((type) => `      ${JSON.stringify(type.name)}: ${typeOf(type)}`)
   return [
     'declare global {',
     '  namespace ApolloAutomock {',
     '    interface Types {',
-    ...[...entries, ...scalars].sort(),
+    ...entries.sort(),
     '    }',
     '  }',
     '}',

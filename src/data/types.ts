@@ -146,7 +146,7 @@ type FieldDefaults<T, Key extends keyof T> =
 type FieldValue<Value, Key> =
   | Defaults<Value>
   | WholeList<Unmasked<Value>>
-  | (Key extends 'id' | '_id' ? string | number : never)
+  | (Key extends 'id' | '_id' | `${string}Id` ? string | number : never)
   | Error
   | undefined
 

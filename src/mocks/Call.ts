@@ -44,6 +44,8 @@ export interface Reply {
   defaults?: unknown
   errors?: readonly GraphQLFormattedError[] | undefined
   withoutData?: boolean
+  /** Leaves out the `data` key, and not just its value. */
+  omitsData?: boolean
   extensions?: unknown
   failure?: NetworkFailure | undefined
 }

@@ -111,6 +111,7 @@ export class Exchange {
         })
     answer.errors.push(...snapshot(reply.errors ?? []))
     const [first, ...rest] = toChunks(answer, incremental?.format)
+    if (reply.omitsData) delete first!.data
     if (reply.extensions) first!.extensions = snapshot(reply.extensions)
 
     const log = (sent: Answer): void => {
@@ -206,9 +207,10 @@ export class Exchange {
     this.later(() => this.advance())
   }
 
-  // A promise, because fake timers can be set to freeze queueMicrotask.
+  // A promise, because fake timers can be set to freeze queueMicrotask. Two steps, because a wait
+  // that starts right after the request takes one to enter `act`.
   private later(work: () => unknown): void {
-    void Promise.resolve().then(work)
+    void Promise.resolve().then().then(work)
   }
 
   private end(state: Call['state']): boolean {

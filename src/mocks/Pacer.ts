@@ -23,12 +23,8 @@ export class Pacer {
 
   /** Does something, and resolves once what it set off has been delivered. */
   async perform(action: () => void): Promise<void> {
-    // `act` calls must not overlap, so an action joins the turn that is under way.
-    if (this.turn) {
-      action()
-      await this.turn
-      return this.settle()
-    }
+    // `act` calls must not overlap, so an action waits for the turn that is under way.
+    while (this.turn) await this.turn
     let failure: { error: unknown } | undefined
     await this.settle(() => {
       try {
@@ -56,8 +52,10 @@ export class Pacer {
     }
   }
 
-  stop(): void {
+  /** Resolves once no `act` is open, since one that outlives its test swallows the next one's renders. */
+  async stop(): Promise<void> {
     this.isStopped = true
+    await this.turn
   }
 
   private settle(action?: () => void): Promise<void> {
@@ -70,7 +68,9 @@ export class Pacer {
       }
     }
     const run = async (): Promise<void> => {
-      await (this.act ? this.act(work) : work())
+      // Not at once: the caller may be in an `act` of its own, or about to render.
+      await Promise.resolve()
+      await (this.act && !this.isStopped ? this.act(work) : work())
     }
     return (this.turn ??= run().finally(() => (this.turn = undefined)))
   }

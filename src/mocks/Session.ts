@@ -31,6 +31,9 @@ export class Session implements ExchangeHost {
   readonly exchanges = new Set<Exchange>()
   private readonly scopes = new Set<Scope>()
   isPaused = false
+  /** How many HTTP requests have been sent to it, and are still being read. */
+  arriving = 0
+  private isOver = false
   /** Told of each call when it ends, and of a subscription also when it opens. */
   onCall: ((call: Call) => void) | undefined
 
@@ -44,6 +47,7 @@ export class Session implements ExchangeHost {
 
   /** Logs a request and sees to its answer, which never comes synchronously. Returns its cancel. */
   receive(incoming: Incoming, sink: Sink): () => void {
+    if (this.isOver) return () => {}
     const call = this.logCall(incoming, () => this.pacer.perform(() => exchange.release(true)))
     const exchange: Exchange = new Exchange(this, call, incoming, sink)
     this.exchanges.add(exchange)
@@ -84,7 +88,7 @@ export class Session implements ExchangeHost {
 
   /** Drops what is pending, and applies `onUnusedMock`. */
   end(): void {
-    this.pacer.stop()
+    this.isOver = true
     for (const exchange of this.exchanges) exchange.drop()
     const { onUnusedMock } = this.settings
     for (const mock of onUnusedMock === 'ignore' ? [] : this.unusedMocks()) {

@@ -61,7 +61,7 @@ export class Subscriptions {
     const { session } = this
     const exchanges = this.requireOpen(site)
     const given = exchanges.map(({ call }) => replyWith(reply, snapshot(call.entry.variables)))
-    // Plain defaults go out at once, so that the event falls inside the caller's own `act`.
+    // No `await` without need: an answer that is about to arrive must still fall inside `act`.
     const replies = given.some(isPromise)
       ? await Promise.all(given.map(async (it) => it))
       : (given as Reply[])

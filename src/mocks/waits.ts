@@ -63,7 +63,7 @@ export async function waitForIdle(
       for (const { delay } of pending)
         if (delay < Infinity) longestDelay = Math.max(longestDelay, delay)
     }
-    return isQuiet && pending.length === 0
+    return isQuiet && pending.length === 0 && session.arriving === 0
   }
   if (await session.pacer.until(isIdle, () => timeout + longestDelay)) return
   const advice = fakeClock() ? '\nTimers are fake: advance them past any delay first.' : ''

@@ -14,6 +14,13 @@ export function environmentVariable(name: string): string | undefined {
   return nodeProcess?.env?.[name] || undefined
 }
 
+/** jsdom in a VM context has no ReadableStream, though it has Node's Response. */
+export function streamClass(): typeof ReadableStream {
+  return (
+    globalThis.ReadableStream ?? nodeProcess?.getBuiltinModule?.('node:stream/web').ReadableStream
+  )
+}
+
 export function toBase64(text: string): string {
   if (/^[ -~]*$/.test(text)) return btoa(text)
   return btoa(String.fromCharCode(...new TextEncoder().encode(text)))

@@ -3,10 +3,11 @@ import { formatAskedFor } from '../../execution/incremental'
 import { requestErrorsOf } from '../../execution/invalidRequest'
 import { findDefinition } from '../../execution/Operation'
 import type { Incoming } from '../../mocks/Call'
+import type { Session } from '../../mocks/Session'
 import type { NetworkFailure } from '../../mocks/types'
 import type { AutomockError } from '../../support/errors'
+import { memo } from '../../support/memo'
 import { isError, type Dictionary } from '../../support/values'
-import type { Core } from '../Core'
 import { responseFor } from '../failures'
 import { MultipartStream } from './multipart'
 import { PersistedQueries } from './persistedQueries'
@@ -19,7 +20,7 @@ type Outcome =
   | { stream: MultipartStream }
 
 interface Exchange {
-  core: Core
+  session: Session
   request: Request
   signal: AbortSignal
   isBatched: boolean
@@ -28,46 +29,47 @@ interface Exchange {
 // Requests need an absolute URL, and apps often use `/graphql`. Nothing is ever sent there.
 const BASE_URL = 'http://localhost'
 
-export function createFetch(
-  owner: Core,
-): (input: string | URL | Request, init?: RequestInit) => Promise<Response> {
-  const persisted = new PersistedQueries()
+const persistedQueriesOf = memo((_session: Session) => new PersistedQueries())
 
-  const answer = async (request: Request, signal: AbortSignal): Promise<Response> => {
-    const core = owner.active
-    if (!core.cleanups.has(persisted)) core.cleanups.set(persisted, () => persisted.clear())
-    const mediaType = chooseMediaType(request.headers.get('accept'))
-    try {
-      const body = await readBody(request, mediaType)
-      const isBatched = Array.isArray(body)
-      const exchange = { core, request, signal, isBatched }
-      const queries = [body].flat().map((parameters) => persisted.resolve(parameters))
-      signal.throwIfAborted()
-      const outcomes = await Promise.all(queries.map(async (query) => run(exchange, query)))
-      return toResponse(outcomes, isBatched, mediaType!)
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error
-      return json({ errors: [{ message: error.message }] }, error.status, mediaType, error.headers)
-    }
-  }
-
-  return async (input, init = {}) => {
-    // Kept out of the Request, because Node refuses the AbortSignal of jsdom.
-    const { signal: given, ...rest } = init
-    const isUrl = typeof input === 'string' || !('url' in input)
-    const request = isUrl
-      ? new Request(new URL(String(input), BASE_URL), rest)
-      : Object.keys(rest).length > 0
-        ? new Request(input, rest)
-        : input
-    const signal = given ?? (isUrl ? request : input).signal
+/** `arrived` is called once the session has the request's operations. */
+export async function answerRequest(
+  session: Session,
+  arrived: () => void,
+  input: string | URL | Request,
+  init: RequestInit = {},
+): Promise<Response> {
+  const { request, signal } = toRequest(input, init)
+  signal.throwIfAborted()
+  const mediaType = chooseMediaType(request.headers.get('accept'))
+  try {
+    const body = await readBody(request, mediaType)
+    const isBatched = Array.isArray(body)
+    const exchange = { session, request, signal, isBatched }
+    const queries = [body]
+      .flat()
+      .map((parameters) => persistedQueriesOf(session).resolve(parameters))
     signal.throwIfAborted()
-    return answer(request, signal)
+    const outcomes = Promise.all(queries.map(async (query) => run(exchange, query)))
+    arrived()
+    return toResponse(await outcomes, isBatched, mediaType!)
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error
+    return json({ errors: [{ message: error.message }] }, error.status, mediaType, error.headers)
   }
 }
 
+// The signal is kept out of the Request, because Node refuses the AbortSignal of jsdom.
+function toRequest(input: string | URL | Request, { signal, ...init }: RequestInit) {
+  if (typeof input === 'string' || !('url' in input)) {
+    const request = new Request(new URL(String(input), BASE_URL), init)
+    return { request, signal: signal ?? request.signal }
+  }
+  const request = Object.keys(init).length > 0 ? new Request(input, init) : input
+  return { request, signal: signal ?? input.signal }
+}
+
 function run(
-  { core, request, signal, isBatched }: Exchange,
+  { session, request, signal, isBatched }: Exchange,
   parameters: Parameters | { errors: Dictionary[] },
 ): Promise<Outcome> | Outcome {
   if ('errors' in parameters) return { result: parameters }
@@ -77,7 +79,7 @@ function run(
     document = toDocument(query)
     kind = findDefinition(document, operationName).operation
   } catch (error) {
-    core.recordMistake(error as AutomockError)
+    session.recordMistake(error as AutomockError)
     return outcomeOfMistake(error as AutomockError)
   }
   if (kind === 'mutation' && request.method === 'GET') {
@@ -106,11 +108,16 @@ function run(
     },
     incremental: canStream ? { format, stream: true } : undefined,
   }
-  return deliver(core, incoming, signal, kind === 'subscription' ? 'subscriptionSpec=1.0' : format)
+  return deliver(
+    session,
+    incoming,
+    signal,
+    kind === 'subscription' ? 'subscriptionSpec=1.0' : format,
+  )
 }
 
 function deliver(
-  core: Core,
+  session: Session,
   incoming: Incoming,
   signal: AbortSignal,
   spec: string,
@@ -131,11 +138,12 @@ function deliver(
     }
 
     signal.addEventListener('abort', abort, { once: true })
-    const cancel = core.receive(incoming, {
+    const cancel = session.receive(incoming, {
       open: () => {
         isSubscription = true
         // A mock may refuse the connection at once, which should then show as the response itself.
         void Promise.resolve()
+          .then()
           .then()
           .then(() => stream ?? startStream())
       },

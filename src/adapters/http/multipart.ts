@@ -1,3 +1,4 @@
+import { streamClass } from '../../support/platform'
 const BOUNDARY = 'graphql'
 
 /** A `multipart/mixed` response whose parts are JSON. */
@@ -7,7 +8,7 @@ export class MultipartStream {
   private isOver = false
 
   constructor(spec: string, onCancel: () => void) {
-    const body = new ReadableStream<Uint8Array>({
+    const body = new (streamClass())<Uint8Array>({
       start: (controller) => void (this.controller = controller),
       cancel: () => {
         this.isOver = true

@@ -30,8 +30,4 @@ export class PersistedQueries {
     this.texts.set(persisted.sha256Hash, query)
     return { ...parameters, query }
   }
-
-  clear(): void {
-    this.texts.clear()
-  }
 }

@@ -7,11 +7,13 @@ import {
   type ReactNode,
 } from 'react'
 import { readFactories, type Factories } from '../../data/readFactories'
+import type { Defaults, Factory } from '../../data/types'
 import type { Answerer, Scope } from '../../mocks/Call'
 import { readFailure, readSomeErrors } from '../../mocks/inputs'
 import type { ErrorsInput, NetworkFailure } from '../../mocks/types'
+import { MAX_DEPTH, tooDeep } from '../../support/limits'
 import { refuseNearMisses } from '../../support/suggest'
-import { isError } from '../../support/values'
+import { isDate, isError } from '../../support/values'
 import type { Automocker, MockClient, MockClientOptions } from '../api'
 import { CLIENT_OPTIONS, createClient } from '../apollo/client'
 import { isApollo3 } from '../apollo/installed'
@@ -27,6 +29,12 @@ const bindings = (await (isApollo3 ? import('@apollo/client') : import('@apollo/
   ReactBindings | { default: ReactBindings }
 const { ApolloProvider } = 'ApolloProvider' in bindings ? bindings : bindings.default
 
+type Registered = ApolloAutomock.Types
+
+type TypeMocks = [keyof Registered] extends [never]
+  ? Factories
+  : { [Name in keyof Registered]?: Factory<Registered[Name]> | Defaults<Registered[Name]> }
+
 /**
  * The props of `AutomockProvider`. It also takes the options of Apollo's client, such as `cache`.
  *
@@ -38,7 +46,7 @@ export interface AutomockProviderProps extends MockClientOptions {
   /** The current one by default. Pass one in stories and in concurrent tests. */
   automocker?: Automocker
   /** Type name to a factory or a partial, layered over the type's factory for these children. */
-  types?: Factories
+  types?: TypeMocks
   /** Keeps every operation loading. */
   loading?: boolean
   /** Answers every operation with these GraphQL errors. */
@@ -113,8 +121,11 @@ function forcedAnswerer({
   return { reply: () => reply }
 }
 
-function fingerprint(value: unknown): string {
-  return JSON.stringify(value, (_, part: unknown) =>
-    isError(part) || typeof part === 'function' || typeof part === 'bigint' ? String(part) : part,
-  )
+function fingerprint(value: unknown, depth = 0): string {
+  if (typeof value !== 'object' || value === null || isError(value)) return String(value)
+  if (depth > MAX_DEPTH) throw tooDeep('A prop of <AutomockProvider>')
+  if (isDate(value)) return value.toJSON()
+  return `{${Object.entries(value)
+    .map(([key, part]) => `${key}:${fingerprint(part, depth + 1)}`)
+    .join()}}`
 }

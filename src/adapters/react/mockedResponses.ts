@@ -1,3 +1,4 @@
+import type { OperationVariables } from '@apollo/client/core/index.js'
 import { valueFromASTUntyped, type DocumentNode } from 'graphql'
 import type { Ids } from '../../data/ids'
 import { findDefinition } from '../../execution/Operation'
@@ -6,12 +7,12 @@ import { readErrors } from '../../mocks/inputs'
 import { matchesTarget, readTarget } from '../../mocks/targets'
 import { findMismatch } from '../../mocks/variables'
 import { captureSite, mistake } from '../../support/errors'
-import { checkKeys, checkOption } from '../../support/suggest'
-import { isRecord, show, type Dictionary, type Range } from '../../support/values'
+import { checkKeys, checkOption, refuseNearMisses } from '../../support/suggest'
+import { isError, isRecord, show, type Dictionary, type Range } from '../../support/values'
 import { isApollo3 } from '../apollo/installed'
 
 // Methods, so that functions typed for one operation's variables fit.
-type OfVariables<Result> = { call(variables: never): Result }['call']
+type OfVariables<Result> = { call(variables: OperationVariables): Result }['call']
 
 interface MockedResult {
   data?: object | null | undefined
@@ -26,7 +27,7 @@ interface MockedResult {
  * const mock: MockedResponse = { request: { query: TicketDocument }, result: { data: { ticket: null } } }
  */
 export interface MockedResponse {
-  request: { query: DocumentNode; variables?: object | OfVariables<boolean> | undefined }
+  request: { query: DocumentNode; variables?: OfVariables<boolean> | object | undefined }
   result?: MockedResult | OfVariables<MockedResult> | undefined
   error?: Error | undefined
   delay?: number | OfVariables<number> | undefined
@@ -54,14 +55,23 @@ export class MockedResponses {
   ) {
     checkOption('mocks', mocks, Array.isArray(mocks), 'a list')
     this.entries = mocks.map((mock, index) => {
-      checkKeys(`mocks[${index}]`, mock, KEYS)
+      refuseNearMisses(`mocks[${index}]`, mock, KEYS)
       if (!isRecord(mock?.request))
         throw mistake(`mocks[${index}] needs a "request", but is ${show(mock)}.`)
       const uses = mock.newData ? Infinity : (mock.maxUsageCount ?? 1)
       checkOption('maxUsageCount', uses, uses > 0, 'above 0')
       const mismatchWith = ({ entry }: Call) => findMismatch(ids, matcherOf(mock), entry.variables)
       const target = readTarget(mock.request.query)
-      return { mock, uses, target, site: this.site, callsBefore: 0, isUnused: true, mismatchWith }
+      return {
+        mock,
+        uses,
+        looseUses: uses,
+        target,
+        site: this.site,
+        callsBefore: 0,
+        isUnused: true,
+        mismatchWith,
+      }
     })
   }
 
@@ -71,11 +81,15 @@ export class MockedResponses {
       ({ target, uses }) => uses > 0 && matchesTarget(target, call),
     )
     // Only where MockedProvider would find nothing may a mock name just some of the variables.
+    const exact = candidates.find(({ mock }) => this.matches(mock, variables, true))
     const entry =
-      candidates.find(({ mock }) => this.matches(mock, variables, true)) ??
-      candidates.find(({ mock }) => this.matches(mock, variables, false))
+      exact ??
+      candidates.find(
+        ({ mock, looseUses }) => looseUses > 0 && this.matches(mock, variables, false),
+      )
     if (!entry) return undefined
-    entry.uses--
+    // A loose match must not use up a mock that a later request matches exactly.
+    entry[exact ? 'uses' : 'looseUses']--
     entry.isUnused = false
     const { mock } = entry
     return {
@@ -104,7 +118,7 @@ export class MockedResponses {
       variables: entry.variables,
       operationName: entry.operationName,
     }
-    return (typeof given === 'function' ? given(operation as never) : given) || NEXT_TIMER
+    return (typeof given === 'function' ? given(operation) : given) || NEXT_TIMER
   }
 }
 
@@ -113,14 +127,17 @@ function matcherOf({ request, variableMatcher }: MockedResponse): object {
 }
 
 function replyOf(mock: MockedResponse, variables: Dictionary): Reply {
-  if (mock.error) return { failure: mock.error }
+  // An Error's type is also met by a plain object with a name and a message.
+  if (mock.error)
+    return { failure: isError(mock.error) ? mock.error : Object.assign(new Error(), mock.error) }
   const given = mock.newData ?? mock.result
-  const result = typeof given === 'function' ? given(variables as never) : given
+  const result = typeof given === 'function' ? given(variables) : given
   checkKeys("A mock's result", result, ['data', 'errors', 'extensions', 'loading'])
   const { data, errors, extensions } = result ?? {}
   return {
     defaults: data ?? undefined,
     withoutData: data === null || (data === undefined && errors !== undefined),
+    omitsData: data === undefined && errors !== undefined,
     errors: errors && readErrors(errors),
     extensions,
   }

@@ -36,13 +36,15 @@ export function setupAutomocker(options: AutomockerOptions): Automocker {
   beforeAll(() => setAutomocker(automocker))
   beforeEach(({ task, onTestFinished }) => {
     setAutomocker(automocker)
-    if (task.concurrent) {
-      current.concurrentTests++
-      onTestFinished(() => void current.concurrentTests--)
-    } else onTestFinished(finisher(task, () => [current.automocker ?? automocker, automocker]))
+    const finish = finisher(task, () => [current.automocker ?? automocker, automocker])
+    if (!task.concurrent) return onTestFinished(finish)
+    current.concurrentTests++
+    // What concurrent tests did through a shared client is the last one's to answer for.
+    onTestFinished(() => (--current.concurrentTests === 0 ? finish() : undefined))
   })
   afterAll(() => {
     coreOf(automocker).successor = () => coreOf(getSharedAutomocker())
+    return automocker.reset()
   })
   return automocker
 }

@@ -26,7 +26,9 @@ const MODULES = (
 
 /** Reads a field's `@mock(type:, count:, min:, max:, values:)`. */
 export function readMockDirective(field: FieldInfo, faker: Faker): MockDirective | undefined {
-  const args = field.definition.extensions.mock as Dictionary | undefined
+  const args = [field.parent, ...field.parent.interfaces()]
+    .map((type) => type.field(field.name)?.definition.extensions.mock as Dictionary | undefined)
+    .find(Boolean)
   if (!args) return undefined
   const source = { label: `@mock on ${field.toString()}` }
   const problem = findProblem(field, args, faker)
@@ -44,7 +46,12 @@ export function readMockDirective(field: FieldInfo, faker: Faker): MockDirective
   else if (type) generator = methodGenerator(field, source, type, min, max)
   else if (min !== undefined || max !== undefined) {
     const low = min ?? Math.min(0, max!)
-    generator = (scalarKindOf(field.type) === 'int' ? integer : decimal)(low, max ?? low + 1000)
+    const kind = scalarKindOf(field.type)
+    const number = (kind === 'float' || kind === 'decimal' ? decimal : integer)(
+      low,
+      max ?? low + 1000,
+    )
+    generator = kind === 'int' || kind === 'float' ? number : (context) => String(number(context))
   }
   return { source, count, generator }
 }
@@ -100,6 +107,7 @@ function methodGenerator(
       const call = moduleOf(faker, module)[method]!
       // Left to itself, faker picks integers that GraphQL's Int cannot hold.
       if (path === 'number.int') value = call({ max: 2 ** 31 - 1, ...bounds })
+      else if (path === 'number.float') value = call({ max: (min ?? 0) + 1, ...bounds })
       else value = Object.keys(bounds).length > 0 ? call(bounds) : call()
     } catch (error) {
       throw mistakeIn(source, '', `faker's ${path} failed: ${messageOf(error)}`)

@@ -69,7 +69,10 @@ export class Checker {
       if (wrapping.nonNull) this.fail(path, `null is not allowed, because ${declared()}.`)
     } else if (wrapping.item) {
       if (!Array.isArray(value)) this.fail(path, `${show(value)} is no list, but ${declared()}.`)
-      if (value.length > MAX_VALUES) throw locate(tooManyValues('The list'), this.source, path)
+      // Counting each item's selected fields refuses a huge list before its objects are made.
+      const selected = field.isList && type.kind === 'object' ? (shape?.keys(type).length ?? 0) : 0
+      if (value.length * (1 + selected) > MAX_VALUES)
+        throw locate(tooManyValues('The list'), this.source, path)
       value.forEach((item, index) => {
         this.value(field, type, wrapping.item!, item, shape, joinPath(path, index))
       })

@@ -1,15 +1,9 @@
-import { foreignKeyOf, relationOfForeignKey } from '../../schema/conventions/objects'
 import type { FieldInfo } from '../../schema/model'
 import type { Backend } from '../backend'
 import { objectIn, placeOf, type StoredObject, type Value } from '../store/objects'
 import { defaultRef } from '../store/refs'
 import { toScalar } from './leaves'
 import { entityWithId } from './members'
-
-/** For `owner`, the field `ownerId`, and the other way round. */
-export function partnerOf(field: FieldInfo): FieldInfo | undefined {
-  return field.type.isLeaf ? relationOfForeignKey(field) : foreignKeyOf(field)
-}
 
 /** What `field` must hold to agree with its partner's value, or undefined if it cannot. */
 export function agreeingValue(

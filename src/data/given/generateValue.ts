@@ -1,10 +1,8 @@
-import { scalarKindOf } from '../../schema/conventions/scalars'
-import type { FieldInfo, TypeInfo, Wrapping } from '../../schema/model'
+import type { TypeInfo, Wrapping } from '../../schema/model'
 import { mistakeIn } from '../../support/errors'
 import { mix, pickInRange } from '../../support/hash'
-import type { Backend, FieldRecipe, Settings } from '../backend'
-import { generatorFor, isPersonalField } from '../fake/byFieldName'
-import { readMockDirective } from '../fake/mockDirective'
+import type { Backend, FieldRecipe } from '../backend'
+import { recipeOf } from '../fake/recipes'
 import { hasNumberedIds } from '../ids'
 import {
   itemPlace,
@@ -16,36 +14,9 @@ import {
 } from '../store/objects'
 import type { FieldRef } from '../store/refs'
 import { addLayer, hasUserValues, runValueFactory, valueFactoryOf } from './factories'
-import { partnerOf } from './foreignKeys'
 import { childAt } from './identity'
 import { describeWrongLeaf, toLeaf } from './leaves'
 import { generatedMember } from './members'
-
-export function recipeOf({ settings }: Backend, field: FieldInfo): FieldRecipe {
-  let recipe = settings.recipes.get(field)
-  if (!recipe) settings.recipes.set(field, (recipe = newRecipe(settings, field)))
-  return recipe
-}
-
-function newRecipe(settings: Settings, field: FieldInfo): FieldRecipe {
-  const { nullFields, randomness } = settings
-  const { type, name, parent } = field
-  const kind = type.kind === 'scalar' ? scalarKindOf(type) : undefined
-  return {
-    mock: readMockDirective(field, randomness.faker),
-    generator: type.isLeaf ? generatorFor(field) : undefined,
-    isArithmetic: type.kind === 'enum' || kind === 'int' || kind === 'float' || kind === 'boolean',
-    isPersonal: type.isLeaf && isPersonalField(field),
-    isNullField:
-      nullFields.has(`${parent.name}.${name}`) ||
-      (nullFields.has(name) && !parent.rootKind()) ||
-      kind === 'void' ||
-      // A token for ever would send an app that loads every page into a loop.
-      /^next_?(?:page_?)?(?:token|cursor)$/i.test(name),
-    isLinked: partnerOf(field) !== undefined,
-    isId: name === 'id' || name === '_id',
-  }
-}
 
 /** A new value of any shape for a place that nothing else fills. */
 export function generateValue(
@@ -84,7 +55,11 @@ export function generateList(
   }
   // A factory that pins an id gives one object for several places, and a list holds it once.
   const canRepeat =
-    type.isAbstract || (type.isEntity && (!hasNumberedIds(type) || hasUserValues(backend)))
+    type.isAbstract ||
+    (type.isEntity &&
+      (!hasNumberedIds(type) ||
+        hasUserValues(backend) ||
+        recipeOf(backend, type.keyFields[0]!).mock))
   return canRepeat ? [...new Set(items)] : items
 }
 

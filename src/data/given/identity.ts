@@ -1,17 +1,18 @@
 import { isPayloadType } from '../../schema/conventions/mutations'
 import { connectionAt, connectionOf, nodeFieldOf } from '../../schema/conventions/objects'
 import type { TypeInfo } from '../../schema/model'
+import { mistakeIn } from '../../support/errors'
 import { hashText, mix } from '../../support/hash'
 import { isError, own, type Dictionary } from '../../support/values'
 import type { Backend } from '../backend'
-import { generatorFor } from '../fake/byFieldName'
+import { recipeOf } from '../fake/recipes'
 import { hasNumberedIds } from '../ids'
 import { seedOf, StoredObject, type Keys, type Layer, type Place } from '../store/objects'
 import { wildcardRef } from '../store/refs'
 import { keyText } from '../store/Tables'
 import { Checker } from './check'
 import { hasUserValues, layersOf, runValueFactory, valueFactoryOf } from './factories'
-import { toLeaf } from './leaves'
+import { describeWrongLeaf, toLeaf } from './leaves'
 import { callFieldFunction } from './userCode'
 
 const FIRST_ID = 10_000
@@ -140,7 +141,15 @@ function pinnedKeys(backend: Backend, draft: StoredObject): Keys | undefined {
 
 function generateId(backend: Backend, place: Place, type: TypeInfo): unknown {
   const { ids } = backend.settings
-  const scalar = type.keyFields[0]!.type
+  const field = type.keyFields[0]!
+  const { mock } = recipeOf(backend, field)
+  if (mock?.generator) {
+    const value = backend.settings.randomness.generate(mock.generator, seedOf(place))
+    const id = ids.toWire(type, value)
+    if (id === undefined) throw mistakeIn(mock.source, '', describeWrongLeaf(field.type, value))
+    return id
+  }
+  const scalar = field.type
   // A factory for all strings or all integers is not meant to make every object the same one.
   const factory = valueFactoryOf(backend, scalar)
   const isForIds = factory && !/^(?:String|Int|Float)$/.test(scalar.name)
@@ -168,7 +177,11 @@ function generateNaturalKeys(
   for (let attempt = 0; ; attempt++) {
     const keys = type.keyFields.map((field, index) => {
       const seed = mix(mix(seedOf(place), field.hash), attempt)
-      return someKeys?.[index] ?? backend.settings.randomness.generate(generatorFor(field), seed)
+      const { mock, generator } = recipeOf(backend, field)
+      const value =
+        someKeys?.[index] ??
+        backend.settings.randomness.generate(mock?.generator ?? generator!, seed)
+      return toLeaf(backend.settings.ids, field, value) ?? value
     })
     const claim = `${type.name}:${keyText(keys)}`
     // An enum or a boolean runs out of values, and then objects are shared.

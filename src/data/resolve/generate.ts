@@ -8,14 +8,15 @@ import {
   succeedsWithNull,
   successValueOf,
 } from '../../schema/conventions/mutations'
-import { connectionAt, nodeFieldOf } from '../../schema/conventions/objects'
+import { connectionAt, nodeFieldOf, partnerOf } from '../../schema/conventions/objects'
 import type { FieldInfo } from '../../schema/model'
 import { mix } from '../../support/hash'
 import { own } from '../../support/values'
 import type { Backend, FieldRecipe } from '../backend'
+import { recipeOf } from '../fake/recipes'
 import { valueFactoryOf } from '../given/factories'
-import { agreeingValue, partnerOf } from '../given/foreignKeys'
-import { fakeLeaf, generateValue, recipeOf } from '../given/generateValue'
+import { agreeingValue } from '../given/foreignKeys'
+import { fakeLeaf, generateValue } from '../given/generateValue'
 import { pageOf } from '../given/pages'
 import { mutationAt, objectIn, placeOf, type StoredObject, type Value } from '../store/objects'
 import { defaultRef, type FieldRef } from '../store/refs'

@@ -149,3 +149,8 @@ export function attributesFieldOf(type: TypeInfo): FieldInfo | undefined {
   const field = type.fieldNames().length <= 3 ? type.field('attributes') : undefined
   return field?.type.kind === 'object' && !field.isList && !field.type.isEntity ? field : undefined
 }
+
+/** For `owner`, the field `ownerId`, and the other way round. */
+export function partnerOf(field: FieldInfo): FieldInfo | undefined {
+  return field.type.isLeaf ? relationOfForeignKey(field) : foreignKeyOf(field)
+}

@@ -40,7 +40,10 @@ export function readSchemaFiles(location: string): SchemaFile[] {
   }
   const files = fs.statSync(target).isDirectory() ? listFolder(node, target) : [target]
   checkSchemaSize(
-    files.reduce((total, file) => total + fs.statSync(file).size, 0),
+    files.reduce(
+      (total, file) => total + (fs.statSync(file, { throwIfNoEntry: false })?.size ?? 0),
+      0,
+    ),
     `The schema at "${target}"`,
   )
   return files.map((file) => readFile(node, file))

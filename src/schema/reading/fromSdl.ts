@@ -38,6 +38,7 @@ const KIND_BY_KEYWORD = new Map<string, TypeKind>([
 
 // Below this size a full parse is quick, and finds syntax errors in types that no test touches.
 const PARSE_WHOLE_BELOW = 20_000
+const MAX_DEFINITIONS = 500_000
 
 export function catalogFromSdl(pieces: readonly SdlPiece[], origin: string): Catalog {
   const definitions = pieces.flatMap(listDefinitions)
@@ -102,15 +103,20 @@ function findRoots(nodes: SchemaDefinitionNode[], types: Catalog['types']): Cata
 
 function listDefinitions({ content, origin }: SdlPiece): Definition[] {
   if (typeof content !== 'string') return content.definitions.map((node) => parsed(node, origin))
-  const spans = scanSdl(content)
-  // A piece with nothing but comments is harmless beside others, though not a valid document.
-  if (!spans || (spans.length > 0 && content.length < PARSE_WHOLE_BELOW)) {
-    return listDefinitions({ content: parseSdl(content, origin), origin })
+  const { spans, restFrom } = scanSdl(content)
+  if (spans.length > MAX_DEFINITIONS) {
+    throw mistake(`${origin} exceeds the limit of 500,000 definitions. Is it the right file?`)
   }
-  return spans.map((span) => {
+  const parseFrom = (start: number): Definition[] =>
+    listDefinitions({ content: parseSdl(content, origin, start), origin })
+  // A piece with nothing but comments has no spans. It is harmless, though not a valid document.
+  if (spans.length > 0 && content.length < PARSE_WHOLE_BELOW) return parseFrom(0)
+  const rest = restFrom === undefined ? [] : parseFrom(restFrom)
+  const scanned = spans.map((span): Definition => {
     const { keyword, name, interfaces } = span
     return { keyword, name, interfaces, origin, node: () => parseSpan(content, origin, span) }
   })
+  return scanned.concat(rest)
 }
 
 function parseSpan(text: string, origin: string, span: Span): DefinitionNode & TypeNodeParts {

@@ -24,10 +24,17 @@ const LINE_END = /[\n\r]/g
 
 /**
  * Splits SDL into its definitions many times faster than parsing it, so that only the types in
- * use need parsing. Gives up on anything unexpected: the real parser then explains or accepts it.
+ * use need parsing. On anything unexpected it stops, and leaves the text from
+ * `restFrom` on for the real parser to explain or accept.
  */
-export function scanSdl(text: string): Span[] | undefined {
+export function scanSdl(text: string): { spans: Span[]; restFrom?: number } {
   const spans: Span[] = []
+  if (scanInto(spans, text)) return { spans }
+  const restFrom = spans.pop()?.start ?? 0
+  return { spans, restFrom: spans.length > 0 ? restFrom : 0 }
+}
+
+function scanInto(spans: Span[], text: string): boolean {
   let current: Span | undefined
   // Where the description or the `extend` of the coming definition began.
   let lead: number | undefined
@@ -46,7 +53,7 @@ export function scanSdl(text: string): Span[] | undefined {
       if (token === '"') lead ??= match.index
       position = skipText(text, match.index)
     } else if (announcer && /^\w/.test(token)) {
-      if (!current) return undefined
+      if (!current) return false
       if (announcer === 'implements' || announcer === '&') current.interfaces.push(token)
       else current.name ||= token
       announcer = undefined
@@ -60,7 +67,7 @@ export function scanSdl(text: string): Span[] | undefined {
       lead = undefined
       announcer = token === 'schema' ? undefined : token
     } else if (!current || lead !== undefined) {
-      return undefined
+      return false
     } else if (token === '{' || token === '(') {
       if (token === '{') current.body = match.index
       position = skipBrackets(text, match.index)
@@ -68,11 +75,11 @@ export function scanSdl(text: string): Span[] | undefined {
     } else if (token === 'implements' || token === 'on' || '@=|&'.includes(token)) {
       announcer = token
     } else if (token !== 'repeatable') {
-      return undefined
+      return false
     }
-    if (position < 0) return undefined
+    if (position < 0) return false
   }
-  return announcer || lead !== undefined ? undefined : spans
+  return !announcer && lead === undefined
 }
 
 /** Splits the body of a type into its fields, in the same way. A root type may have thousands. */
