@@ -24,7 +24,7 @@ export interface SessionSettings extends Settings {
 
 /** Everything that happens between two resets: the store, the mocks and the calls. */
 export class Session implements ExchangeHost {
-  readonly database: Database
+  database: Database
   readonly pacer: Pacer
   readonly mocks: Mock[] = []
   readonly calls: Call[] = []
@@ -90,6 +90,8 @@ export class Session implements ExchangeHost {
   end(): void {
     this.isOver = true
     for (const exchange of this.exchanges) exchange.drop()
+    // Calls and handles point at their session, and must not keep its store alive.
+    this.database = new Database(this.settings)
     const { onUnusedMock } = this.settings
     for (const mock of onUnusedMock === 'ignore' ? [] : this.unusedMocks()) {
       const message = `The mock for ${mock.target.label} was never used: ${describeMiss(mock, this.calls)}.`
