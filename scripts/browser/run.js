@@ -2,7 +2,6 @@
 // CHROMIUM names the browser, if it is not `chromium` on the path. SCREENSHOT saves the page.
 import assert from 'node:assert/strict'
 import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { join } from 'node:path'
 import { chromium } from 'playwright-core'
 import { installExample, pack, REPOSITORY, run } from '../workspace.js'
@@ -77,6 +76,7 @@ async function withServer(cwd, args, check) {
     env: { ...process.env, NO_COLOR: '1' },
     stdio: ['pipe', 'pipe', 'inherit'],
   })
+  const address = addressOf(server)
   const page = await browser.newPage()
   const problems = []
   page.on('pageerror', (error) => problems.push(error.message))
@@ -86,16 +86,24 @@ async function withServer(cwd, args, check) {
     (route) => route.abort().then(() => problems.push(route.request().url())),
   )
   try {
-    let url
-    while (!url)
-      url = /http:\/\/127\.0\.0\.1:\d+\S*/.exec(
-        await once(server.stdout, 'data', { signal: AbortSignal.timeout(60_000) }),
-      )?.[0]
-    await check(page, url)
+    await check(page, await address)
     assert.deepEqual(problems, [])
   } finally {
     if (problems.length > 0) console.error(problems)
     await page.close()
     server.kill()
   }
+}
+
+function addressOf(server) {
+  return new Promise((resolve, reject) => {
+    let output = ''
+    const fail = () => reject(new Error(`The server did not start:\n${output}`))
+    server.on('exit', fail)
+    setTimeout(fail, 60_000).unref()
+    server.stdout.on('data', (chunk) => {
+      const address = /http:\/\/127\.0\.0\.1:\d+\S*(?=\s)/.exec((output += chunk))
+      if (address) resolve(address[0])
+    })
+  })
 }
