@@ -122,8 +122,8 @@ describe('names that JavaScript already has', () => {
 
     m.mockGraphQLResult('Aliased', record({ json: record({ polluted: true }) }))
     const aliased = await m.data(
-      `query Aliased($${name}: ID = "1") { ${name}: item(id: $${name}) { id json } }`,
-      {},
+      `query Aliased($${name}: ID!) { ${name}: item(id: $${name}) { id json } }`,
+      record('1'),
     )
     expect(JSON.stringify(aliased)).toBe(
       `{"${name}":{"id":"1","json":{"${name}":{"polluted":true}}}}`,

@@ -170,10 +170,26 @@ describe('fetch', () => {
     ])
     await handler.complete()
     await expect.poll(() => heard.isComplete).toBe(true)
+  })
 
-    const second = listen(clientOn(new HttpLink({ fetch: m.fetch })), messages)
-    await m.waitForGraphQLMockCalls(messages, { count: 2 })
-    second.stop()
-    await expect.poll(() => handler.closed()).toBe(true)
+  test('an abort closes a subscription and fails its stream', async () => {
+    const m = mocker(library)
+    const controller = new AbortController()
+    const headers = {
+      'content-type': 'application/json',
+      accept: 'multipart/mixed;subscriptionSpec=1.0',
+    }
+    const response = await post(
+      m,
+      { query: 'subscription { typing }' },
+      { headers, signal: controller.signal },
+    )
+    const handler = m.getGraphQLSubscriptionHandler('typing')
+    expect(handler.closed()).toBe(false)
+    controller.abort()
+    expect([handler.closed(), (await rejection(response.text())).name]).toEqual([
+      true,
+      'AbortError',
+    ])
   })
 })

@@ -6,7 +6,11 @@ import { library } from './library'
 
 const incrementalModule = '@apollo/client/incremental'
 const handlers = isApollo3 ? {} : await import(/* @vite-ignore */ incrementalModule)
-const formats = isApollo3 ? ['Apollo 3'] : ['Defer20220824Handler', 'GraphQL17Alpha9Handler']
+const formats = isApollo3
+  ? ['Apollo 3']
+  : ['Defer20220824Handler', 'GraphQL17Alpha9Handler'].filter((name) => name in handlers)
+// Apollo learnt to merge streamed items in the release that brought the newer handler.
+const canStream = 'GraphQL17Alpha9Handler' in handlers
 
 const deferred = gql`
   query Deferred {
@@ -71,7 +75,7 @@ describe.each(
     expect(latest().data.book?.title).toBe(isApollo3 ? undefined : 'Emma')
   })
 
-  test.skipIf(isApollo3)('@stream sends the first items first', async () => {
+  test.runIf(canStream)('@stream sends the first items first', async () => {
     const m = mocker(library)
     const query = gql`
       query Streamed {
