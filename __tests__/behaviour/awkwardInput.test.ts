@@ -1,5 +1,5 @@
 import { createAutomocker, generateObjectData, list } from 'apollo-automock'
-import { buildSchema, introspectionFromSchema } from 'graphql'
+import { buildSchema, coerceInputValue, introspectionFromSchema } from 'graphql'
 import { describe, expect, test } from 'vitest'
 import { mocker } from '../support'
 import { library } from './library'
@@ -94,6 +94,12 @@ describe('a limit is refused by name, and the automocker stays usable', () => {
   })
 })
 
+// Early releases of graphql 16 drop an input field called `__proto__`, on a real server too.
+function graphqlKeepsInputField(name) {
+  const type = buildSchema(`input In { ${name}: Int }`, { assumeValid: true }).getType('In')
+  return Object.hasOwn(coerceInputValue(Object.fromEntries([[name, 1]]), type), name)
+}
+
 describe('names that JavaScript already has', () => {
   test.each([
     'constructor',
@@ -131,7 +137,8 @@ describe('names that JavaScript already has', () => {
 
     const save = `mutation ($input: In) { save(id: 2, input: $input) { echo } }`
     await m.data(save, { input: { other: 1 } })
-    expect((await m.data(save, { input: record('Saved') })).save.echo).toBe('Saved')
+    const saved = await m.data(save, { input: record('Saved') })
+    expect(saved.save.echo === 'Saved').toBe(graphqlKeepsInputField(name))
     expect(
       Object.getOwnPropertyDescriptor(m.generateObjectData(name, record('Given')), name).value,
     ).toBe('Given')
