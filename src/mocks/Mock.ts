@@ -15,7 +15,7 @@ import type { Answerer, Call, Reply } from './Call'
 import type { Expectation } from './report'
 import { matchesTarget, type CallTarget } from './targets'
 import type { MockOptions } from './types'
-import { findMismatch } from './variables'
+import { findMismatch, isAsymmetricMatcher } from './variables'
 
 /** Resolves defaults that may be a function of the variables, and may be asynchronous. */
 export function replyWith(reply: Reply, variables: Dictionary): Reply | Promise<Reply> {
@@ -27,7 +27,7 @@ export function replyWith(reply: Reply, variables: Dictionary): Reply | Promise<
 
 /** Refuses a matcher that names a variable which the document does not declare. */
 export function checkVariableNames({ document, label }: CallTarget, matcher: unknown): void {
-  if (!document || !isPlainRecord(matcher) || 'asymmetricMatch' in matcher) return
+  if (!document || !isPlainRecord(matcher) || isAsymmetricMatcher(matcher)) return
   const declared =
     findDefinition(document).variableDefinitions?.map(({ variable }) => variable.name.value) ?? []
   const unknown = Object.keys(matcher).find((name) => !declared.includes(name))

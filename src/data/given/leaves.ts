@@ -3,8 +3,10 @@ import { isBuiltInScalar, scalarKindOf, type ScalarKind } from '../../schema/con
 import type { FieldInfo, TypeInfo, Wrapping } from '../../schema/model'
 import { suggest } from '../../support/suggest'
 import { isDate, isRecord, show, toWire } from '../../support/values'
+import type { Backend } from '../backend'
 import { formatDate } from '../fake/dates'
 import { hasNumberedIds, type Ids } from '../ids'
+import type { Keys } from '../store/objects'
 
 /** The wire form of a value for a leaf field, or undefined when the field cannot hold it. */
 export function toLeaf(ids: Ids, field: FieldInfo, value: unknown): unknown {
@@ -16,6 +18,13 @@ export function toLeaf(ids: Ids, field: FieldInfo, value: unknown): unknown {
     return ids.toWire(related, value)
   }
   return toScalar(field.type, value)
+}
+
+/** An id as the keys of a type, or undefined when the type cannot be identified by it. */
+export function keysFromId(backend: Backend, type: TypeInfo, id: unknown): Keys | undefined {
+  if (type.keyFields.length !== 1 || id == null) return undefined
+  const key = toLeaf(backend.settings.ids, type.keyFields[0]!, id)
+  return key === undefined ? undefined : [key]
 }
 
 export function toScalar(type: TypeInfo, value: unknown): unknown {

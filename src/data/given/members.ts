@@ -8,7 +8,7 @@ import { Rank, seedOf, type Layer, type Place, type StoredObject } from '../stor
 import { Checker } from './check'
 import { runValueFactory, valueFactoryOf } from './factories'
 import { entityFor } from './identity'
-import { toLeaf } from './leaves'
+import { keysFromId } from './leaves'
 import { fieldFor, givenKeys } from './shapes'
 
 /** The member of a union or interface that an id belongs to, if the store or the id itself says. */
@@ -16,13 +16,12 @@ function memberWithId(
   backend: Backend,
   type: TypeInfo,
   id: unknown,
-  isAllowed: (member: TypeInfo) => boolean = () => true,
+  isAllowed: (member: TypeInfo) => boolean,
 ): TypeInfo[] {
   const { tables, settings } = backend
   const known = tables.typesWithin(type).filter((member) => {
-    const key =
-      member.keyFields.length === 1 ? toLeaf(settings.ids, member.keyFields[0]!, id) : undefined
-    return key !== undefined && isAllowed(member) && tables.known(member, [key])
+    const keys = keysFromId(backend, member, id)
+    return keys && isAllowed(member) && tables.known(member, keys)
   })
   if (known.length > 0) return known
   const named = settings.model.type(settings.ids.decode(String(id))?.type ?? '')
@@ -33,9 +32,7 @@ function memberWithId(
 export function memberFor(backend: Backend, type: TypeInfo, id: unknown): TypeInfo | undefined {
   if (!type.isAbstract) return type
   const [known] = memberWithId(backend, type, id, (member) => !isErrorType(member))
-  const canHold = ({ keyFields }: TypeInfo): boolean =>
-    keyFields.length === 1 && toLeaf(backend.settings.ids, keyFields[0]!, id) !== undefined
-  const fitting = known ? [known] : goodMembersOf(type).filter(canHold)
+  const fitting = known ? [known] : goodMembersOf(type).filter((it) => keysFromId(backend, it, id))
   return fitting.length > 0 ? pick(hashText(String(id)), fitting) : undefined
 }
 
@@ -48,9 +45,8 @@ export function entityWithId(
 ): StoredObject | undefined {
   if (id === undefined || typeof id === 'object') return undefined
   const member = memberFor(backend, type, id)
-  if (member?.keyFields.length !== 1) return undefined
-  const key = toLeaf(backend.settings.ids, member.keyFields[0]!, id)
-  return key === undefined ? undefined : entityFor(backend, member, [key], place)
+  const keys = member && keysFromId(backend, member, id)
+  return keys && entityFor(backend, member, keys, place)
 }
 
 /** The member that a place holds when nothing says which, and what its type's factory gave. */

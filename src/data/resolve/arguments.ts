@@ -58,12 +58,6 @@ export function idInVariables({ field, variables }: FieldRef, type: TypeInfo): u
   return findTypedId(Object.entries(variables), type)
 }
 
-export function keysFromId(backend: Backend, type: TypeInfo, id: unknown): Keys | undefined {
-  if (type.keyFields.length !== 1 || id == null) return undefined
-  const key = toLeaf(backend.settings.ids, type.keyFields[0]!, id)
-  return key === undefined ? undefined : [key]
-}
-
 /** For a type with several key fields: their values, if the arguments give them all. */
 export function compositeKeys(
   backend: Backend,

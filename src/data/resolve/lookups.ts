@@ -18,6 +18,7 @@ import type { FieldInfo, TypeInfo } from '../../schema/model'
 import { fact } from '../../support/memo'
 import type { Backend, Demand } from '../backend'
 import { childAt, entityFor } from '../given/identity'
+import { keysFromId } from '../given/leaves'
 import { memberFor } from '../given/members'
 import {
   itemPlace,
@@ -30,15 +31,7 @@ import {
   type Value,
 } from '../store/objects'
 import type { FieldRef } from '../store/refs'
-import {
-  compositeKeys,
-  entriesOf,
-  fieldValues,
-  filterOf,
-  idInVariables,
-  findId,
-  keysFromId,
-} from './arguments'
+import { compositeKeys, entriesOf, fieldValues, filterOf, idInVariables, findId } from './arguments'
 import { pickedBy } from './picks'
 import { cut } from './rows'
 

@@ -14,19 +14,12 @@ import type { FieldInfo, TypeInfo } from '../../schema/model'
 import { isError } from '../../support/values'
 import type { Backend } from '../backend'
 import { entityFor } from '../given/identity'
-import { argumentToLeaf } from '../given/leaves'
+import { argumentToLeaf, keysFromId } from '../given/leaves'
 import { entityWithId } from '../given/members'
 import { write } from '../given/Writer'
 import { objectIn, type StoredObject, type Value } from '../store/objects'
 import { defaultRef, wildcardRef, type FieldRef } from '../store/refs'
-import {
-  compositeKeys,
-  entriesOf,
-  fieldValues,
-  findId,
-  idInVariables,
-  keysFromId,
-} from './arguments'
+import { compositeKeys, entriesOf, fieldValues, findId, idInVariables } from './arguments'
 import { noteCreated } from './creation'
 import { pickedBy } from './picks'
 
@@ -56,7 +49,8 @@ function applyInput(backend: Backend, ref: FieldRef, subject: StoredObject, inde
   const { type } = subject
   const { verb, named } = intentOf(ref.field)
   const input = ref.inputFor(type)
-  const namesIds = targetIds(ref, type).length > 0 || input.selectors.size > 0
+  const hasIds = targetIds(ref, type).length > 0
+  const namesIds = hasIds || input.selectors.size > 0
   const isForOther = isAboutAnotherType(ref.field, type)
   // `addComment(postId, input): Post` describes the comment, not the post.
   if ((isForOther && namesIds) || (verb === 'signIn' && subject.isDataRow)) return
@@ -71,7 +65,7 @@ function applyInput(backend: Backend, ref: FieldRef, subject: StoredObject, inde
     0,
   )
   // An object that was made up to be the one that `where` picks must match it.
-  if (targetIds(ref, type).length === 0) copyInput(backend, holder, input.selectors)
+  if (!hasIds) copyInput(backend, holder, input.selectors)
   const isCreated = verb === 'create' || verb === 'copy'
   const joinsRows = backend.isClosed(type)
     ? isCreated || (!verb && !namesIds && copied > 0)
