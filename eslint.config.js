@@ -4,7 +4,17 @@ import globals from 'globals'
 import typescript from 'typescript-eslint'
 
 // From the bottom up: a folder may import only from those before it.
-const LAYERS = ['support', 'schema', 'data', 'execution', 'mocks', 'adapters']
+const LAYERS = [
+  'support',
+  'schema',
+  'conventions',
+  'values',
+  'backend',
+  'execution',
+  'mocks',
+  'automocker',
+  'adapters',
+]
 const TOP = ['cli', 'codegen']
 const FRAMEWORKS = ['@apollo/*', 'react', 'vitest']
 
@@ -22,7 +32,14 @@ const layerRules = LAYERS.map((layer, index) => ({
           { group: ['node:*'], message: 'The main entry also runs in browsers.' },
           ...(layer === 'adapters'
             ? []
-            : [{ group: FRAMEWORKS, message: 'Only adapters know a framework.' }]),
+            : [
+                {
+                  group: FRAMEWORKS,
+                  message: 'Only adapters know a framework.',
+                  // The automocker's public type names Apollo's link and client.
+                  allowTypeImports: layer === 'automocker',
+                },
+              ]),
         ],
       },
     ],

@@ -13,10 +13,14 @@ export default defineConfig({
     // Each file costs a test file's start-up about a millisecond, so the main entry gets few.
     codeSplitting: {
       groups: [
-        { name: 'schema', test: /src[\\/](?:support|schema)[\\/].*(?<!\.d)\.ts$/, priority: 1 },
+        {
+          name: 'schema',
+          test: /src[\\/](?:support|schema|conventions)[\\/].*(?<!\.d)\.ts$/,
+          priority: 1,
+        },
         {
           name: 'automocker',
-          test: /src[\\/](?:data|execution|mocks|adapters(?![\\/](?:http|react|vitest)))[\\/].*(?<!\.d)\.ts$/,
+          test: /src[\\/](?:values|backend|execution|mocks|automocker|adapters(?![\\/](?:http|react|vitest)))[\\/].*(?<!\.d)\.ts$/,
         },
       ],
     },

@@ -1,5 +1,5 @@
 export { createAutomocker } from './adapters/createAutomocker'
-export { getAutomocker, setAutomocker } from './adapters/current'
+export { getAutomocker, setAutomocker } from './automocker/current'
 export {
   convertToGraphQLId,
   createMockClient,
@@ -21,15 +21,15 @@ export {
   waitForGraphQLIdle,
   waitForGraphQLMockCalls,
   waitForGraphQLSubscription,
-} from './adapters/functions'
-export { list } from './data/list'
-export { defineFactory } from './data/readFactories'
+} from './automocker/functions'
+export { list } from './backend/defaults/list'
+export { defineFactory } from './backend/factories/readFactories'
 export { AutomockError } from './support/errors'
 
-export type { Automocker } from './adapters/api'
-export type { AutomockerOptions } from './adapters/options'
-export type { IdFormat } from './data/ids'
-export type { Defaults, Factory, FactoryContext, FieldContext, Store } from './data/types'
+export type { Automocker } from './automocker/api'
+export type { AutomockerOptions } from './automocker/options'
+export type { IdFormat } from './values/ids'
+export type { Defaults, Factory, FactoryContext, FieldContext, Store } from './backend/types'
 export type {
   ErrorsInput,
   MockCall,

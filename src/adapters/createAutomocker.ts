@@ -1,29 +1,13 @@
-import { createStore } from '../data/publicStore'
-import { registerFactory, typeNameOf } from '../data/readFactories'
-import { toDocument } from '../execution/documents'
-import {
-  generateFragmentData,
-  generateObjectData,
-  generateOperationData,
-} from '../execution/generateData'
-import { mockError, mockNetworkError, mockResult, readCallQuery } from '../mocks/handles'
-import { readFailure } from '../mocks/inputs'
+import type { Automocker } from '../automocker/api'
+import { assemble, type Transports } from '../automocker/assemble'
+import type { AutomockerOptions } from '../automocker/options'
 import type { Session } from '../mocks/Session'
-import { Subscriptions } from '../mocks/subscriptions'
-import type { MockOptions } from '../mocks/types'
-import { waitForCalls, waitForIdle } from '../mocks/waits'
-import type { SchemaModel } from '../schema/model'
-import { captureSite, mistake, type AutomockError } from '../support/errors'
 import { once } from '../support/memo'
-import { checkKeys } from '../support/suggest'
-import { isRecord, show, type Dictionary } from '../support/values'
-import type { Automocker } from './api'
 import { createClient } from './apollo/client'
 import { toLinkError } from './apollo/errors'
 import { createLink } from './apollo/link'
-import { attachCore, combineMistakes, Core, coreOf } from './Core'
-import { registerAutomocker } from './current'
-import { OPTION_NAMES, resolveOptions, type AutomockerOptions } from './options'
+
+const TRANSPORTS: Transports = { createLink, createClient, fetch: fetchFrom, toError: toLinkError }
 
 /**
  * Makes an isolated automocker. Under Vitest, `setupAutomocker` does this for you.
@@ -33,100 +17,7 @@ import { OPTION_NAMES, resolveOptions, type AutomockerOptions } from './options'
  * const { data } = await automocker.execute('{ greeting }')
  */
 export function createAutomocker(options: AutomockerOptions): Automocker {
-  return assemble(options, undefined)
-}
-
-function assemble(options: AutomockerOptions, inherited: SchemaModel | undefined): Automocker {
-  const core = new Core(resolveOptions(options, inherited))
-  const { model, ids } = core.settings
-  const link = createLink(core)
-
-  // The methods work on untyped data. Their generic signatures are for callers, hence the casts.
-  const automocker: Automocker = {
-    link,
-    store: createStore(() => core.session.database),
-    fetch: (input, init) => fetchFrom(core.active.session, input, init),
-    execute: (document, variables) => execute(core, document, variables) as never,
-    createMockClient: (clientOptions) => createClient(core, link, clientOptions),
-
-    fork: (overrides = {}) => {
-      checkKeys('fork()', overrides, OPTION_NAMES)
-      const fork = assemble(mergeOptions(options, overrides), overrides.schema ? undefined : model)
-      coreOf(fork).parent = core
-      return fork
-    },
-    reset: async () => {
-      const error = combineMistakes(await core.reset())
-      if (error) throw error
-    },
-    takeAutomockErrors: () => core.takeMistakes(),
-
-    mockGraphQLResult: (target, defaults, mockOptions) =>
-      mockResult(core.session, target, defaults, mockOptions as MockOptions) as never,
-    mockGraphQLError: (target, errors, mockOptions) =>
-      mockError(core.session, target, errors, mockOptions as MockOptions) as never,
-    mockGraphQLNetworkError: (target, error, mockOptions) =>
-      mockNetworkError(core.session, target, error, mockOptions as MockOptions) as never,
-    mockGraphQLType: (typename, factory) => {
-      const type = model.require(typename, 'mockGraphQLType()')
-      const { state } = core.session.database
-      state.typeMocks = [
-        ...state.typeMocks,
-        registerFactory(ids, type, factory, 'type mock', captureSite()),
-      ]
-    },
-
-    getGraphQLMockCalls: (...query) =>
-      readCallQuery(core.session, query)
-        .getCalls()
-        .map(({ entry }) => entry as never),
-    waitForGraphQLMockCalls: async (...query) => {
-      const { label, getCalls, options: waitOptions } = readCallQuery(core.session, query)
-      return waitForCalls(core.session, label, getCalls, waitOptions) as never
-    },
-    getGraphQLSubscriptionHandler: (target, variables) =>
-      new Subscriptions(core.session, target, variables).handler() as never,
-    waitForGraphQLSubscription: async (target, variables, waitOptions) =>
-      new Subscriptions(core.session, target, variables).waitForHandler(waitOptions) as never,
-    waitForGraphQLIdle: (waitOptions) => waitForIdle(core.session, waitOptions),
-    pauseGraphQL: () => {
-      core.session.isPaused = true
-    },
-    resumeGraphQL: async (resumeOptions) => {
-      checkKeys('resumeGraphQL()', resumeOptions, ['networkError'])
-      const { session } = core
-      const failure = resumeOptions?.networkError
-        ? readFailure(resumeOptions.networkError)
-        : undefined
-      await session.pacer.perform(() => session.resume(failure))
-    },
-
-    generateObjectData: (typename, defaults, generateOptions) =>
-      generateObjectData(core.session.database, typename, defaults, generateOptions) as never,
-    generateOperationData: (document, defaults, generateOptions) =>
-      generateOperationData(core.session.database, document, defaults, generateOptions) as never,
-    generateFragmentData: (fragment, defaults, generateOptions) =>
-      generateFragmentData(core.session.database, fragment, defaults, generateOptions) as never,
-
-    convertToGraphQLId: (typename, id) => {
-      const wire = ids.toWire(model.require(typename, 'convertToGraphQLId()'), id)
-      if (wire === undefined)
-        throw mistake(`convertToGraphQLId(): ${show(id)} is not a valid id for ${typename}.`)
-      return wire as never
-    },
-    getIdFromGraphQLId: (id) => {
-      if (typeof id !== 'string' && typeof id !== 'number') {
-        throw mistake(`getIdFromGraphQLId() takes an id, but got ${show(id)}.`)
-      }
-      const local = ids.decode(String(id))?.id ?? id
-      return String(Number(local)) === local && Number.isSafeInteger(Number(local))
-        ? Number(local)
-        : local
-    },
-  }
-  attachCore(automocker, core)
-  registerAutomocker(core.settings, automocker)
-  return automocker
+  return assemble(TRANSPORTS, options)
 }
 
 /** The request belongs to this session from now on, though reading it takes a while. */
@@ -144,50 +35,4 @@ async function fetchFrom(
   } finally {
     arrived()
   }
-}
-
-/** Maps of types merge by type. Any other option is replaced. */
-function mergeOptions(
-  base: AutomockerOptions,
-  overrides: Partial<AutomockerOptions>,
-): AutomockerOptions {
-  const merged: Dictionary = { ...base }
-  for (const [name, value] of Object.entries<unknown>(overrides)) {
-    const isMap =
-      ['factories', 'keyFields', 'data'].includes(name) && isRecord(value) && !overrides.schema
-    if (value !== undefined)
-      merged[name] = isMap ? mergeByType(merged[name] as Dictionary, value) : value
-  }
-  return merged as unknown as AutomockerOptions
-}
-
-function mergeByType(base: Dictionary | undefined, overrides: Dictionary): Dictionary {
-  const replaced = new Set(Object.keys(overrides).map(typeNameOf))
-  const kept = Object.entries(base ?? {}).filter(([key]) => !replaced.has(typeNameOf(key)))
-  return { ...Object.fromEntries(kept), ...overrides }
-}
-
-/** Resolves with the result. For a subscription, that is its first event, generated at once. */
-function execute(core: Core, source: unknown, variables: unknown): Promise<Dictionary> {
-  return new Promise((resolve, reject) => {
-    let document
-    try {
-      document = toDocument(source)
-    } catch (error) {
-      core.recordMistake(error as AutomockError)
-      throw error
-    }
-    const cancel = core.receive(
-      { document, variables, context: {}, wantsEventNow: true },
-      {
-        next: (result) => {
-          resolve(result)
-          cancel()
-        },
-        complete: () => {},
-        fail: (failure) => reject(toLinkError(failure)),
-        reject,
-      },
-    )
-  })
 }

@@ -1,5 +1,5 @@
-import type { Automocker } from '../adapters/api'
-import type { AutomockerOptions } from '../adapters/options'
+import type { Automocker } from '../automocker/api'
+import type { AutomockerOptions } from '../automocker/options'
 import { flag, UsageError, type Flags } from './command'
 import { loadFactories, readJson } from './files'
 import { expandLists } from './jsonDefaults'

@@ -1,4 +1,4 @@
-import { list } from '../data/list'
+import { list } from '../backend/defaults/list'
 import { MAX_DEPTH, tooDeep } from '../support/limits'
 import { checkKeys } from '../support/suggest'
 import { isRecord, type Range } from '../support/values'

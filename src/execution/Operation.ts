@@ -7,7 +7,7 @@ import {
   type TypeNode,
   type VariableDefinitionNode,
 } from 'graphql'
-import { isIdName } from '../schema/conventions/words'
+import { isIdName } from '../conventions/words'
 import type { SchemaModel, TypeInfo } from '../schema/model'
 import type { OperationKind } from '../schema/reading/catalog'
 import { getOrCreate, memo, once } from '../support/memo'

@@ -10,9 +10,9 @@ import {
   type SelectionNode,
   type SelectionSetNode,
 } from 'graphql'
-import type { Request, SelectedField, Shape } from '../data/backend'
-import { defaultRef, fieldRef, type FieldRef } from '../data/store/refs'
-import { isMutationType } from '../schema/conventions/mutations'
+import type { Request, SelectedField, Shape } from '../backend/Backend'
+import { defaultRef, fieldRef, type FieldRef } from '../backend/store/refs'
+import { isMutationType } from '../conventions/mutations'
 import type { FieldInfo, TypeInfo } from '../schema/model'
 import { mistake } from '../support/errors'
 import { getOrCreate } from '../support/memo'

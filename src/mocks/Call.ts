@@ -1,5 +1,5 @@
 import { Kind, type DocumentNode, type GraphQLFormattedError } from 'graphql'
-import type { RegisteredFactory } from '../data/backend'
+import type { RegisteredFactory } from '../backend/Backend'
 import type { IncrementalFormat } from '../execution/incremental'
 import type { Operation } from '../execution/Operation'
 import type { AutomockError, CallSite } from '../support/errors'

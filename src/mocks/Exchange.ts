@@ -1,5 +1,5 @@
-import type { Database } from '../data/Database'
-import { sortThrown } from '../data/given/userCode'
+import type { Database } from '../backend/Database'
+import { sortThrown } from '../backend/factories/userCode'
 import { toChunks, wholeData } from '../execution/incremental'
 import { respond, type Answer, type SharedEvent } from '../execution/respond'
 import { AutomockError, messageOf, mistake, type CallSite } from '../support/errors'

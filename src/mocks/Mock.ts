@@ -1,4 +1,4 @@
-import type { Settings } from '../data/backend'
+import type { Settings } from '../backend/Backend'
 import { fragmentsOf, spreadsIn } from '../execution/documents'
 import { findDefinition, operationFor } from '../execution/Operation'
 import { checkDefaults } from '../execution/respond'

@@ -1,5 +1,5 @@
 import type { DocumentNode, GraphQLFormattedError } from 'graphql'
-import type { Defaults, Unmask } from '../data/types'
+import type { Defaults, Unmask } from '../backend/types'
 import type { OperationKind } from '../schema/reading/catalog'
 import type { Range } from '../support/values'
 

@@ -1,5 +1,5 @@
-import type { Ids } from '../data/ids'
-import { isIdName } from '../schema/conventions/words'
+import type { Ids } from '../values/ids'
+import { isIdName } from '../conventions/words'
 import {
   isDate,
   isFunction,

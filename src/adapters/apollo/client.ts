@@ -1,7 +1,7 @@
 import type { ApolloLink, InMemoryCache } from '@apollo/client/core/index.js'
 import { refuseNearMisses } from '../../support/suggest'
-import type { MockClient, MockClientOptions } from '../api'
-import type { Core } from '../Core'
+import type { MockClient, MockClientOptions } from '../../automocker/api'
+import type { Core } from '../../automocker/Core'
 import { apollo } from './installed'
 import { rememberClient } from './link'
 

@@ -2,7 +2,7 @@ import type { ApolloClient, ApolloLink } from '@apollo/client/core/index.js'
 import { formatAskedFor } from '../../execution/incremental'
 import type { Incoming, Scope } from '../../mocks/Call'
 import type { Dictionary } from '../../support/values'
-import type { Core } from '../Core'
+import type { Core } from '../../automocker/Core'
 import { toLinkError } from './errors'
 import { apollo, isApollo3 } from './installed'
 

@@ -1,6 +1,6 @@
 import type { OperationVariables } from '@apollo/client/core/index.js'
 import { valueFromASTUntyped, type DocumentNode } from 'graphql'
-import type { Ids } from '../../data/ids'
+import type { Ids } from '../../values/ids'
 import { findDefinition } from '../../execution/Operation'
 import type { Answerer, Call, Reply } from '../../mocks/Call'
 import { readErrors } from '../../mocks/inputs'

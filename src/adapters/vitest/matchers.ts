@@ -7,9 +7,9 @@ import { describeCalls } from '../../mocks/report'
 import { findMismatch } from '../../mocks/variables'
 import { checkOption } from '../../support/suggest'
 import { isCount, isPlainRecord, isRecord, own, show } from '../../support/values'
-import type { Automocker } from '../api'
-import { coreOf } from '../Core'
-import { getAutomocker, getSharedAutomocker } from '../current'
+import type { Automocker } from '../../automocker/api'
+import { coreOf } from '../../automocker/Core'
+import { getAutomocker, getSharedAutomocker } from '../../automocker/current'
 
 interface MatcherState {
   isNot: boolean

@@ -7,12 +7,12 @@ import {
   type TestAPI,
   type TestContext,
 } from 'vitest'
+import type { Automocker } from '../../automocker/api'
+import { appendToError, combineMistakes, coreOf } from '../../automocker/Core'
+import { current, getSharedAutomocker, setAutomocker } from '../../automocker/current'
+import type { AutomockerOptions } from '../../automocker/options'
 import { describeTraffic } from '../../mocks/report'
-import type { Automocker } from '../api'
-import { appendToError, combineMistakes, coreOf } from '../Core'
 import { createAutomocker } from '../createAutomocker'
-import { current, getSharedAutomocker, setAutomocker } from '../current'
-import type { AutomockerOptions } from '../options'
 import { matchers, useAutomockerIn } from './matchers'
 
 type Task = TestContext['task']

@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http'
-import type { Automocker } from '../../adapters/api'
-import { coreOf } from '../../adapters/Core'
+import type { Automocker } from '../../automocker/api'
+import { coreOf } from '../../automocker/Core'
 import { Refusal } from '../../adapters/http/request'
 import { describeCall } from '../../mocks/report'
 import { messageOf } from '../../support/errors'

@@ -1,5 +1,5 @@
-import type { Automocker } from '../../adapters/api'
-import { coreOf } from '../../adapters/Core'
+import type { Automocker } from '../../automocker/api'
+import { coreOf } from '../../automocker/Core'
 import { parseJson, Refusal } from '../../adapters/http/request'
 import type { ErrorsInput, MockOptions, NetworkFailure } from '../../mocks/types'
 import { checkKeys, suggest } from '../../support/suggest'

@@ -2,7 +2,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import { Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import type { ReadableStream } from 'node:stream/web'
-import type { Automocker } from '../../adapters/api'
+import type { Automocker } from '../../automocker/api'
 import { Refusal } from '../../adapters/http/request'
 import { AutomockError, messageOf } from '../../support/errors'
 import { CONTEXT_HEADER, Contexts, type Context } from './Contexts'

@@ -1,0 +1,122 @@
+import type { FieldInfo, SchemaModel, TypeInfo } from '../schema/model'
+import type { Source } from '../support/errors'
+import { MAX_VALUES, tooManyValues } from '../support/limits'
+import type { Dictionary, Range } from '../support/values'
+import type { MockDirective } from '../values/mockDirective'
+import type { Generator, Randomness } from '../values/Randomness'
+import type { Ids } from '../values/ids'
+import type { StoredObject, Value } from './store/objects'
+import type { FieldRef } from './store/refs'
+import type { Tables } from './store/Tables'
+import type { Store } from './types'
+
+// Reading a field can run a factory, which can read a field. The modules that take part meet
+// through the interfaces here, so that none has to import another in a circle.
+
+export interface RegisteredFactory {
+  type: TypeInfo
+  /** A function of the factory context, or its result. */
+  definition: unknown
+  source: Source
+}
+
+/** How a field is generated under one automocker's settings. */
+export interface FieldRecipe {
+  mock: MockDirective | undefined
+  generator: Generator | undefined
+  /** Its generator needs no faker, and is quicker to run than to remember. */
+  isArithmetic: boolean
+  isPersonal: boolean
+  isNullField: boolean
+  /** One of a pair such as `owner` and `ownerId`. */
+  isLinked: boolean
+  /** Never made null by the `nulls` option. */
+  isId: boolean
+}
+
+/** An automocker's options, checked and resolved. They never change. */
+export interface Settings {
+  model: SchemaModel
+  seed: number
+  ids: Ids
+  randomness: Randomness
+  factories: ReadonlyMap<TypeInfo, RegisteredFactory>
+  rows: ReadonlyMap<TypeInfo, readonly Dictionary[]>
+  listLength: Range
+  nullFields: ReadonlySet<string>
+  nulls: 'never' | 'sometimes' | 'always'
+  /** Filled as fields are met. */
+  recipes: Map<FieldInfo, FieldRecipe>
+}
+
+/** What the store and the scratch stores of the `generate...` functions share during a test. */
+export class TestState {
+  typeMocks: readonly RegisteredFactory[] = []
+  private readonly counters = new Map<unknown, number>()
+
+  count(what: unknown): number {
+    const next = (this.counters.get(what) ?? 0) + 1
+    this.counters.set(what, next)
+    return next
+  }
+}
+
+/** The state of answering one operation. */
+export class Request {
+  /** What defaults have said so far, errors included. */
+  readonly given = new Map<StoredObject, Map<string, Value>>()
+  /** Functions in defaults. They wait for the plain values, which they may read through `self`. */
+  readonly pending = new Map<StoredObject, Map<string, () => void>>()
+  private readonly items = { given: 0, generated: 0 }
+
+  constructor(
+    readonly variables: Dictionary = {},
+    readonly context: Dictionary = {},
+    readonly typeMocks: readonly RegisteredFactory[] = [],
+    readonly isMutation = false,
+  ) {}
+
+  /** Refuses a list before it is made. The response itself would count its items too late. */
+  countItems(origin: 'given' | 'generated', count: number): void {
+    if ((this.items[origin] += count) > MAX_VALUES) throw tooManyValues('The response')
+  }
+}
+
+/** The part of an operation's selection that decides what a key in defaults means. */
+export interface Shape {
+  /** The fields selected under this response key, else those selected under this field name. */
+  select(type: TypeInfo, key: string): readonly SelectedField[]
+  /** Whether the key is an alias of `__typename`. */
+  isTypename(type: TypeInfo, key: string): boolean
+  keys(type: TypeInfo): string[]
+}
+
+export interface SelectedField {
+  responseKey: string
+  field: FieldInfo
+  shape: Shape | undefined
+  refFor(request: Request): FieldRef
+}
+
+/** Says that defaults describe an object here, so a lookup must give one even if it is gone. */
+export interface Demand {
+  type?: TypeInfo | undefined
+}
+
+export interface Backend {
+  readonly settings: Settings
+  readonly tables: Tables
+  readonly state: TestState
+  readonly store: Store
+  readonly queryRoot: StoredObject
+  /** The request being answered. */
+  readonly request: Request
+  /** Whether the type has `data` rows, and so no other objects. */
+  isClosed(type: TypeInfo): boolean
+  /** A field's value as a response shows it. */
+  read(object: StoredObject, ref: FieldRef): Value
+  /** A field's value if anything but generation supplies one, before any paging or filtering. */
+  readGiven(object: StoredObject, ref: FieldRef, demand?: Demand): Value
+  /** Runs `work` as part of the request in progress, or else as a request of its own. */
+  within<Result>(work: () => Result): Result
+}

@@ -1,0 +1,229 @@
+import { connectionAt } from '../../conventions/objects'
+import type { TypeInfo, Wrapping } from '../../schema/model'
+import type { Source } from '../../support/errors'
+import { once } from '../../support/memo'
+import { isError, isRecord, type Dictionary } from '../../support/values'
+import type { Keys } from '../../values/ids'
+import { toLeaf } from '../../values/leaves'
+import type { Backend, Demand, Shape } from '../Backend'
+import { callFieldFunction } from '../factories/userCode'
+import { viewedObject } from '../factories/views'
+import { generateValue } from '../generation/generateValue'
+import { childAt, entityFor } from '../generation/identity'
+import { describedMember } from '../generation/members'
+import { pageOf } from '../lists/givenPages'
+import {
+  itemPlace,
+  objectIn,
+  placeOf,
+  seedOf,
+  type Place,
+  type StoredObject,
+  type Value,
+} from '../store/objects'
+import { wildcardRef, type FieldRef } from '../store/refs'
+import { Checker } from './check'
+import { lengthOf } from './list'
+import { fieldFor, givenKeys, joinPath, nodeListWrapping, nodeShape } from './shapes'
+
+/** What the field would hold without the value being materialised. */
+export type Underlying = (demand?: Demand) => Value
+
+/** Where in the graph, the selection and the user's text a given value stands. */
+export interface Spot {
+  place: Place
+  type: TypeInfo
+  wrapping: Wrapping
+  shape: Shape | undefined
+  path: string
+  underlying: Underlying
+  /** The objects that other items of its list are. */
+  taken?: () => ReadonlySet<StoredObject | undefined>
+}
+
+/**
+ * Turns checked values that a user gave into stored values: it finds or makes the object that each
+ * partial describes. What then happens with the partial's fields is up to the subclass.
+ */
+export abstract class Materializer {
+  /** Whether the underlying object stays, even when a partial names another id. */
+  protected keepsUnderlying = false
+
+  constructor(
+    protected readonly backend: Backend,
+    protected readonly source: Source,
+  ) {}
+
+  protected abstract apply(target: Value, partial: Dictionary, spot: Spot): Value
+
+  /** `given` may be a function, whose result is checked here. Undefined gives undefined. */
+  field(
+    owner: StoredObject,
+    ref: FieldRef,
+    given: unknown,
+    shape: Shape | undefined,
+    path: string,
+    underlying: Underlying,
+  ): Value {
+    const { field } = ref
+    let value = given
+    if (typeof given === 'function') {
+      value = callFieldFunction(this.backend, given, owner, ref, this.source, path)
+      this.checker().field(field, value, shape, path)
+    }
+    if (value === undefined) return undefined
+    const connection = Array.isArray(value) ? connectionAt(field) : undefined
+    return this.value(value, {
+      place: placeOf(owner, connection ? ref.list : ref),
+      type: connection?.node ?? field.type,
+      wrapping: connection ? nodeListWrapping(connection) : field.wrapping,
+      shape: connection ? nodeShape(connection, shape) : shape,
+      path,
+      underlying,
+    })
+  }
+
+  /** The object that a partial describes, before its fields are applied. */
+  objectFor(partial: Dictionary, spot: Spot): Value {
+    const { backend } = this
+    const { place } = spot
+    const type = spot.type.isAbstract ? this.memberFor(partial, spot) : spot.type
+    const underlying = (): Value => {
+      const value = spot.underlying({ type })
+      const object = objectIn(value)
+      if (object?.type !== type) return undefined
+      if (!object.factoryLayers) object.defaults = { ...partial, ...object.defaults }
+      return value
+    }
+    if (type === place.ref.field.type && connectionAt(place.ref.field)) {
+      const below = spot.underlying({ type })
+      if (Array.isArray(below)) return pageOf(backend, place.owner, place.ref, below)
+      return pageOf(backend, place.owner, place.ref, undefined, objectIn(below))
+    }
+
+    const keys = this.keysIn(type, partial, spot)
+    if (!keys) return underlying() ?? this.newObject(type, partial, spot)
+    if (keys.includes(undefined)) return childAt(backend, place, type, partial, keys)
+    const kept = this.keepsUnderlying ? underlying() : undefined
+    return kept ?? entityFor(backend, type, keys, place, partial)
+  }
+
+  private value(given: unknown, spot: Spot): Value {
+    const { place, type, wrapping, shape, path } = spot
+    let value = given
+    if (typeof value === 'function') {
+      const { owner, ref, index } = place
+      value = callFieldFunction(this.backend, value, owner, ref, this.source, path, index + 1)
+      this.checker().value(ref.field, type, wrapping, value, shape, path)
+    }
+    if (value === null || isError(value)) return value
+    if (value === undefined && (wrapping.item || type.isLeaf)) {
+      return spot.underlying() ?? generateValue(this.backend, place, type, wrapping)
+    }
+    if (wrapping.item) return this.list(value as unknown[], spot)
+    if (type.isLeaf) return toLeaf(this.backend.settings.ids, place.ref.field, value)
+    const existing = viewedObject(value)
+    if (existing) return this.apply(existing, {}, spot)
+    const partial = (value ?? {}) as Dictionary
+    return this.apply(this.objectFor(partial, spot), partial, spot)
+  }
+
+  private list(given: readonly unknown[], spot: Spot): Value[] {
+    const { place, type, shape, path } = spot
+    const length = lengthOf(given, seedOf(place))
+    this.backend.request.countItems('given', length)
+    const below = once(() => {
+      const items = spot.underlying({})
+      return Array.isArray(items) ? (items as Value[]).filter((item) => this.mayDescribe(item)) : []
+    })
+    // No two items that leave their ids open may be one object, nor one that another item names.
+    const named = new Set(type.isLeaf ? [] : given.flatMap((item) => this.namedBy(item, spot)))
+    const taken = once(() => new Set([...named, ...below().map(objectIn)]))
+    return Array.from({ length }, (_, index) =>
+      this.value(given[index], {
+        place: itemPlace(place, index),
+        type,
+        wrapping: spot.wrapping.item!,
+        shape,
+        path: joinPath(path, index),
+        underlying: () => (named.has(objectIn(below()[index])!) ? undefined : below()[index]),
+        taken,
+      }),
+    )
+  }
+
+  /** A deleted object comes back only for the live mock that had described it. */
+  private mayDescribe(value: Value): boolean {
+    const object = objectIn(value)
+    return !object?.deleted || object.describedBy === this.author
+  }
+
+  /** The object generated for a spot, or if that one is spoken for, one from a place beside it. */
+  private newObject(type: TypeInfo, partial: Dictionary, { place, taken }: Spot): StoredObject {
+    let object = childAt(this.backend, place, type, partial)
+    for (let attempt = 1; taken?.().has(object) || !this.mayDescribe(object); attempt++) {
+      const other = childAt(this.backend, itemPlace(place, -attempt), type, partial)
+      // A factory that pins ids has no other object to give.
+      if (other.place?.path.endsWith(`.${-attempt}`) !== true) break
+      object = other
+    }
+    return object
+  }
+
+  /** The known objects that a list item names by id. */
+  private namedBy(item: unknown, { type, shape }: Spot): StoredObject[] {
+    const existing = viewedObject(item)
+    if (existing || !isRecord(item)) return existing ? [existing] : []
+    const { tables, settings } = this.backend
+    return tables.typesWithin(type).flatMap((member) => {
+      const keys = member.keyFields.map((field) => {
+        const key = givenKeys(item).find(
+          (candidate) => fieldFor(member, candidate, shape) === field,
+        )
+        return key === undefined ? undefined : toLeaf(settings.ids, field, item[key])
+      })
+      return (member.isEntity && !keys.includes(undefined) && tables.find(member, keys)) || []
+    })
+  }
+
+  private memberFor(partial: Dictionary, spot: Spot): TypeInfo {
+    const { place, type, shape, path } = spot
+    const member = describedMember(this.backend, place, type, partial, {
+      shape,
+      path,
+      source: this.source,
+      current: () => objectIn(spot.underlying({}))?.type,
+    })
+    if (partial.__typename === undefined) this.checker().object(member, partial, shape, path)
+    return member
+  }
+
+  /** The key values that a partial gives, if any. */
+  private keysIn(type: TypeInfo, partial: Dictionary, spot: Spot): Keys | undefined {
+    const { keyFields } = type
+    if (keyFields.length === 0) return undefined
+    const keys: unknown[] = keyFields.map(() => undefined)
+    for (const key of givenKeys(partial)) {
+      const field = fieldFor(type, key, spot.shape)
+      let value = partial[key]
+      if (!field || !keyFields.includes(field)) continue
+      if (typeof value === 'function') {
+        const path = joinPath(spot.path, key)
+        const draft = childAt(this.backend, spot.place, type)
+        value = callFieldFunction(this.backend, value, draft, wildcardRef(field), this.source, path)
+        this.checker().field(field, value, undefined, path)
+      }
+      if (value == null || isError(value)) continue
+      keys[keyFields.indexOf(field)] = toLeaf(this.backend.settings.ids, field, value)
+    }
+    return keys.some((key) => key !== undefined) ? keys : undefined
+  }
+
+  protected get author(): object {
+    return this.source.site ?? this.source
+  }
+
+  protected checker(): Checker {
+    return new Checker(this.backend.settings.ids, this.source)
+  }
+}

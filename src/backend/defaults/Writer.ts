@@ -1,0 +1,127 @@
+import { connectionAt, connectionOf, partnerOf } from '../../conventions/objects'
+import type { Wrapping } from '../../schema/model'
+import { getOrCreate } from '../../support/memo'
+import { isError, own, type Dictionary } from '../../support/values'
+import type { Backend, Demand, SelectedField, Shape } from '../Backend'
+import { objectIn, View, type StoredObject, type Value } from '../store/objects'
+import { wildcardRef, type FieldRef } from '../store/refs'
+import { agreeingValue } from '../relations/foreignKeys'
+import { Materializer, type Spot } from './Materializer'
+import { clearPage, clearPagesOf, keepAsWholeList } from '../lists/givenPages'
+import { fieldFor, givenKeys, joinPath, mergeShapes } from './shapes'
+
+/** Writes defaults to the store, and returns views that show them where they were given. */
+export class Writer extends Materializer {
+  object(target: Value, partial: Dictionary, shape?: Shape, path = ''): View {
+    const { backend } = this
+    const object = objectIn(target)!
+    const shown = new Map<string, Value>()
+    object.describedBy = this.author
+    const keys = givenKeys(partial)
+    const isNewPage = object.role === 'page' && keys.some((key) => isPageList(object, key, shape))
+    if (isNewPage) clearPage(backend, object)
+
+    for (const key of keys) {
+      for (const { ref, responseKey, inner } of this.targetsOf(object, partial, key, shape)) {
+        const given = partial[key]
+        const assign = (): void => {
+          const below = (demand?: Demand): Value => backend.readGiven(object, ref, demand)
+          const value = this.field(object, ref, given, inner, joinPath(path, key), below)
+          if (value === undefined) return
+          shown.set(responseKey, value)
+          write(backend, object, ref, value)
+        }
+        if (object.type.keyFields.includes(ref.field)) {
+          // The id picked the object. Only a null or an error in its place is left to show.
+          if (given === null || isError(given)) shown.set(responseKey, given)
+        } else if (typeof given === 'function') defer(backend, object, ref, assign)
+        else assign()
+      }
+    }
+    if (isNewPage) keepAsWholeList(backend, object)
+    return new View(object, shown, target instanceof View ? target.echo : undefined)
+  }
+
+  protected apply(target: Value, partial: Dictionary, spot: Spot): Value {
+    return this.object(target, partial, spot.shape, spot.path)
+  }
+
+  private targetsOf(object: StoredObject, partial: Dictionary, key: string, shape?: Shape) {
+    const selected = shape?.select(object.type, key) ?? []
+    if (selected.length === 0) {
+      const field = object.type.field(key)
+      return field ? [{ ref: wildcardRef(field), responseKey: key, inner: undefined }] : []
+    }
+    const byResponseKey = new Map<string, SelectedField[]>()
+    for (const field of selected)
+      getOrCreate(byResponseKey, field.responseKey, () => []).push(field)
+    // What is given under a field's own name yields to what is given under its alias.
+    return [...byResponseKey]
+      .filter(([responseKey]) => responseKey === key || own(partial, responseKey) === undefined)
+      .map(([responseKey, fields]) => ({
+        ref: fields[0]!.refFor(this.backend.request),
+        responseKey,
+        inner: mergeShapes(selected.map((field) => field.shape)),
+      }))
+  }
+}
+
+/** Stores a value that has been materialised. Errors are remembered for this request alone. */
+export function write(backend: Backend, object: StoredObject, ref: FieldRef, value: Value): void {
+  writeField(backend, object, ref, value)
+  const partner = isError(value) ? undefined : partnerOf(ref.field)
+  const agreeing = partner && agreeingValue(backend, object, partner, value)
+  if (agreeing !== undefined) writeField(backend, object, wildcardRef(partner!), agreeing)
+}
+
+function writeField(backend: Backend, object: StoredObject, ref: FieldRef, value: Value): void {
+  const { request, tables } = backend
+  const isWholeList = Array.isArray(value) && connectionAt(ref.field) !== undefined
+  const wrapping = isWholeList ? LIST : ref.field.wrapping
+  const stored = isError(value) ? value : withoutViews(value, wrapping)
+  if (object.role || request.isMutation) {
+    getOrCreate(request.given, object, () => new Map<string, Value>()).set(ref.key, stored)
+  }
+  if (isError(value)) return
+  if (isWholeList) {
+    clearPagesOf(backend, object, ref.list)
+    tables.erase(object, (key) => key === ref.key)
+  }
+  tables.write(object, isWholeList ? ref.list : ref, stored)
+}
+
+/** Runs the functions in defaults that no read has asked for yet. */
+export function runPending(backend: Backend): void {
+  const { pending } = backend.request
+  for (const [object, functions] of pending) {
+    for (const run of functions.values()) run()
+    pending.delete(object)
+  }
+}
+
+const LIST: Wrapping = { nonNull: true, item: { nonNull: false, item: undefined } }
+
+function withoutViews(value: Value, wrapping: Wrapping): Value {
+  if (!wrapping.item || !Array.isArray(value)) return objectIn(value) ?? value
+  return value.filter((item) => !isError(item)).map((item) => withoutViews(item, wrapping.item!))
+}
+
+function defer(backend: Backend, object: StoredObject, ref: FieldRef, assign: () => void): void {
+  const functions = getOrCreate(
+    backend.request.pending,
+    object,
+    () => new Map<string, () => void>(),
+  )
+  const earlier = functions.get(ref.key)
+  functions.set(ref.key, () => {
+    functions.delete(ref.key)
+    earlier?.()
+    assign()
+  })
+}
+
+function isPageList(page: StoredObject, key: string, shape: Shape | undefined): boolean {
+  const { nodes, edges } = connectionOf(page.type)!
+  const field = fieldFor(page.type, key, shape)
+  return field !== undefined && (field === nodes || field === edges)
+}

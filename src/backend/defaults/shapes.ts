@@ -1,0 +1,46 @@
+import { nodeFieldOf, type Connection } from '../../conventions/objects'
+import type { FieldInfo, TypeInfo, Wrapping } from '../../schema/model'
+import type { Dictionary } from '../../support/values'
+import type { Shape } from '../Backend'
+
+/** The field that a key in defaults stands for. */
+export function fieldFor(type: TypeInfo, key: string, shape?: Shape): FieldInfo | undefined {
+  return shape?.select(type, key)[0]?.field ?? type.field(key)
+}
+
+/** The keys of a partial that say something about a field. */
+export function givenKeys(partial: Dictionary): string[] {
+  return Object.keys(partial).filter((key) => key !== '__typename' && partial[key] !== undefined)
+}
+
+export function joinPath(path: string, key: string | number): string {
+  return path ? `${path}.${key}` : String(key)
+}
+
+export function mergeShapes(candidates: readonly (Shape | undefined)[]): Shape | undefined {
+  const shapes = candidates.filter((shape) => shape !== undefined)
+  if (shapes.length < 2) return shapes[0]
+  return {
+    select: (type, key) => shapes.flatMap((shape) => shape.select(type, key)),
+    isTypename: (type, key) => shapes.some((shape) => shape.isTypename(type, key)),
+    keys: (type) => shapes.flatMap((shape) => shape.keys(type)),
+  }
+}
+
+/** What is selected on a connection's nodes, under `nodes` and under `edges` alike. */
+export function nodeShape(connection: Connection, shape: Shape | undefined): Shape | undefined {
+  const under = (outer: Shape | undefined, field: FieldInfo | undefined): Shape | undefined =>
+    field && mergeShapes(outer?.select(field.parent, field.name).map((it) => it.shape) ?? [])
+  const { nodes, edges } = connection
+  return mergeShapes([
+    under(shape, nodes),
+    edges && under(under(shape, edges), nodeFieldOf(edges.type)),
+  ])
+}
+
+/** The wrapping of a connection's whole list. */
+export function nodeListWrapping({ nodes, edges }: Connection): Wrapping {
+  const nonNull =
+    nodes?.wrapping.item!.nonNull || (edges && nodeFieldOf(edges.type)!.wrapping.nonNull)
+  return { nonNull: true, item: { nonNull: !!nonNull, item: undefined } }
+}

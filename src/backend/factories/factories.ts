@@ -1,0 +1,189 @@
+import type { TypeInfo } from '../../schema/model'
+import { mistakeIn } from '../../support/errors'
+import { mix } from '../../support/hash'
+import { isError, isFunction, isRecord, put, type Dictionary } from '../../support/values'
+import type { Backend, RegisteredFactory } from '../Backend'
+import {
+  mutationAt,
+  Rank,
+  seedOf,
+  type Layer,
+  type Place,
+  type StoredObject,
+} from '../store/objects'
+import type { FactoryContext } from '../types'
+import { Checker } from '../defaults/check'
+import { describeWrongLeaf, toScalar } from '../../values/leaves'
+import { parentView, runUserCode } from './userCode'
+import { viewedObject } from './views'
+
+const NO_LAYERS: readonly Layer[] = []
+
+/** The values that an object's type mocks and factories supply, strongest first. */
+export function layersOf(backend: Backend, object: StoredObject): readonly Layer[] {
+  if (backend.settings.factories.size === 0) object.factoryLayers = NO_LAYERS
+  const own = object.factoryLayers ?? runFactories(backend, object)
+  return object.nestedLayers || hasTypeMocks(backend) ? withOtherLayers(backend, object, own) : own
+}
+
+function withOtherLayers(backend: Backend, object: StoredObject, own: readonly Layer[]): Layer[] {
+  const mocked = typeMocksFor(backend, object.type).map((mock) => mockLayer(backend, object, mock))
+  return [...(object.nestedLayers ?? []), ...mocked, ...own].sort((a, b) => a.rank - b.rank)
+}
+
+/** Whether there is any factory or type mock at all. Without, most of the work here is skipped. */
+export function hasUserValues(backend: Backend): boolean {
+  return backend.settings.factories.size > 0 || hasTypeMocks(backend)
+}
+
+function hasTypeMocks({ state, request }: Backend): boolean {
+  return state.typeMocks.length > 0 || request.typeMocks.length > 0
+}
+
+/** Adds values that something other than the object's own factories gave for it. */
+export function addLayer(object: StoredObject, layer: Layer & { givenBy: string }): void {
+  const layers = (object.nestedLayers ??= [])
+  const earlier = layers.find(
+    ({ givenBy, rank }) => givenBy === layer.givenBy && rank === layer.rank,
+  )
+  if (!earlier) layers.unshift(layer)
+  else if (earlier.values !== layer.values) {
+    earlier.values = { ...earlier.values, ...layer.values }
+    earlier.relations = undefined
+  }
+}
+
+/** The newest mock of a scalar, enum or abstract type, else its factory. */
+export function valueFactoryOf(backend: Backend, type: TypeInfo): RegisteredFactory | undefined {
+  if (!hasUserValues(backend)) return undefined
+  return typeMocksFor(backend, type)[0] ?? backend.settings.factories.get(type)
+}
+
+/** Runs the factory of a scalar, an enum or an abstract type for one place. */
+export function runValueFactory(
+  backend: Backend,
+  factory: RegisteredFactory,
+  place: Place,
+): unknown {
+  const { type, source } = factory
+  const value = runFactory(backend, factory, seedOf(place), {
+    owner: place.owner,
+    defaults: {},
+    sequence: backend.state.count(type),
+  })
+  if (!type.isLeaf || value == null || isError(value)) return value
+  const wire = toScalar(type, value)
+  if (wire === undefined) throw mistakeIn(source, '', describeWrongLeaf(type, value))
+  return wire
+}
+
+function factoriesFor(backend: Backend, type: TypeInfo): readonly RegisteredFactory[] {
+  const { factories } = backend.settings
+  return [type, ...type.interfaces()].flatMap((owner) => factories.get(owner) ?? [])
+}
+
+function typeMocksFor(backend: Backend, type: TypeInfo): readonly RegisteredFactory[] {
+  if (!hasTypeMocks(backend)) return []
+  return [...backend.state.typeMocks, ...backend.request.typeMocks]
+    .filter((mock) => mock.type === type || type.interfaces().includes(mock.type))
+    .reverse()
+}
+
+function runFactories(backend: Backend, object: StoredObject): readonly Layer[] {
+  // Set first, so that a factory that reads its own object does not run again.
+  object.factoryLayers = NO_LAYERS
+  const factories = factoriesFor(backend, object.type)
+  try {
+    const layers = factories.map((factory) => makeLayer(backend, object, factory, Rank.factory))
+    return (object.factoryLayers = layers)
+  } catch (error) {
+    object.factoryLayers = undefined
+    throw error
+  }
+}
+
+function mockLayer(backend: Backend, object: StoredObject, mock: RegisteredFactory): Layer {
+  const layers = (object.mockLayers ??= new Map<object, Layer>())
+  let layer = layers.get(mock)
+  if (layer) return layer
+  layers.set(mock, { rank: Rank.typeMock, source: mock.source, values: {} })
+  try {
+    layers.set(mock, (layer = makeLayer(backend, object, mock, Rank.typeMock)))
+    return layer
+  } finally {
+    if (!layer) layers.delete(mock)
+  }
+}
+
+function makeLayer(
+  backend: Backend,
+  object: StoredObject,
+  factory: RegisteredFactory,
+  rank: Rank,
+): Layer {
+  const { type } = object
+  const { source } = factory
+  const { randomness } = backend.settings
+  const drawsBefore = randomness.totalDraws
+  object.sequence ||= backend.state.count(type)
+  const result = runFactory(backend, factory, mix(object.hash, factory.type.hash + rank), {
+    owner: object.place?.owner,
+    defaults: defaultsOf(object),
+    sequence: object.sequence,
+  })
+  // An object that cannot be made fails in each field that is asked for.
+  if (isError(result)) {
+    const failing = type.fields().filter((field) => !type.keyFields.includes(field))
+    return { rank, source, values: Object.fromEntries(failing.map(({ name }) => [name, result])) }
+  }
+  if (result === undefined) {
+    throw mistakeIn(source, '', 'it returned nothing. Write `() => ({ ... })`, with parentheses.')
+  }
+  let values = viewedObject(result) ? { ...result } : result
+  const checker = new Checker(backend.settings.ids, source)
+  if (factory.type !== type && isRecord(values) && values.__typename !== undefined) {
+    // An interface's factory that names another member gives this one just the shared fields.
+    if (checker.member(factory.type, values.__typename, '__typename') !== type) {
+      values = Object.fromEntries(Object.entries(values).filter(([key]) => factory.type.field(key)))
+    }
+  }
+  checker.object(type, values)
+  const usedFaker = randomness.totalDraws > drawsBefore
+  return { rank, source, values: values as Dictionary, usedFaker }
+}
+
+function defaultsOf(object: StoredObject): Dictionary {
+  const { type, place } = object
+  const defaults: Dictionary = {}
+  const input = place && mutationAt(place.owner, place.ref)?.inputFor(type)
+  for (const [name, value] of [
+    ...(input?.values ?? []),
+    ...(input?.batch?.[place!.index]?.values ?? []),
+  ]) {
+    if (type.field(name)?.type.isLeaf) put(defaults, name, value)
+  }
+  for (const [key, value] of Object.entries(object.defaults ?? {})) {
+    if (value !== undefined && typeof value !== 'function') put(defaults, key, value)
+  }
+  return defaults
+}
+
+function runFactory(
+  backend: Backend,
+  { definition, source }: RegisteredFactory,
+  seed: number,
+  about: { owner: StoredObject | undefined; defaults: Dictionary; sequence: number },
+): unknown {
+  if (!isFunction(definition)) return definition
+  const context: FactoryContext = {
+    faker: backend.settings.randomness.faker,
+    defaults: about.defaults,
+    variables: backend.request.variables,
+    sequence: about.sequence,
+    store: backend.store,
+    get parent() {
+      return parentView(backend, about.owner)
+    },
+  }
+  return runUserCode(backend, seed, source, '', () => definition(context))
+}

@@ -1,0 +1,108 @@
+import { isError, own, type Dictionary } from '../../support/values'
+import type { Backend } from '../Backend'
+import { objectIn, Rank, type Layer, type StoredObject, type Value } from '../store/objects'
+import type { FieldRef } from '../store/refs'
+import { addLayer } from './factories'
+import { toLeaf } from '../../values/leaves'
+import { Materializer, type Spot, type Underlying } from '../defaults/Materializer'
+import { givenKeys } from '../defaults/shapes'
+import { runPending, Writer } from '../defaults/Writer'
+
+/** Hands what a factory says about a related object to that object, without writing it. */
+class LayerMaterializer extends Materializer {
+  constructor(
+    backend: Backend,
+    private readonly layer: Layer,
+    keepsUnderlying: boolean,
+  ) {
+    super(backend, layer.source)
+    this.keepsUnderlying = keepsUnderlying
+  }
+
+  protected apply(target: Value, values: Dictionary, spot: Spot): Value {
+    const object = objectIn(target)!
+    const { source } = this
+    const saysMoreThanId = givenKeys(values).some(
+      (key) => !object.type.keyFields.some(({ name }) => name === key),
+    )
+    if (saysMoreThanId) {
+      const rank = this.layer.rank <= Rank.typeMock ? Rank.typeMockNested : Rank.nested
+      const givenBy = `${source.label} ${spot.place.ref.field.toString()}`
+      addLayer(object, { rank, source, values, givenBy })
+    }
+    return target
+  }
+}
+
+/**
+ * The value that the strongest layer gives for a field, merged over those below it.
+ * `bottom` gives what lies below them all.
+ */
+export function readLayers(
+  backend: Backend,
+  object: StoredObject,
+  ref: FieldRef,
+  layers: readonly Layer[],
+  bottom: Underlying,
+  isLookup: boolean,
+  from = 0,
+): Value {
+  const { field } = ref
+  for (let index = from; index < layers.length; index++) {
+    const layer = layers[index]!
+    const given = own(layer.values, field.name)
+    if (given === undefined) continue
+    if (given === null || isError(given)) return given
+    const isFunction = typeof given === 'function'
+    if (!isFunction && field.type.isLeaf && !field.isList) {
+      return toLeaf(backend.settings.ids, field, given)
+    }
+
+    const below: Underlying = (demand) =>
+      readLayers(backend, object, ref, layers, bottom, isLookup, index + 1) ?? bottom(demand)
+    const materialize = (): Value => {
+      if (!object.isMutationRoot) {
+        const materializer = new LayerMaterializer(backend, layer, isLookup && !isFunction)
+        return materializer.field(object, ref, given, undefined, field.name, below)
+      }
+      // What a mutation's resolver returns has happened, so it is written.
+      const value = new Writer(backend, layer.source).field(
+        object,
+        ref,
+        given,
+        undefined,
+        field.name,
+        below,
+      )
+      runPending(backend)
+      return value
+    }
+
+    if (!isFunction && isLookup) return materialize()
+    const value = isFunction
+      ? oncePerRequest(backend, object, `${index} ${ref.key}`, materialize)
+      : oncePerLayer(layer, ref, materialize)
+    if (value !== undefined) return value
+  }
+  return undefined
+}
+
+function oncePerLayer(layer: Layer, ref: FieldRef, materialize: () => Value): Value {
+  const relations = (layer.relations ??= new Map<string, Value>())
+  if (!relations.has(ref.key)) relations.set(ref.key, materialize())
+  return relations.get(ref.key)
+}
+
+// An object that appears twice in a response, or is also read through `self`, must agree with itself.
+function oncePerRequest(
+  backend: Backend,
+  object: StoredObject,
+  slot: string,
+  compute: () => Value,
+): Value {
+  const known = object.computed?.get(slot)
+  if (known?.token === backend.tables.version) return known.value
+  const value = compute()
+  ;(object.computed ??= new Map()).set(slot, { token: backend.tables.version, value })
+  return value
+}

@@ -1,0 +1,107 @@
+import type { SchemaModel, TypeInfo } from '../../schema/model'
+import { captureSite, mistake, mistakeIn, type CallSite } from '../../support/errors'
+import { checkOption } from '../../support/suggest'
+import { isRecord, show, tagOf } from '../../support/values'
+import type { RegisteredFactory } from '../Backend'
+import { Checker } from '../defaults/check'
+import { describeWrongLeaf, toScalar } from '../../values/leaves'
+import type { Ids } from '../../values/ids'
+import type { Defaults, Factory, FactoryContext } from '../types'
+
+// A method, so that a factory typed for one type fits where any is expected.
+type AnyFactory = { make(context: FactoryContext): Defaults<unknown> }['make']
+
+/** Type name to a factory or a plain partial, or file path to a module that exports one. */
+export type Factories =
+  Readonly<Record<string, AnyFactory | Defaults<unknown>>> | Readonly<Record<string, unknown>>
+
+const definitionSites = new WeakMap<object, CallSite>()
+
+/**
+ * Types a factory, and lets mistakes in it point at its file.
+ *
+ * @example
+ * export default defineFactory<User>(({ faker }) => ({
+ *   firstname: faker.person.firstName(),
+ *   fullname: ({ self }) => `${self.firstname} ${self.lastname}`,
+ * }))
+ */
+export function defineFactory<T = Record<string, unknown>>(
+  definition: NoInfer<Factory<T> | Defaults<T>>,
+): Factory<T> {
+  const factory = (typeof definition === 'function' ? definition : () => definition) as Factory<T>
+  definitionSites.set(factory, captureSite())
+  return factory
+}
+
+export function readFactories(
+  model: SchemaModel,
+  ids: Ids,
+  factories: Factories | undefined,
+  role: FactoryRole,
+): Map<TypeInfo, RegisteredFactory> {
+  checkOption(
+    'factories',
+    factories,
+    isRecord(factories) || tagOf(factories) === 'Module',
+    'an object of type names or file paths',
+  )
+  const registered = new Map<TypeInfo, RegisteredFactory>()
+  const site = captureSite()
+  for (const [key, value] of Object.entries(factories ?? {})) {
+    const name = typeNameOf(key)
+    const isFile = name !== key
+    const definition = isFile ? defaultExport(model, key, name, value) : value
+    if (definition === undefined) continue
+    const type = model.require(name, isFile ? `The factory file "${key}"` : `A ${role}`)
+    if (registered.has(type)) throw mistake(`"${key}" is a second factory for ${name}. Keep one.`)
+    registered.set(type, registerFactory(ids, type, definition, role, site))
+  }
+  return registered
+}
+
+/** `User` for both `User` and `./factories/User.factory.ts`. */
+export function typeNameOf(key: string): string {
+  return key.split(/[/\\]/).at(-1)!.split('.')[0]!
+}
+
+type FactoryRole = 'factory' | 'type mock'
+
+/** Checks what can be checked of a factory before it runs. */
+export function registerFactory(
+  ids: Ids,
+  type: TypeInfo,
+  definition: unknown,
+  role: FactoryRole,
+  site: CallSite,
+): RegisteredFactory {
+  const isFunction = typeof definition === 'function'
+  const source = {
+    label: `the ${type.name} ${role}`,
+    site: (isFunction && definitionSites.get(definition)) || site,
+  }
+  if (!isFunction && !type.isLeaf) new Checker(ids, source).object(type, definition)
+  else if (!isFunction && definition !== null && toScalar(type, definition) === undefined) {
+    throw mistakeIn(source, '', describeWrongLeaf(type, definition))
+  }
+  return { type, definition, source }
+}
+
+function defaultExport(model: SchemaModel, path: string, name: string, module: unknown): unknown {
+  if (typeof module === 'function') {
+    // With `import: 'default'`, an eager glob gives the factories themselves.
+    if (definitionSites.has(module) || module.length > 0) return module
+    throw mistake(
+      `The factory file "${path}" is not loaded. Pass { eager: true } to import.meta.glob.`,
+    )
+  }
+  if (typeof module !== 'object' || module === null) {
+    throw mistake(`The factory file "${path}" must be a module, but is ${show(module)}.`)
+  }
+  if ('default' in module) return module.default
+  // A file that is not named after a type and has no default export is a helper.
+  if (!model.type(name)) return undefined
+  throw mistake(
+    `The factory file "${path}" has no default export. Add: export default defineFactory(...)`,
+  )
+}

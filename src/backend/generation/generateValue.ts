@@ -1,0 +1,111 @@
+import type { TypeInfo, Wrapping } from '../../schema/model'
+import { mistakeIn } from '../../support/errors'
+import { mix, pickInRange } from '../../support/hash'
+import type { Backend, FieldRecipe } from '../Backend'
+import { recipeOf } from './recipes'
+import { hasNumberedIds } from '../../values/ids'
+import {
+  itemPlace,
+  seedOf,
+  type Computed,
+  type Place,
+  type StoredObject,
+  type Value,
+} from '../store/objects'
+import type { FieldRef } from '../store/refs'
+import { addLayer, hasUserValues, runValueFactory, valueFactoryOf } from '../factories/factories'
+import { childAt } from './identity'
+import { describeWrongLeaf, toLeaf } from '../../values/leaves'
+import { generatedMember } from './members'
+
+/** A new value of any shape for a place that nothing else fills. */
+export function generateValue(
+  backend: Backend,
+  place: Place,
+  type: TypeInfo,
+  wrapping: Wrapping,
+): Value {
+  if (wrapping.item) return generateList(backend, place, type, wrapping.item)
+  if (type.isLeaf) return generateLeaf(backend, place, wrapping)
+  if (type.isAbstract && !wrapping.nonNull && type.members().length === 0) return null
+  if (!type.isAbstract) return childAt(backend, place, type)
+  const { member, layer } = generatedMember(backend, place, type)
+  const object = childAt(backend, place, member, layer?.values)
+  if (layer) addLayer(object, layer)
+  return object
+}
+
+export function generatedLength(backend: Backend, place: Place): number {
+  const count = recipeOf(backend, place.ref.field).mock?.count
+  return count ?? pickInRange(seedOf(place), backend.settings.listLength)
+}
+
+export function generateList(
+  backend: Backend,
+  place: Place,
+  type: TypeInfo,
+  item: Wrapping,
+  length = generatedLength(backend, place),
+): Value[] {
+  if (type.isAbstract && type.members().length === 0) return []
+  backend.request.countItems('generated', length)
+  const items: Value[] = []
+  for (let index = 0; index < length; index++) {
+    items.push(generateValue(backend, itemPlace(place, index), type, item))
+  }
+  // A factory that pins an id gives one object for several places, and a list holds it once.
+  const canRepeat =
+    type.isAbstract ||
+    (type.isEntity &&
+      (!hasNumberedIds(type) ||
+        hasUserValues(backend) ||
+        recipeOf(backend, type.keyFields[0]!).mock))
+  return canRepeat ? [...new Set(items)] : items
+}
+
+/** The value of a leaf field that is no list, when only faker has a say. */
+export function fakeLeaf(
+  backend: Backend,
+  owner: StoredObject,
+  ref: FieldRef,
+  recipe: FieldRecipe,
+): Value {
+  const { randomness } = backend.settings
+  const seed = mix(mix(owner.hash, recipe.isPersonal ? ref.argumentsHash : ref.hash), 0)
+  const generator = recipe.generator!
+  return recipe.isArithmetic
+    ? randomness.run(generator, seed)
+    : randomness.generate(generator, seed)
+}
+
+function generateLeaf(backend: Backend, place: Place, wrapping: Wrapping): Value {
+  const { owner, ref } = place
+  const { field } = ref
+  const { randomness, ids } = backend.settings
+  const recipe = recipeOf(backend, field)
+
+  if (recipe.mock?.generator) {
+    const value = randomness.generate(recipe.mock.generator, seedOf(place))
+    const wire = value === null && !wrapping.nonNull ? null : toLeaf(ids, field, value)
+    if (wire !== undefined) return wire
+    throw mistakeIn(recipe.mock.source, '', describeWrongLeaf(field.type, value))
+  }
+
+  const factory = valueFactoryOf(backend, field.type)
+  if (factory) {
+    const computed = (owner.computed ??= new Map<string, Computed>())
+    const slot = `scalar ${place.path}`
+    if (computed.get(slot)?.token !== factory) {
+      computed.set(slot, { token: factory, value: runValueFactory(backend, factory, place) })
+    }
+    const { value } = computed.get(slot)!
+    if (value === null && wrapping.nonNull) {
+      throw mistakeIn(factory.source, '', `it returned null, which ${field.toString()} forbids.`)
+    }
+    if (value !== undefined) return value
+  }
+
+  return field.isList
+    ? randomness.generate(recipe.generator!, seedOf(place))
+    : fakeLeaf(backend, owner, ref, recipe)
+}

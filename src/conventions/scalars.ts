@@ -1,0 +1,92 @@
+import type { GraphQLScalarType } from 'graphql'
+import { fact } from '../support/memo'
+import type { TypeInfo } from '../schema/model'
+import { snakeCase } from './words'
+
+// First match wins. Names are in snake case, without a vendor prefix.
+const KIND_BY_NAME = [
+  ['jsonString', /^json_?(?:string|text)$/],
+  ['json', /json|^(?:generic|any|object|dictionary|dict|hash|hstore|mixed|metadata)$|(?:^|_)map$/],
+  ['uuid', /(?:^|_)[ug]uid(?:_|$)/],
+  ['dateTime', /date_?time|^timestamptz$|^instant$/],
+  ['timestamp', /timestamp|epoch|unix_time/],
+  ['date', /(?:^|_)date(?:_|$)/],
+  ['timeZone', /time_?zone/],
+  ['time', /(?:^|_)time(?:tz)?$/],
+  ['duration', /duration|^interval$|^time_span$/],
+  ['url', /(?:^|_)ur[li](?:_|$)/],
+  ['email', /email/],
+  ['phone', /phone/],
+  ['ipv6', /^i_?pv_6/],
+  ['ip', /^(?:ip|i_?pv_4|inet)(?:_|$)/],
+  ['decimal', /decimal|^money$|^big_float$/],
+  ['bigInt', /^big_int(?:eger)?$|^unsigned_int_64$/],
+  ['negative', /^(?:negative|non_positive)_(?:int|float)$/],
+  ['int', /(?:^|_)(?:u|big|small|tiny)?int(?:eger)?(?:_\d+)?$|^(?:long|short|byte|port|year)$/],
+  ['latitude', /^latitude$/],
+  ['longitude', /^longitude$/],
+  ['float', /(?:^|_)(?:float|double|numeric|number|real|percent|percentage|rate)(?:_\d+)?$/],
+  ['boolean', /^bool(?:ean)?$/],
+  ['html', /html/],
+  ['color', /colou?r/],
+  ['countryCode', /^country(?:_code)?$/],
+  ['currencyCode', /^currency(?:_code)?$/],
+  ['locale', /^(?:locale|language)(?:_code)?$/],
+  ['objectId', /^(?:mongo_|bson_)?object_id$|^mongo_id$/],
+  ['sha', /(?:^|_)(?:object_id|sha|oid)(?:_|$)/],
+  ['base64', /base_64|^(?:bytes|binary|blob|cursor)$/],
+  ['id', /(?:^|_)id$/],
+  ['void', /^void$/],
+] as const
+
+export type ScalarKind = (typeof KIND_BY_NAME)[number][0] | 'seconds' | 'string'
+
+const BUILT_IN = new Map<string, ScalarKind>([
+  ['String', 'string'],
+  ['Int', 'int'],
+  ['Float', 'float'],
+  ['Boolean', 'boolean'],
+  ['ID', 'id'],
+])
+
+const DATE_TIME_NAMES = ['DateTime', 'Datetime', 'ISO8601DateTime', 'timestamptz']
+
+export function isBuiltInScalar(type: TypeInfo): boolean {
+  return BUILT_IN.has(type.name)
+}
+
+/** What a scalar holds, going by its name and, where names are used both ways, its description. */
+export const scalarKindOf = fact((type: TypeInfo): ScalarKind => {
+  const builtIn = BUILT_IN.get(type.name)
+  if (builtIn || type.kind === 'enum') return builtIn ?? 'string'
+  if (type.name === 'AWSJSON') return 'jsonString'
+  // Postgres names, as Hasura publishes them.
+  if (type.name === 'timestamp') return 'dateTime'
+
+  const { description, specifiedByURL } = type.definition as GraphQLScalarType
+  const about = `${description ?? ''} ${specifiedByURL ?? ''}`
+  const saysIso = /iso[ -]?8601|rfc ?3339/i.test(about)
+  const name = snakeCase(type.name.replace(/^(?:AWS|GraphQL)|Scalar$/g, ''))
+  const kind = KIND_BY_NAME.find(([, pattern]) => pattern.test(name))?.[0]
+
+  switch (kind) {
+    case 'json':
+      return /stringified|json[- ](?:encoded )?string/i.test(about) ? 'jsonString' : kind
+    case 'timestamp':
+      if (saysIso) return 'dateTime'
+      return /unix|epoch|\bseconds|^AWS/i.test(type.name + about) && !/milli/i.test(about)
+        ? 'seconds'
+        : kind
+    case 'time': {
+      // gqlgen and others call an instant `Time`, and then have no `DateTime` beside it.
+      const hasDateTime = DATE_TIME_NAMES.some((other) => type.model.type(other)?.kind === 'scalar')
+      return type.name !== 'Time' || hasDateTime || /time of day/i.test(about) ? kind : 'dateTime'
+    }
+    case undefined:
+      if (/rfc ?4122|\buuid\b/i.test(about)) return 'uuid'
+      if (/rfc ?398[67]/i.test(about)) return 'url'
+      return saysIso ? 'dateTime' : 'string'
+    default:
+      return kind
+  }
+})

@@ -1,0 +1,86 @@
+import { relationOfForeignKey } from '../conventions/objects'
+import { isBuiltInScalar, scalarKindOf, type ScalarKind } from '../conventions/scalars'
+import type { FieldInfo, TypeInfo, Wrapping } from '../schema/model'
+import { suggest } from '../support/suggest'
+import { isDate, isRecord, show, toWire } from '../support/values'
+import { formatDate } from './dates'
+import { hasNumberedIds, type Ids, type Keys } from './ids'
+
+/** The wire form of a value for a leaf field, or undefined when the field cannot hold it. */
+export function toLeaf(ids: Ids, field: FieldInfo, value: unknown): unknown {
+  if (field.parent.keyFields[0] === field && hasNumberedIds(field.parent)) {
+    return ids.toWire(field.parent, value)
+  }
+  const related = relationOfForeignKey(field)?.type
+  if (related?.keyFields[0]!.type === field.type && hasNumberedIds(related)) {
+    return ids.toWire(related, value)
+  }
+  return toScalar(field.type, value)
+}
+
+/** An id as the keys of a type, or undefined when the type cannot be identified by it. */
+export function keysFromId(ids: Ids, type: TypeInfo, id: unknown): Keys | undefined {
+  if (type.keyFields.length !== 1 || id == null) return undefined
+  const key = toLeaf(ids, type.keyFields[0]!, id)
+  return key === undefined ? undefined : [key]
+}
+
+export function toScalar(type: TypeInfo, value: unknown): unknown {
+  if (type.kind === 'enum') {
+    return type.enumValues().some(({ name }) => name === value) ? value : undefined
+  }
+  const kind = scalarKindOf(type)
+  const isCustom = !isBuiltInScalar(type)
+  if (isDate(value)) {
+    const fits = (isCustom || kind === 'string') && !Number.isNaN(value.getTime())
+    return fits ? formatDate(value, kind) : undefined
+  }
+  if (isCustom) {
+    if (typeof value === 'bigint') return String(value)
+    const wire = toWire(value)
+    const isJson = typeof wire === 'object' ? isRecord(wire) || Array.isArray(wire) : true
+    return isJson && typeof wire !== 'function' && typeof wire !== 'symbol' ? wire : undefined
+  }
+  switch (kind) {
+    case 'int':
+      return typeof value === 'number' && (value | 0) === value ? value : undefined
+    case 'float':
+      return Number.isFinite(value) ? value : undefined
+    case 'id':
+      return typeof value === 'string' || Number.isInteger(value) ? String(value) : undefined
+    default:
+      return typeof value === kind ? value : undefined
+  }
+}
+
+/** As `toLeaf`, for an argument: nulls and lists too, and no input object for a plain scalar. */
+export function argumentToLeaf(
+  ids: Ids,
+  field: FieldInfo,
+  value: unknown,
+  wrapping: Wrapping = field.wrapping,
+): unknown {
+  if (value === null) return wrapping.nonNull ? undefined : null
+  if (wrapping.item) {
+    if (!Array.isArray(value)) return undefined
+    const items = value.map((item) => argumentToLeaf(ids, field, item, wrapping.item))
+    return items.includes(undefined) ? undefined : items
+  }
+  const kind = scalarKindOf(field.type)
+  if (typeof value === 'object' && kind !== 'json' && kind !== 'string') return undefined
+  if (typeof value === 'string' && !hasFormat(value, kind)) return undefined
+  return toLeaf(ids, field, value)
+}
+
+/** An input may be looser than the field of the same name: `logUrl: String = ""` is no URL. */
+function hasFormat(text: string, kind: ScalarKind): boolean {
+  if (kind === 'url') return text.startsWith('/') || URL.canParse(text)
+  if (kind === 'date' || kind === 'dateTime') return !Number.isNaN(Date.parse(text))
+  return text !== '' || (kind !== 'uuid' && kind !== 'decimal')
+}
+
+export function describeWrongLeaf(type: TypeInfo, value: unknown): string {
+  if (type.kind !== 'enum') return `${show(value)} is not a valid ${type.name}.`
+  const names = type.enumValues().map(({ name }) => name)
+  return `${show(value)} is not a value of the enum ${type.name}.${suggest(String(value), names)}`
+}
