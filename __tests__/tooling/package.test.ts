@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { expect, test } from 'vitest'
 import { binary, node } from './processes'
@@ -89,4 +89,21 @@ test('the largest responses, and the refusal of larger ones, fit in a 1 GB heap'
     console.log(await attempt(100_000, '{ all ${'{ next '.repeat(90)} { id } ${'}'.repeat(90)} }'))`
   const { stdout } = node(['--max-old-space-size=1024', '--input-type=module', '--eval', script])
   expect(stdout).toMatch(/^499000\n.*limit of 1,000,000 values.*\n.*limit of 1,000,000 values/)
+})
+
+test("no source files import each other's types in a circle", () => {
+  const importsOf = (file) =>
+    [...read(file).matchAll(/ from '(\..+)'/g)].map(([, path]) =>
+      resolve(dirname(file), `${path}.ts`),
+    )
+  const cleared = new Set()
+  const visit = (file, trail) => {
+    expect(trail).not.toContain(file)
+    if (!cleared.has(file) && existsSync(file))
+      importsOf(file).forEach((next) => visit(next, [...trail, file]))
+    cleared.add(file)
+  }
+  for (const entry of ['index', 'vitest', 'react', 'codegen', 'cli'])
+    visit(resolve(`src/${entry}.ts`), [])
+  expect(cleared).toContain(resolve('src/mocks/Call.ts'))
 })

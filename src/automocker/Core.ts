@@ -1,5 +1,5 @@
-import type { Incoming, Sink } from '../mocks/Call'
 import { Session } from '../mocks/Session'
+import type { Incoming, Sink } from '../mocks/transport'
 import { mistake, type AutomockError } from '../support/errors'
 import type { Automocker } from './api'
 import type { AutomockerSettings } from './options'

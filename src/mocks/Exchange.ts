@@ -4,7 +4,8 @@ import { toChunks, wholeData } from '../execution/incremental'
 import { respond, type Answer, type SharedEvent } from '../execution/respond'
 import { AutomockError, messageOf, mistake, type CallSite } from '../support/errors'
 import { isPromise, snapshot, type Dictionary } from '../support/values'
-import type { Call, Incoming, Reply, Sink } from './Call'
+import type { Call, Reply } from './Call'
+import type { Incoming, Sink } from './transport'
 import type { NetworkFailure } from './types'
 
 /** What an exchange needs of the session that it belongs to. */

@@ -1,8 +1,8 @@
 import type { ApolloClient, ApolloLink } from '@apollo/client/core/index.js'
-import { formatAskedFor } from '../../execution/incremental'
-import type { Incoming, Scope } from '../../mocks/Call'
-import type { Dictionary } from '../../support/values'
 import type { Core } from '../../automocker/Core'
+import { formatAskedFor } from '../../execution/incremental'
+import type { Incoming, Scope } from '../../mocks/transport'
+import type { Dictionary } from '../../support/values'
 import { toLinkError } from './errors'
 import { apollo, isApollo3 } from './installed'
 

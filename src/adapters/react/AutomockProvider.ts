@@ -6,20 +6,21 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react'
+import type { Automocker, MockClient, MockClientOptions } from '../../automocker/api'
+import { coreOf } from '../../automocker/Core'
+import { getAutomocker } from '../../automocker/current'
 import { readFactories, type Factories } from '../../backend/factories/readFactories'
 import type { Defaults, Factory } from '../../backend/types'
-import type { Answerer, Scope } from '../../mocks/Call'
+import type { Answerer } from '../../mocks/Call'
 import { readFailure, readSomeErrors } from '../../mocks/inputs'
+import type { Scope } from '../../mocks/transport'
 import type { ErrorsInput, NetworkFailure } from '../../mocks/types'
 import { MAX_DEPTH, tooDeep } from '../../support/limits'
 import { refuseNearMisses } from '../../support/suggest'
 import { isDate, isError } from '../../support/values'
-import type { Automocker, MockClient, MockClientOptions } from '../../automocker/api'
 import { CLIENT_OPTIONS, createClient } from '../apollo/client'
 import { isApollo3 } from '../apollo/installed'
 import { createLink } from '../apollo/link'
-import { coreOf } from '../../automocker/Core'
-import { getAutomocker } from '../../automocker/current'
 import { MockedResponses, type MockedResponse } from './mockedResponses'
 
 type ReactBindings = typeof import('@apollo/client/react')
