@@ -99,7 +99,7 @@ export interface SelectedField {
 }
 
 /** Says that defaults describe an object here, so a lookup must give one even if it is gone. */
-export interface Demand {
+export interface Expected {
   type?: TypeInfo | undefined
 }
 
@@ -116,7 +116,7 @@ export interface Backend {
   /** A field's value as a response shows it. */
   read(object: StoredObject, ref: FieldRef): Value
   /** A field's value if anything but generation supplies one, before any paging or filtering. */
-  readGiven(object: StoredObject, ref: FieldRef, demand?: Demand): Value
+  readGiven(object: StoredObject, ref: FieldRef, expected?: Expected): Value
   /** Runs `work` as part of the request in progress, or else as a request of its own. */
   within<Result>(work: () => Result): Result
 }

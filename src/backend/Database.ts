@@ -2,8 +2,8 @@ import { GraphQLList, type GraphQLField } from 'graphql'
 import { FieldInfo, type TypeInfo } from '../schema/model'
 import { mix } from '../support/hash'
 import { fact } from '../support/memo'
-import { Request, TestState, type Backend, type Demand, type Settings } from './Backend'
-import type { Spot } from './defaults/Materializer'
+import { Request, TestState, type Backend, type Expected, type Settings } from './Backend'
+import type { Position } from './defaults/Materializer'
 import { runPending, Writer } from './defaults/Writer'
 import { createStore } from './publicStore'
 import { read, readGiven } from './read'
@@ -47,8 +47,8 @@ export class Database implements Backend {
     return root
   }
 
-  /** A spot for an object that no field holds. */
-  freeSpot(type: TypeInfo, index = 0): Spot {
+  /** A position for an object that no field holds. */
+  freePosition(type: TypeInfo, index = 0): Position {
     const holder = new StoredObject(this.queryRoot.type, undefined, this.queryRoot.hash, undefined)
     holder.role = 'root'
     return {
@@ -57,7 +57,7 @@ export class Database implements Backend {
       wrapping: { nonNull: true, item: undefined },
       shape: undefined,
       path: '',
-      underlying: () => undefined,
+      fallback: () => undefined,
     }
   }
 
@@ -72,8 +72,8 @@ export class Database implements Backend {
     return read(this, object, ref)
   }
 
-  readGiven(object: StoredObject, ref: FieldRef, demand?: Demand): Value {
-    return readGiven(this, object, ref, demand)
+  readGiven(object: StoredObject, ref: FieldRef, expected?: Expected): Value {
+    return readGiven(this, object, ref, expected)
   }
 
   within<Result>(work: () => Result): Result {
@@ -99,7 +99,7 @@ export class Database implements Backend {
       const rows = [...this.settings.rows].flatMap(([type, partials]) => {
         const writer = new Writer(this, { label: `the data for ${type.name}` })
         return partials.map((partial, index) => {
-          const object = objectIn(writer.objectFor(partial, this.freeSpot(type, index)))!
+          const object = objectIn(writer.objectFor(partial, this.freePosition(type, index)))!
           object.isDataRow = true
           this.tables.addRow(object)
           return () => writer.object(object, partial, undefined, String(index))

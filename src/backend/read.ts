@@ -1,10 +1,10 @@
 import { connectionAt, holdsMany } from '../conventions/objects'
 import type { Wrapping } from '../schema/model'
 import { isError, own } from '../support/values'
-import type { Backend, Demand } from './Backend'
+import type { Backend, Expected } from './Backend'
 import { layersOf } from './factories/factories'
 import { readLayers } from './factories/layers'
-import type { Underlying } from './defaults/Materializer'
+import type { Fallback } from './defaults/Materializer'
 import { pageOf } from './lists/givenPages'
 import { objectIn, StoredObject, type Layer, type Value } from './store/objects'
 import type { FieldRef } from './store/refs'
@@ -15,9 +15,9 @@ import { cut, fromRows } from './lists/rows'
 import { search } from './lookups/byFields'
 
 // The order of precedence, in one place. A mock's defaults come before all of it: they are written
-// to the store, and shown through a View, before any field is read.
+// to the store, and shown through an Overlay, before any field is read.
 
-const nothing: Underlying = () => undefined
+const nothing: Fallback = () => undefined
 
 export function read(backend: Backend, object: StoredObject, ref: FieldRef): Value {
   const given = readGiven(backend, object, ref)
@@ -29,7 +29,7 @@ export function readGiven(
   backend: Backend,
   object: StoredObject,
   ref: FieldRef,
-  demand?: Demand,
+  expected?: Expected,
 ): Value {
   const { field } = ref
   const keyIndex = object.keys ? object.type.keyFields.indexOf(field) : -1
@@ -40,8 +40,8 @@ export function readGiven(
     (pending.get(object)?.get(ref.key) ?? pending.get(object)?.get(field.name))?.()
   if (!field.type.isLeaf) {
     const justGiven = object.role && given.size > 0 ? given.get(object)?.get(ref.key) : undefined
-    if (justGiven !== undefined && !(demand && isError(justGiven))) return justGiven
-    return readRelation(backend, object, ref, demand)
+    if (justGiven !== undefined && !(expected && isError(justGiven))) return justGiven
+    return readRelation(backend, object, ref, expected)
   }
 
   const written = backend.tables.written(object, ref)
@@ -54,7 +54,7 @@ function readRelation(
   backend: Backend,
   object: StoredObject,
   ref: FieldRef,
-  demand?: Demand,
+  expected?: Expected,
 ): Value {
   const mayBeNamed = ref.field.hasArguments || object.role === 'root' || object.role === 'payload'
   const lookup = mayBeNamed ? findLookup(backend, object, ref) : undefined
@@ -72,13 +72,14 @@ function readRelation(
         : items
     }
     const isUsable =
-      !demand || (written !== null && (!demand.type || objectIn(written)?.type === demand.type))
+      !expected ||
+      (written !== null && (!expected.type || objectIn(written)?.type === expected.type))
     if (written !== undefined && isUsable) return written
   }
 
   const layers = layersOf(backend, object)
-  if (layers.length > 0) return readLayeredRelation(backend, object, ref, layers, lookup, demand)
-  return lookup ? lookup(demand) : byOtherArguments(backend, object, ref, demand)
+  if (layers.length > 0) return readLayeredRelation(backend, object, ref, layers, lookup, expected)
+  return lookup ? lookup(expected) : byOtherArguments(backend, object, ref, expected)
 }
 
 function readLayeredRelation(
@@ -87,14 +88,16 @@ function readLayeredRelation(
   ref: FieldRef,
   layers: readonly Layer[],
   lookup: Lookup | undefined,
-  demand: Demand | undefined,
+  expected: Expected | undefined,
 ): Value {
-  const bottom = lookup ?? ((asked?: Demand) => byOtherArguments(backend, object, ref, asked))
+  const bottom = lookup ?? ((asked?: Expected) => byOtherArguments(backend, object, ref, asked))
   // An object that is gone stays gone, unless a resolver function says otherwise.
   const isResolved = layers.some(({ values }) => typeof own(values, ref.field.name) === 'function')
-  if (lookup && !demand && !isResolved && lookup() === null) return null
+  if (lookup && !expected && !isResolved && lookup() === null) return null
   const layered = readLayers(backend, object, ref, layers, bottom, lookup !== undefined)
-  return layered === undefined || (demand && !isObjectOrList(layered)) ? bottom(demand) : layered
+  return layered === undefined || (expected && !isObjectOrList(layered))
+    ? bottom(expected)
+    : layered
 }
 
 function isObjectOrList(value: Value): boolean {
@@ -111,15 +114,15 @@ function byOtherArguments(
   backend: Backend,
   object: StoredObject,
   ref: FieldRef,
-  demand?: Demand,
+  expected?: Expected,
 ): Value {
   const { field } = ref
   if (field.hasArguments && !holdsMany(field) && !object.isMutationRoot) {
-    const found = search(backend, object, ref, demand?.type)
+    const found = search(backend, object, ref, expected?.type)
     if (found !== undefined) return found
   }
   // Defaults for a closed type's root field describe its rows. Elsewhere they describe new objects.
-  if (!demand || object !== backend.queryRoot) return undefined
+  if (!expected || object !== backend.queryRoot) return undefined
   const rows = fromRows(backend, object, ref)
   return field.isList && Array.isArray(rows) ? cut(rows, ref) : rows
 }

@@ -2,7 +2,7 @@ import type { GraphQLFormattedError } from 'graphql'
 import type { Backend } from '../backend/Backend'
 import { layersOf } from '../backend/factories/factories'
 import { present } from '../backend/read'
-import { StoredObject, View, type Value } from '../backend/store/objects'
+import { Overlay, StoredObject, type Value } from '../backend/store/objects'
 import type { Wrapping } from '../schema/model'
 import { MAX_VALUES, tooManyValues } from '../support/limits'
 import { isError, isRecord, put, snapshot, type Dictionary } from '../support/values'
@@ -48,8 +48,8 @@ export class ResponseBuilder {
 
   constructor(private readonly backend: Backend) {}
 
-  object(target: StoredObject | View, selection: Selection): Dictionary | typeof FAILED {
-    const object = target instanceof View ? target.object : target
+  object(target: StoredObject | Overlay, selection: Selection): Dictionary | typeof FAILED {
+    const object = target instanceof Overlay ? target.object : target
     // Factories run when an object is first made, even if only its id is selected.
     if (!object.factoryLayers) layersOf(this.backend, object)
     const { fields, deferred } = selection.forType(object.type)
@@ -64,7 +64,7 @@ export class ResponseBuilder {
     return result
   }
 
-  field(target: StoredObject | View, object: StoredObject, planned: PlannedField): unknown {
+  field(target: StoredObject | Overlay, object: StoredObject, planned: PlannedField): unknown {
     const { backend, path } = this
     const { field, responseKey } = planned
     if (!field) {
@@ -81,7 +81,7 @@ export class ResponseBuilder {
     path.push(responseKey)
     const ref = planned.refFor(backend.request)
     let value: Value
-    if (target instanceof View) {
+    if (target instanceof Overlay) {
       value = target.defaults?.get(responseKey)
       if (value === undefined) value = target.echo?.get(field)
     }
@@ -113,7 +113,7 @@ export class ResponseBuilder {
     this.countValue()
     if (typeof value !== 'object' || value === null) return value
     let result: unknown
-    if (value instanceof StoredObject || value instanceof View)
+    if (value instanceof StoredObject || value instanceof Overlay)
       result = this.object(value, planned.shape!)
     else if (!Array.isArray(value) && isError(value)) {
       this.errors.push(formatError(value, this.path))
@@ -143,7 +143,7 @@ export class ResponseBuilder {
     return items
   }
 
-  private defer(target: StoredObject | View, { label, selection }: Deferral): void {
+  private defer(target: StoredObject | Overlay, { label, selection }: Deferral): void {
     this.postpone(label, (patch) => {
       const data = this.object(target, selection)
       patch.data = data === FAILED ? null : data

@@ -4,7 +4,7 @@ import type { Database } from '../backend/Database'
 import { Checker } from '../backend/defaults/check'
 import { runPending, Writer } from '../backend/defaults/Writer'
 import { present } from '../backend/read'
-import { objectIn, View, type Value } from '../backend/store/objects'
+import { objectIn, Overlay, type Value } from '../backend/store/objects'
 import { defaultRef } from '../backend/store/refs'
 import type { FieldInfo, SchemaModel, TypeInfo } from '../schema/model'
 import { captureSite, locate, mistake, type Source } from '../support/errors'
@@ -61,14 +61,14 @@ export function generateObjectData(
     const data: Dictionary = { __typename: object.type.name }
     for (const child of object.type.fields()) {
       const ref = defaultRef(child)
-      const given = value instanceof View ? value.defaults?.get(child.name) : undefined
+      const given = value instanceof Overlay ? value.defaults?.get(child.name) : undefined
       const read = (): Value => {
         if (given === undefined) return scratch.read(object, ref)
         return child.type.isLeaf ? given : present(scratch, object, ref, given)
       }
       // The nodes of a connection that was given as a list are given too.
       const holdsGiven =
-        given !== undefined || (object.paging?.items?.[0] ?? object.node) instanceof View
+        given !== undefined || (object.paging?.items?.[0] ?? object.node) instanceof Overlay
       if (child.type.isLeaf || levels > 0 || holdsGiven)
         put(data, child.name, toData(read(), child, levels - 1))
       else defineLazily(data, child.name, () => guarded(() => toData(read(), child, 0)))
@@ -147,13 +147,13 @@ function newObject(
   defaults: unknown,
   { site }: Source,
   shape?: Shape,
-): View {
+): Overlay {
   const source = { label: '', site }
   new Checker(scratch.settings.ids, source).object(type, defaults, shape)
   const writer = new Writer(scratch, source)
   const partial = defaults as Dictionary
   const view = writer.object(
-    writer.objectFor(partial, { ...scratch.freeSpot(type), shape }),
+    writer.objectFor(partial, { ...scratch.freePosition(type), shape }),
     partial,
     shape,
   )

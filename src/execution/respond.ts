@@ -5,7 +5,7 @@ import { Checker } from '../backend/defaults/check'
 import { runPending, Writer } from '../backend/defaults/Writer'
 import { noteEvent } from '../backend/mutations/creation'
 import { applyMutation } from '../backend/mutations/applyMutation'
-import { View, type StoredObject } from '../backend/store/objects'
+import { Overlay, type StoredObject } from '../backend/store/objects'
 import { isMutationType } from '../conventions/mutations'
 import type { FieldInfo, TypeInfo } from '../schema/model'
 import { locate, type CallSite } from '../support/errors'
@@ -165,7 +165,7 @@ class Run {
     if (!shown.has(responseKey)) shown.set(responseKey, database.read(root, ref))
     applyMutation(database, ref, shown.get(responseKey))
     runPending(database)
-    return builder.field(new View(root, shown, undefined), root, planned)
+    return builder.field(new Overlay(root, shown, undefined), root, planned)
   }
 
   private eventRoot(selection: Selection): StoredObject {

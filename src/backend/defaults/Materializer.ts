@@ -5,7 +5,7 @@ import { once } from '../../support/memo'
 import { isError, isRecord, type Dictionary } from '../../support/values'
 import type { Keys } from '../../values/ids'
 import { toLeaf } from '../../values/leaves'
-import type { Backend, Demand, Shape } from '../Backend'
+import type { Backend, Expected, Shape } from '../Backend'
 import { callFieldFunction } from '../factories/userCode'
 import { viewedObject } from '../factories/views'
 import { generateValue } from '../generation/generateValue'
@@ -27,16 +27,16 @@ import { lengthOf } from './list'
 import { fieldFor, givenKeys, joinPath, nodeListWrapping, nodeShape } from './shapes'
 
 /** What the field would hold without the value being materialised. */
-export type Underlying = (demand?: Demand) => Value
+export type Fallback = (expected?: Expected) => Value
 
 /** Where in the graph, the selection and the user's text a given value stands. */
-export interface Spot {
+export interface Position {
   place: Place
   type: TypeInfo
   wrapping: Wrapping
   shape: Shape | undefined
   path: string
-  underlying: Underlying
+  fallback: Fallback
   /** The objects that other items of its list are. */
   taken?: () => ReadonlySet<StoredObject | undefined>
 }
@@ -46,15 +46,15 @@ export interface Spot {
  * partial describes. What then happens with the partial's fields is up to the subclass.
  */
 export abstract class Materializer {
-  /** Whether the underlying object stays, even when a partial names another id. */
-  protected keepsUnderlying = false
+  /** Whether the fallback object stays, even when a partial names another id. */
+  protected keepsFallback = false
 
   constructor(
     protected readonly backend: Backend,
     protected readonly source: Source,
   ) {}
 
-  protected abstract apply(target: Value, partial: Dictionary, spot: Spot): Value
+  protected abstract apply(target: Value, partial: Dictionary, position: Position): Value
 
   /** `given` may be a function, whose result is checked here. Undefined gives undefined. */
   field(
@@ -63,7 +63,7 @@ export abstract class Materializer {
     given: unknown,
     shape: Shape | undefined,
     path: string,
-    underlying: Underlying,
+    fallback: Fallback,
   ): Value {
     const { field } = ref
     let value = given
@@ -79,37 +79,37 @@ export abstract class Materializer {
       wrapping: connection ? nodeListWrapping(connection) : field.wrapping,
       shape: connection ? nodeShape(connection, shape) : shape,
       path,
-      underlying,
+      fallback,
     })
   }
 
   /** The object that a partial describes, before its fields are applied. */
-  objectFor(partial: Dictionary, spot: Spot): Value {
+  objectFor(partial: Dictionary, position: Position): Value {
     const { backend } = this
-    const { place } = spot
-    const type = spot.type.isAbstract ? this.memberFor(partial, spot) : spot.type
-    const underlying = (): Value => {
-      const value = spot.underlying({ type })
+    const { place } = position
+    const type = position.type.isAbstract ? this.memberFor(partial, position) : position.type
+    const fallback = (): Value => {
+      const value = position.fallback({ type })
       const object = objectIn(value)
       if (object?.type !== type) return undefined
       if (!object.factoryLayers) object.defaults = { ...partial, ...object.defaults }
       return value
     }
     if (type === place.ref.field.type && connectionAt(place.ref.field)) {
-      const below = spot.underlying({ type })
+      const below = position.fallback({ type })
       if (Array.isArray(below)) return pageOf(backend, place.owner, place.ref, below)
       return pageOf(backend, place.owner, place.ref, undefined, objectIn(below))
     }
 
-    const keys = this.keysIn(type, partial, spot)
-    if (!keys) return underlying() ?? this.newObject(type, partial, spot)
+    const keys = this.keysIn(type, partial, position)
+    if (!keys) return fallback() ?? this.newObject(type, partial, position)
     if (keys.includes(undefined)) return childAt(backend, place, type, partial, keys)
-    const kept = this.keepsUnderlying ? underlying() : undefined
+    const kept = this.keepsFallback ? fallback() : undefined
     return kept ?? entityFor(backend, type, keys, place, partial)
   }
 
-  private value(given: unknown, spot: Spot): Value {
-    const { place, type, wrapping, shape, path } = spot
+  private value(given: unknown, position: Position): Value {
+    const { place, type, wrapping, shape, path } = position
     let value = given
     if (typeof value === 'function') {
       const { owner, ref, index } = place
@@ -118,35 +118,35 @@ export abstract class Materializer {
     }
     if (value === null || isError(value)) return value
     if (value === undefined && (wrapping.item || type.isLeaf)) {
-      return spot.underlying() ?? generateValue(this.backend, place, type, wrapping)
+      return position.fallback() ?? generateValue(this.backend, place, type, wrapping)
     }
-    if (wrapping.item) return this.list(value as unknown[], spot)
+    if (wrapping.item) return this.list(value as unknown[], position)
     if (type.isLeaf) return toLeaf(this.backend.settings.ids, place.ref.field, value)
     const existing = viewedObject(value)
-    if (existing) return this.apply(existing, {}, spot)
+    if (existing) return this.apply(existing, {}, position)
     const partial = (value ?? {}) as Dictionary
-    return this.apply(this.objectFor(partial, spot), partial, spot)
+    return this.apply(this.objectFor(partial, position), partial, position)
   }
 
-  private list(given: readonly unknown[], spot: Spot): Value[] {
-    const { place, type, shape, path } = spot
+  private list(given: readonly unknown[], position: Position): Value[] {
+    const { place, type, shape, path } = position
     const length = lengthOf(given, seedOf(place))
     this.backend.request.countItems('given', length)
     const below = once(() => {
-      const items = spot.underlying({})
+      const items = position.fallback({})
       return Array.isArray(items) ? (items as Value[]).filter((item) => this.mayDescribe(item)) : []
     })
     // No two items that leave their ids open may be one object, nor one that another item names.
-    const named = new Set(type.isLeaf ? [] : given.flatMap((item) => this.namedBy(item, spot)))
+    const named = new Set(type.isLeaf ? [] : given.flatMap((item) => this.namedBy(item, position)))
     const taken = once(() => new Set([...named, ...below().map(objectIn)]))
     return Array.from({ length }, (_, index) =>
       this.value(given[index], {
         place: itemPlace(place, index),
         type,
-        wrapping: spot.wrapping.item!,
+        wrapping: position.wrapping.item!,
         shape,
         path: joinPath(path, index),
-        underlying: () => (named.has(objectIn(below()[index])!) ? undefined : below()[index]),
+        fallback: () => (named.has(objectIn(below()[index])!) ? undefined : below()[index]),
         taken,
       }),
     )
@@ -158,8 +158,8 @@ export abstract class Materializer {
     return !object?.deleted || object.describedBy === this.author
   }
 
-  /** The object generated for a spot, or if that one is spoken for, one from a place beside it. */
-  private newObject(type: TypeInfo, partial: Dictionary, { place, taken }: Spot): StoredObject {
+  /** The object generated for a position, or if that one is spoken for, one from a place beside it. */
+  private newObject(type: TypeInfo, partial: Dictionary, { place, taken }: Position): StoredObject {
     let object = childAt(this.backend, place, type, partial)
     for (let attempt = 1; taken?.().has(object) || !this.mayDescribe(object); attempt++) {
       const other = childAt(this.backend, itemPlace(place, -attempt), type, partial)
@@ -171,7 +171,7 @@ export abstract class Materializer {
   }
 
   /** The known objects that a list item names by id. */
-  private namedBy(item: unknown, { type, shape }: Spot): StoredObject[] {
+  private namedBy(item: unknown, { type, shape }: Position): StoredObject[] {
     const existing = viewedObject(item)
     if (existing || !isRecord(item)) return existing ? [existing] : []
     const { tables, settings } = this.backend
@@ -186,30 +186,30 @@ export abstract class Materializer {
     })
   }
 
-  private memberFor(partial: Dictionary, spot: Spot): TypeInfo {
-    const { place, type, shape, path } = spot
+  private memberFor(partial: Dictionary, position: Position): TypeInfo {
+    const { place, type, shape, path } = position
     const member = describedMember(this.backend, place, type, partial, {
       shape,
       path,
       source: this.source,
-      current: () => objectIn(spot.underlying({}))?.type,
+      current: () => objectIn(position.fallback({}))?.type,
     })
     if (partial.__typename === undefined) this.checker().object(member, partial, shape, path)
     return member
   }
 
   /** The key values that a partial gives, if any. */
-  private keysIn(type: TypeInfo, partial: Dictionary, spot: Spot): Keys | undefined {
+  private keysIn(type: TypeInfo, partial: Dictionary, position: Position): Keys | undefined {
     const { keyFields } = type
     if (keyFields.length === 0) return undefined
     const keys: unknown[] = keyFields.map(() => undefined)
     for (const key of givenKeys(partial)) {
-      const field = fieldFor(type, key, spot.shape)
+      const field = fieldFor(type, key, position.shape)
       let value = partial[key]
       if (!field || !keyFields.includes(field)) continue
       if (typeof value === 'function') {
-        const path = joinPath(spot.path, key)
-        const draft = childAt(this.backend, spot.place, type)
+        const path = joinPath(position.path, key)
+        const draft = childAt(this.backend, position.place, type)
         value = callFieldFunction(this.backend, value, draft, wildcardRef(field), this.source, path)
         this.checker().field(field, value, undefined, path)
       }

@@ -2,17 +2,17 @@ import { connectionAt, connectionOf, partnerOf } from '../../conventions/objects
 import type { Wrapping } from '../../schema/model'
 import { getOrCreate } from '../../support/memo'
 import { isError, own, type Dictionary } from '../../support/values'
-import type { Backend, Demand, SelectedField, Shape } from '../Backend'
-import { objectIn, View, type StoredObject, type Value } from '../store/objects'
+import type { Backend, Expected, SelectedField, Shape } from '../Backend'
+import { objectIn, Overlay, type StoredObject, type Value } from '../store/objects'
 import { wildcardRef, type FieldRef } from '../store/refs'
 import { agreeingValue } from '../relations/foreignKeys'
-import { Materializer, type Spot } from './Materializer'
+import { Materializer, type Position } from './Materializer'
 import { clearPage, clearPagesOf, keepAsWholeList } from '../lists/givenPages'
 import { fieldFor, givenKeys, joinPath, mergeShapes } from './shapes'
 
 /** Writes defaults to the store, and returns views that show them where they were given. */
 export class Writer extends Materializer {
-  object(target: Value, partial: Dictionary, shape?: Shape, path = ''): View {
+  object(target: Value, partial: Dictionary, shape?: Shape, path = ''): Overlay {
     const { backend } = this
     const object = objectIn(target)!
     const shown = new Map<string, Value>()
@@ -25,7 +25,7 @@ export class Writer extends Materializer {
       for (const { ref, responseKey, inner } of this.targetsOf(object, partial, key, shape)) {
         const given = partial[key]
         const assign = (): void => {
-          const below = (demand?: Demand): Value => backend.readGiven(object, ref, demand)
+          const below = (expected?: Expected): Value => backend.readGiven(object, ref, expected)
           const value = this.field(object, ref, given, inner, joinPath(path, key), below)
           if (value === undefined) return
           shown.set(responseKey, value)
@@ -39,11 +39,11 @@ export class Writer extends Materializer {
       }
     }
     if (isNewPage) keepAsWholeList(backend, object)
-    return new View(object, shown, target instanceof View ? target.echo : undefined)
+    return new Overlay(object, shown, target instanceof Overlay ? target.echo : undefined)
   }
 
-  protected apply(target: Value, partial: Dictionary, spot: Spot): Value {
-    return this.object(target, partial, spot.shape, spot.path)
+  protected apply(target: Value, partial: Dictionary, position: Position): Value {
+    return this.object(target, partial, position.shape, position.path)
   }
 
   private targetsOf(object: StoredObject, partial: Dictionary, key: string, shape?: Shape) {
@@ -78,7 +78,7 @@ function writeField(backend: Backend, object: StoredObject, ref: FieldRef, value
   const { request, tables } = backend
   const isWholeList = Array.isArray(value) && connectionAt(ref.field) !== undefined
   const wrapping = isWholeList ? LIST : ref.field.wrapping
-  const stored = isError(value) ? value : withoutViews(value, wrapping)
+  const stored = isError(value) ? value : withoutOverlays(value, wrapping)
   if (object.role || request.isMutation) {
     getOrCreate(request.given, object, () => new Map<string, Value>()).set(ref.key, stored)
   }
@@ -101,9 +101,9 @@ export function runPending(backend: Backend): void {
 
 const LIST: Wrapping = { nonNull: true, item: { nonNull: false, item: undefined } }
 
-function withoutViews(value: Value, wrapping: Wrapping): Value {
+function withoutOverlays(value: Value, wrapping: Wrapping): Value {
   if (!wrapping.item || !Array.isArray(value)) return objectIn(value) ?? value
-  return value.filter((item) => !isError(item)).map((item) => withoutViews(item, wrapping.item!))
+  return value.filter((item) => !isError(item)).map((item) => withoutOverlays(item, wrapping.item!))
 }
 
 function defer(backend: Backend, object: StoredObject, ref: FieldRef, assign: () => void): void {

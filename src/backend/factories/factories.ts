@@ -5,7 +5,7 @@ import { isError, isFunction, isRecord, put, type Dictionary } from '../../suppo
 import type { Backend, RegisteredFactory } from '../Backend'
 import {
   mutationAt,
-  Rank,
+  Precedence,
   seedOf,
   type Layer,
   type Place,
@@ -28,7 +28,9 @@ export function layersOf(backend: Backend, object: StoredObject): readonly Layer
 
 function withOtherLayers(backend: Backend, object: StoredObject, own: readonly Layer[]): Layer[] {
   const mocked = typeMocksFor(backend, object.type).map((mock) => mockLayer(backend, object, mock))
-  return [...(object.nestedLayers ?? []), ...mocked, ...own].sort((a, b) => a.rank - b.rank)
+  return [...(object.nestedLayers ?? []), ...mocked, ...own].sort(
+    (a, b) => a.precedence - b.precedence,
+  )
 }
 
 /** Whether there is any factory or type mock at all. Without, most of the work here is skipped. */
@@ -44,7 +46,7 @@ function hasTypeMocks({ state, request }: Backend): boolean {
 export function addLayer(object: StoredObject, layer: Layer & { givenBy: string }): void {
   const layers = (object.nestedLayers ??= [])
   const earlier = layers.find(
-    ({ givenBy, rank }) => givenBy === layer.givenBy && rank === layer.rank,
+    ({ givenBy, precedence }) => givenBy === layer.givenBy && precedence === layer.precedence,
   )
   if (!earlier) layers.unshift(layer)
   else if (earlier.values !== layer.values) {
@@ -94,7 +96,9 @@ function runFactories(backend: Backend, object: StoredObject): readonly Layer[] 
   object.factoryLayers = NO_LAYERS
   const factories = factoriesFor(backend, object.type)
   try {
-    const layers = factories.map((factory) => makeLayer(backend, object, factory, Rank.factory))
+    const layers = factories.map((factory) =>
+      makeLayer(backend, object, factory, Precedence.factory),
+    )
     return (object.factoryLayers = layers)
   } catch (error) {
     object.factoryLayers = undefined
@@ -106,9 +110,9 @@ function mockLayer(backend: Backend, object: StoredObject, mock: RegisteredFacto
   const layers = (object.mockLayers ??= new Map<object, Layer>())
   let layer = layers.get(mock)
   if (layer) return layer
-  layers.set(mock, { rank: Rank.typeMock, source: mock.source, values: {} })
+  layers.set(mock, { precedence: Precedence.typeMock, source: mock.source, values: {} })
   try {
-    layers.set(mock, (layer = makeLayer(backend, object, mock, Rank.typeMock)))
+    layers.set(mock, (layer = makeLayer(backend, object, mock, Precedence.typeMock)))
     return layer
   } finally {
     if (!layer) layers.delete(mock)
@@ -119,14 +123,14 @@ function makeLayer(
   backend: Backend,
   object: StoredObject,
   factory: RegisteredFactory,
-  rank: Rank,
+  precedence: Precedence,
 ): Layer {
   const { type } = object
   const { source } = factory
   const { randomness } = backend.settings
   const drawsBefore = randomness.totalDraws
   object.sequence ||= backend.state.count(type)
-  const result = runFactory(backend, factory, mix(object.hash, factory.type.hash + rank), {
+  const result = runFactory(backend, factory, mix(object.hash, factory.type.hash + precedence), {
     owner: object.place?.owner,
     defaults: defaultsOf(object),
     sequence: object.sequence,
@@ -134,7 +138,11 @@ function makeLayer(
   // An object that cannot be made fails in each field that is asked for.
   if (isError(result)) {
     const failing = type.fields().filter((field) => !type.keyFields.includes(field))
-    return { rank, source, values: Object.fromEntries(failing.map(({ name }) => [name, result])) }
+    return {
+      precedence,
+      source,
+      values: Object.fromEntries(failing.map(({ name }) => [name, result])),
+    }
   }
   if (result === undefined) {
     throw mistakeIn(source, '', 'it returned nothing. Write `() => ({ ... })`, with parentheses.')
@@ -149,7 +157,7 @@ function makeLayer(
   }
   checker.object(type, values)
   const usedFaker = randomness.totalDraws > drawsBefore
-  return { rank, source, values: values as Dictionary, usedFaker }
+  return { precedence, source, values: values as Dictionary, usedFaker }
 }
 
 function defaultsOf(object: StoredObject): Dictionary {

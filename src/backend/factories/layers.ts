@@ -1,34 +1,35 @@
 import { isError, own, type Dictionary } from '../../support/values'
-import type { Backend } from '../Backend'
-import { objectIn, Rank, type Layer, type StoredObject, type Value } from '../store/objects'
-import type { FieldRef } from '../store/refs'
-import { addLayer } from './factories'
 import { toLeaf } from '../../values/leaves'
-import { Materializer, type Spot, type Underlying } from '../defaults/Materializer'
+import type { Backend } from '../Backend'
+import { Materializer, type Fallback, type Position } from '../defaults/Materializer'
 import { givenKeys } from '../defaults/shapes'
 import { runPending, Writer } from '../defaults/Writer'
+import { objectIn, Precedence, type Layer, type StoredObject, type Value } from '../store/objects'
+import type { FieldRef } from '../store/refs'
+import { addLayer } from './factories'
 
 /** Hands what a factory says about a related object to that object, without writing it. */
 class LayerMaterializer extends Materializer {
   constructor(
     backend: Backend,
     private readonly layer: Layer,
-    keepsUnderlying: boolean,
+    keepsFallback: boolean,
   ) {
     super(backend, layer.source)
-    this.keepsUnderlying = keepsUnderlying
+    this.keepsFallback = keepsFallback
   }
 
-  protected apply(target: Value, values: Dictionary, spot: Spot): Value {
+  protected apply(target: Value, values: Dictionary, position: Position): Value {
     const object = objectIn(target)!
     const { source } = this
     const saysMoreThanId = givenKeys(values).some(
       (key) => !object.type.keyFields.some(({ name }) => name === key),
     )
     if (saysMoreThanId) {
-      const rank = this.layer.rank <= Rank.typeMock ? Rank.typeMockNested : Rank.nested
-      const givenBy = `${source.label} ${spot.place.ref.field.toString()}`
-      addLayer(object, { rank, source, values, givenBy })
+      const precedence =
+        this.layer.precedence <= Precedence.typeMock ? Precedence.typeMockNested : Precedence.nested
+      const givenBy = `${source.label} ${position.place.ref.field.toString()}`
+      addLayer(object, { precedence, source, values, givenBy })
     }
     return target
   }
@@ -43,7 +44,7 @@ export function readLayers(
   object: StoredObject,
   ref: FieldRef,
   layers: readonly Layer[],
-  bottom: Underlying,
+  bottom: Fallback,
   isLookup: boolean,
   from = 0,
 ): Value {
@@ -58,8 +59,8 @@ export function readLayers(
       return toLeaf(backend.settings.ids, field, given)
     }
 
-    const below: Underlying = (demand) =>
-      readLayers(backend, object, ref, layers, bottom, isLookup, index + 1) ?? bottom(demand)
+    const below: Fallback = (expected) =>
+      readLayers(backend, object, ref, layers, bottom, isLookup, index + 1) ?? bottom(expected)
     const materialize = (): Value => {
       if (!object.isMutationRoot) {
         const materializer = new LayerMaterializer(backend, layer, isLookup && !isFunction)

@@ -4,7 +4,7 @@ import { mistake, mistakeIn, type Source } from '../../support/errors'
 import { hashText, pick } from '../../support/hash'
 import { isRecord, type Dictionary } from '../../support/values'
 import type { Backend, Shape } from '../Backend'
-import { Rank, seedOf, type Layer, type Place, type StoredObject } from '../store/objects'
+import { Precedence, seedOf, type Layer, type Place, type StoredObject } from '../store/objects'
 import { Checker } from '../defaults/check'
 import { runValueFactory, valueFactoryOf } from '../factories/factories'
 import { entityFor } from './identity'
@@ -73,7 +73,7 @@ export function generatedMember(
   // An interface's factory is one of its members' own layers already.
   if (type.kind === 'interface') return { member }
   checker.object(member, values)
-  return { member, layer: { rank: Rank.nested, source, values, givenBy: type.name } }
+  return { member, layer: { precedence: Precedence.nested, source, values, givenBy: type.name } }
 }
 
 /** The member of a union or interface that a partial describes. */

@@ -4,7 +4,14 @@ import type { Backend } from '../Backend'
 import { addLayer } from '../factories/factories'
 import { childAt } from '../generation/identity'
 import { generatedMember } from '../generation/members'
-import { holderAbove, placeOf, Rank, View, type StoredObject, type Value } from '../store/objects'
+import {
+  holderAbove,
+  Overlay,
+  placeOf,
+  Precedence,
+  type StoredObject,
+  type Value,
+} from '../store/objects'
 import { defaultRef, type FieldRef } from '../store/refs'
 import { entriesOf, fieldValues, hasValue } from './arguments'
 
@@ -68,7 +75,12 @@ export function search(
   const leaves = [...values].filter(([{ type }]) => type.isLeaf)
   const given = Object.fromEntries(leaves.map(([{ name }, value]) => [name, value]))
   const object = childAt(backend, place, type, given)
-  addLayer(object, { rank: Rank.argument, source: ARGUMENTS, values: given, givenBy: ref.key })
+  addLayer(object, {
+    precedence: Precedence.argument,
+    source: ARGUMENTS,
+    values: given,
+    givenBy: ref.key,
+  })
   // It no longer matches, so it has been renamed since it was last looked up this way.
   const isRenamed = identifies && !findMatch(backend, [object], new Map(leaves))
   if ((isRenamed || object.deleted) && mayBeNull) return null
@@ -78,7 +90,7 @@ export function search(
       tables.write(object, relationRef, value)
     }
   }
-  return new View(object, undefined, values)
+  return new Overlay(object, undefined, values)
 }
 
 function canIdentify({ type, isList }: FieldInfo): boolean {

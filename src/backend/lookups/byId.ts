@@ -18,7 +18,7 @@ import type { FieldInfo, TypeInfo } from '../../schema/model'
 import { fact } from '../../support/memo'
 import type { Keys } from '../../values/ids'
 import { keysFromId } from '../../values/leaves'
-import type { Backend, Demand } from '../Backend'
+import type { Backend, Expected } from '../Backend'
 import { childAt, entityFor } from '../generation/identity'
 import { memberFor } from '../generation/members'
 import { cut } from '../lists/rows'
@@ -26,8 +26,8 @@ import { pickedBy } from '../mutations/picks'
 import {
   itemPlace,
   mutationAt,
+  Overlay,
   placeOf,
-  View,
   type Place,
   type StoredObject,
   type Value,
@@ -36,7 +36,7 @@ import type { FieldRef } from '../store/refs'
 import { compositeKeys, entriesOf, fieldValues, filterOf, findId, idInVariables } from './arguments'
 
 /** Gives the object, or the list, whose ids a field's arguments name. */
-export type Lookup = (demand?: Demand) => Value
+export type Lookup = (expected?: Expected) => Value
 
 /** Arguments that may name a field's object: its own, or those of the root field above it. */
 interface Naming {
@@ -65,10 +65,10 @@ export function findLookup(
 
   const found = identify(backend, namings, type)
   if (!found) return pickLookup(backend, place, type)
-  return (demand) => {
-    const wanted = demand?.type && demand.type !== found.type ? demand.type : undefined
+  return (expected) => {
+    const wanted = expected?.type && expected.type !== found.type ? expected.type : undefined
     const identity = wanted ? identify(backend, namings, type, wanted) : found
-    return identity && lookUp(backend, place, identity, demand !== undefined)
+    return identity && lookUp(backend, place, identity, expected !== undefined)
   }
 }
 
@@ -76,7 +76,7 @@ function pickLookup(backend: Backend, { owner, ref }: Place, type: TypeInfo): Lo
   const mutation = ref.field.wrapping.item?.item ? undefined : mutationAt(owner, ref)
   const picked = mutation && pickedBy(backend, mutation, type)
   if (!picked || holdsMany(ref.field)) return picked && (() => picked)
-  return (demand) => picked[0] ?? (demand || ref.field.wrapping.nonNull ? undefined : null)
+  return (expected) => picked[0] ?? (expected || ref.field.wrapping.nonNull ? undefined : null)
 }
 
 function namingsOf(owner: StoredObject, ref: FieldRef, type: TypeInfo): Naming[] {
@@ -146,12 +146,12 @@ function lookUp(
   backend: Backend,
   place: Place,
   { type, keys }: Identity,
-  isDemanded: boolean,
+  isExpected: boolean,
 ): Value {
   const { owner, ref } = place
   const mutation = mutationAt(owner, ref)
   const creates = mutation !== undefined && intentOf(mutation.field).verb === 'create'
-  if (!isDemanded && !creates && isGone(backend, type, keys)) {
+  if (!isExpected && !creates && isGone(backend, type, keys)) {
     const notFound = notFoundMemberOf(ref.field.type)
     if (notFound) return childAt(backend, place, notFound)
     if (!ref.field.wrapping.nonNull) return null
@@ -160,7 +160,7 @@ function lookUp(
   if (mutation || !ref.field.hasArguments) return object
   const given = entriesOf(ref.inputFor(type)).filter(([, value]) => value !== null)
   const echo = fieldValues(backend, type, given)
-  return echo.size > 0 ? new View(object, undefined, echo) : object
+  return echo.size > 0 ? new Overlay(object, undefined, echo) : object
 }
 
 function isGone(backend: Backend, type: TypeInfo, keys: Keys): boolean {
@@ -206,11 +206,11 @@ function listLookup(
     .find((found) => found !== undefined) as unknown[] | undefined
   const identities = ids?.map(identityOf)
   if (!identities?.every((identity) => identity !== undefined)) return undefined
-  return (demand) => {
+  return (expected) => {
     const objects = identities
-      .filter(({ type, keys }) => demand || !isGone(backend, type, keys))
+      .filter(({ type, keys }) => expected || !isGone(backend, type, keys))
       .map(({ type, keys }, index) => entityFor(backend, type, keys, itemPlace(place, index)))
-    if (demand || mutation || !backend.isClosed(type)) return objects
+    if (expected || mutation || !backend.isClosed(type)) return objects
     const matching = objects.filter(filterOf(backend, ref, type).matches)
     return ref.field.isList ? cut(matching, ref) : matching
   }

@@ -6,7 +6,7 @@ import type { Dictionary } from '../../support/values'
 import type { Keys } from '../../values/ids'
 import type { FieldRef } from './refs'
 
-/** A wire value, null, an Error, a StoredObject, a View, or a list of these. The field's type says which. */
+/** A wire value, null, an Error, a StoredObject, an Overlay, or a list of these. The field's type says which. */
 export type Value = unknown
 
 /** A position in the graph: a field of an object, and the indexes within its lists. */
@@ -20,9 +20,9 @@ export interface Place {
   index: number
 }
 
-/** Values for an object that rank below what is written to the store. */
+/** Values for an object that precedence below what is written to the store. */
 export interface Layer {
-  rank: Rank
+  precedence: Precedence
   source: Source
   values: Dictionary
   /** Set when another object's factory, or a lookup, supplied the values. */
@@ -31,8 +31,14 @@ export interface Layer {
   relations?: Map<string, Value> | undefined
 }
 
-export const Rank = { argument: 0, typeMockNested: 1, typeMock: 2, nested: 3, factory: 4 } as const
-export type Rank = (typeof Rank)[keyof typeof Rank]
+export const Precedence = {
+  argument: 0,
+  typeMockNested: 1,
+  typeMock: 2,
+  nested: 3,
+  factory: 4,
+} as const
+export type Precedence = (typeof Precedence)[keyof typeof Precedence]
 
 /** A result, and what it was computed from. */
 export interface Computed {
@@ -103,7 +109,7 @@ export class StoredObject {
 }
 
 /** An object as one position in one response shows it. */
-export class View {
+export class Overlay {
   constructor(
     readonly object: StoredObject,
     /** Defaults, by response key. */
@@ -114,7 +120,7 @@ export class View {
 }
 
 export function objectIn(value: Value): StoredObject | undefined {
-  return value instanceof StoredObject ? value : value instanceof View ? value.object : undefined
+  return value instanceof StoredObject ? value : value instanceof Overlay ? value.object : undefined
 }
 
 export function placeOf(owner: StoredObject, ref: FieldRef): Place {
