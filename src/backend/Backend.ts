@@ -116,7 +116,7 @@ export interface Backend {
   /** A field's value as a response shows it. */
   read(object: StoredObject, ref: FieldRef): Value
   /** A field's value if anything but generation supplies one, before any paging or filtering. */
-  readGiven(object: StoredObject, ref: FieldRef, expected?: Expected): Value
+  readGiven(object: StoredObject, ref: FieldRef, expected?: Expected): Value | undefined
   /** Runs `work` as part of the request in progress, or else as a request of its own. */
   within<Result>(work: () => Result): Result
 }

@@ -7,8 +7,10 @@ import type { Position } from './defaults/Materializer'
 import { runPending, Writer } from './defaults/Writer'
 import { createStore } from './publicStore'
 import { read, readGiven } from './read'
-import { itemPlace, objectIn, placeOf, StoredObject, type Value } from './store/objects'
+import { objectIn, StoredObject, type Value } from './store/objects'
+import { itemPlace, placeOf } from './store/places'
 import { FieldRef } from './store/refs'
+import { ROOT } from './store/roles'
 import { Tables } from './store/Tables'
 
 const IDLE = new Request()
@@ -43,14 +45,14 @@ export class Database implements Backend {
   newRoot(type: TypeInfo, occurrence: number): StoredObject {
     const hash = mix(mix(mix(this.settings.seed, this.salt), type.hash), occurrence)
     const root = new StoredObject(type, undefined, hash, undefined)
-    root.role = 'root'
+    root.role = ROOT
     return root
   }
 
   /** A position for an object that no field holds. */
   freePosition(type: TypeInfo, index = 0): Position {
     const holder = new StoredObject(this.queryRoot.type, undefined, this.queryRoot.hash, undefined)
-    holder.role = 'root'
+    holder.role = ROOT
     return {
       place: itemPlace(placeOf(holder, freeRef(type)), index),
       type,
@@ -72,7 +74,7 @@ export class Database implements Backend {
     return read(this, object, ref)
   }
 
-  readGiven(object: StoredObject, ref: FieldRef, expected?: Expected): Value {
+  readGiven(object: StoredObject, ref: FieldRef, expected?: Expected): Value | undefined {
     return readGiven(this, object, ref, expected)
   }
 
@@ -100,8 +102,7 @@ export class Database implements Backend {
         const writer = new Writer(this, { label: `the data for ${type.name}` })
         return partials.map((partial, index) => {
           const object = objectIn(writer.objectFor(partial, this.freePosition(type, index)))!
-          object.isDataRow = true
-          this.tables.addRow(object)
+          this.tables.addRow(object, true)
           return () => writer.object(object, partial, undefined, String(index))
         })
       })

@@ -12,19 +12,22 @@ import { connectionAt, nodeFieldOf, partnerOf } from '../conventions/objects'
 import type { FieldInfo } from '../schema/model'
 import { mix } from '../support/hash'
 import { own } from '../support/values'
-import type { Backend, FieldRecipe } from './Backend'
-import { recipeOf } from './generation/recipes'
-import { valueFactoryOf } from './factories/factories'
-import { agreeingValue } from './relations/foreignKeys'
-import { fakeLeaf, generateValue } from './generation/generateValue'
 import { keysFromId } from '../values/leaves'
+import type { Backend, FieldRecipe } from './Backend'
+import { valueFactoryOf } from './factories/factories'
+import { fakeLeaf, generateValue } from './generation/generateValue'
+import { recipeOf } from './generation/recipes'
 import { pageOf } from './lists/givenPages'
-import { mutationAt, objectIn, placeOf, type StoredObject, type Value } from './store/objects'
-import { defaultRef, type FieldRef } from './store/refs'
-import { findId } from './lookups/arguments'
 import { pagingValue } from './lists/pageFields'
-import { withCreated } from './mutations/creation'
 import { cut, fromRows } from './lists/rows'
+import { findId } from './lookups/arguments'
+import { withCreated } from './mutations/creation'
+import { agreeingValue } from './relations/foreignKeys'
+import { living } from './store/deletion'
+import { objectIn, type StoredObject, type Value } from './store/objects'
+import { placeOf } from './store/places'
+import { defaultRef, type FieldRef } from './store/refs'
+import { isMutationPayload, isMutationRoot, isPayload, isRoot, mutationAt } from './store/roles'
 
 const NO_ERROR = { Boolean: false, Int: 0, String: '' }
 
@@ -47,9 +50,9 @@ export function generateField(backend: Backend, object: StoredObject, ref: Field
     const hasRows =
       backend.settings.rows.size > 0 &&
       !mutationAt(object, ref) &&
-      !announcesNewObject(object.role === 'payload' ? object.place!.ref.field : field)
+      !announcesNewObject(isPayload(object) ? object.place!.ref.field : field)
     const rows = hasRows ? fromRows(backend, object, ref) : undefined
-    if (rows !== undefined) return Array.isArray(rows) ? cut(withoutDeleted(rows), ref) : rows
+    if (rows !== undefined) return Array.isArray(rows) ? cut(living(rows), ref) : rows
   }
   const value = generateValue(backend, placeOf(object, ref), type, field.wrapping)
   if (!field.isList || !Array.isArray(value)) return value
@@ -57,16 +60,12 @@ export function generateField(backend: Backend, object: StoredObject, ref: Field
   return field.hasArguments ? cut(items, ref, 0) : items
 }
 
-function withoutDeleted(rows: Value[]): Value[] {
-  return rows.filter((row) => !objectIn(row)?.deleted)
-}
-
 function conventionalValue(
   backend: Backend,
   object: StoredObject,
   ref: FieldRef,
   recipe: FieldRecipe,
-): Value {
+): Value | undefined {
   const { field } = ref
   if (object.role) {
     const value = valueByRole(backend, object, ref)
@@ -80,20 +79,19 @@ function conventionalValue(
   const { nulls } = backend.settings
   if (nulls === 'never' || field.wrapping.nonNull || recipe.isId) return undefined
   // What a mutation was called for, and what a subscription delivers, counts as asked for.
-  if (mutationAt(object, ref) || (object.role === 'root' && object !== backend.queryRoot))
-    return undefined
+  if (mutationAt(object, ref) || (isRoot(object) && object !== backend.queryRoot)) return undefined
   if (nulls === 'sometimes' && mix(mix(object.hash, ref.hash), -1) % 3 !== 0) return undefined
   return field.type.isLeaf && valueFactoryOf(backend, field.type) ? undefined : null
 }
 
 /** Null, or an empty list where null is not allowed. Other non-null fields have no empty value. */
-function emptyValue(field: FieldInfo): Value {
+function emptyValue(field: FieldInfo): Value | undefined {
   return !field.wrapping.nonNull ? null : field.isList ? [] : undefined
 }
 
-function valueByRole(backend: Backend, object: StoredObject, ref: FieldRef): Value {
+function valueByRole(backend: Backend, object: StoredObject, ref: FieldRef): Value | undefined {
   const { field } = ref
-  if (object.isMutationRoot) {
+  if (isMutationRoot(object)) {
     if (field.type.name === 'Boolean' && !field.isList) return true
     return (
       deletedId(backend, ref) ??
@@ -101,14 +99,12 @@ function valueByRole(backend: Backend, object: StoredObject, ref: FieldRef): Val
       (succeedsWithNull(field) ? emptyValue(field) : undefined)
     )
   }
-  if (object.isMutationPayload) return payloadValue(backend, object, field)
-  return object.role === 'root' || object.role === 'payload'
-    ? undefined
-    : pagingValue(backend, object, ref)
+  if (isMutationPayload(object)) return payloadValue(backend, object, field)
+  return isRoot(object) || isPayload(object) ? undefined : pagingValue(backend, object, ref)
 }
 
 /** A delete that returns a bare id returns the one that it was given. */
-function deletedId(backend: Backend, ref: FieldRef): Value {
+function deletedId(backend: Backend, ref: FieldRef): Value | undefined {
   const { verb, named } = intentOf(ref.field)
   if (verb !== 'delete' || !named || ref.field.isList || ref.field.type.name === 'Int')
     return undefined
@@ -120,7 +116,11 @@ function deletedId(backend: Backend, ref: FieldRef): Value {
   )?.[0]
 }
 
-function payloadValue(backend: Backend, payload: StoredObject, field: FieldInfo): Value {
+function payloadValue(
+  backend: Backend,
+  payload: StoredObject,
+  field: FieldInfo,
+): Value | undefined {
   if (isSuccessField(field)) return true
   if (isErrorField(field) && backend.settings.nullFields.has('errors')) {
     const mustBeGenerated = backend.settings.nullFields.has(field.name)
@@ -129,7 +129,7 @@ function payloadValue(backend: Backend, payload: StoredObject, field: FieldInfo)
   }
   const subjectField = subjectOf(payload.place!.ref.field, payload.type)
   if (!subjectField || field === subjectField) return successValueOf(field)
-  const subject = (): Value => backend.read(payload, defaultRef(subjectField))
+  const subject = (): Value | undefined => backend.read(payload, defaultRef(subjectField))
   if (isAffectedRowsField(field)) return [subject() ?? []].flat().length
   if (field.isList || subjectField.isList || nodeFieldOf(field.type)?.type !== subjectField.type) {
     return successValueOf(field)
@@ -137,12 +137,12 @@ function payloadValue(backend: Backend, payload: StoredObject, field: FieldInfo)
   const edge = objectIn(
     generateValue(backend, placeOf(payload, defaultRef(field)), field.type, field.wrapping),
   )!
-  edge.node = subject() ?? undefined
+  edge.role = { kind: 'edge', node: subject() ?? undefined }
   return edge
 }
 
 /** A generated `ownerId` follows `owner`, and `owner` follows a given `ownerId`. */
-function linkedValue(backend: Backend, object: StoredObject, field: FieldInfo): Value {
+function linkedValue(backend: Backend, object: StoredObject, field: FieldInfo): Value | undefined {
   const partner = defaultRef(partnerOf(field)!)
   const value = field.type.isLeaf
     ? backend.read(object, partner)

@@ -10,6 +10,7 @@ import { isInUserCode } from './factories/userCode'
 import { frozenView, liveView } from './factories/views'
 import { entityFor } from './generation/identity'
 import { compositeKeys } from './lookups/arguments'
+import { isDeleted } from './store/deletion'
 import type { StoredObject } from './store/objects'
 import type { Store, StoreId } from './types'
 
@@ -35,7 +36,7 @@ function get(backend: Backend, name: string, id: StoreId): Dictionary | undefine
   const object = backend.tables
     .typesWithin(declared)
     .map((type) => backend.tables.known(type, keysOf(backend, 'get', type, id)))
-    .find((found) => found && !found.deleted)
+    .find((found) => found && !isDeleted(found))
   return object && view(backend, object)
 }
 
@@ -47,7 +48,7 @@ function set(backend: Backend, name: string, id: StoreId, values: Dictionary): D
   new Checker(settings.ids, source).object(type, values)
   const object = tables.transaction(() => {
     const target = keys ? entityFor(backend, type, keys, undefined, values) : queryRoot
-    if (target.deleted) tables.setDeleted(target, false)
+    if (isDeleted(target)) tables.setDeleted(target, false)
     if (backend.isClosed(type)) tables.addRow(target)
     new Writer(backend, source).object(target, values)
     if (!isInUserCode()) runPending(backend)
@@ -64,7 +65,7 @@ function remove(backend: Backend, name: string, id: StoreId): void {
 function list(backend: Backend, name: string): Dictionary[] {
   const type = backend.settings.model.require(name, 'store.list()')
   const objects = backend.isClosed(type) ? backend.tables.rowsOf(type) : backend.tables.all(type)
-  return objects.filter((object) => !object.deleted).map((object) => view(backend, object))
+  return objects.filter((object) => !isDeleted(object)).map((object) => view(backend, object))
 }
 
 // Inside a factory, copying every field could run the very function that is asking.

@@ -1,18 +1,19 @@
 import { connectionAt, holdsMany } from '../conventions/objects'
-import type { Wrapping } from '../schema/model'
 import { isError, own } from '../support/values'
 import type { Backend, Expected } from './Backend'
+import type { Fallback } from './defaults/Materializer'
 import { layersOf } from './factories/factories'
 import { readLayers } from './factories/layers'
-import type { Fallback } from './defaults/Materializer'
-import { pageOf } from './lists/givenPages'
-import { objectIn, StoredObject, type Layer, type Value } from './store/objects'
-import type { FieldRef } from './store/refs'
-import { withCreated } from './mutations/creation'
 import { generateField } from './generateField'
-import { findLookup, type Lookup } from './lookups/byId'
+import { pageOf } from './lists/givenPages'
 import { cut, fromRows } from './lists/rows'
 import { search } from './lookups/byFields'
+import { findLookup, type Lookup } from './lookups/byId'
+import { withCreated } from './mutations/creation'
+import { living, withoutDeleted } from './store/deletion'
+import { objectIn, type Layer, type StoredObject, type Value } from './store/objects'
+import type { FieldRef } from './store/refs'
+import { isMutationPayload, isMutationRoot, isPayload, isRoot } from './store/roles'
 
 // The order of precedence, in one place. A mock's defaults come before all of it: they are written
 // to the store, and shown through an Overlay, before any field is read.
@@ -30,7 +31,7 @@ export function readGiven(
   object: StoredObject,
   ref: FieldRef,
   expected?: Expected,
-): Value {
+): Value | undefined {
   const { field } = ref
   const keyIndex = object.keys ? object.type.keyFields.indexOf(field) : -1
   if (keyIndex >= 0) return object.keys![keyIndex]
@@ -55,21 +56,16 @@ function readRelation(
   object: StoredObject,
   ref: FieldRef,
   expected?: Expected,
-): Value {
-  const mayBeNamed = ref.field.hasArguments || object.role === 'root' || object.role === 'payload'
+): Value | undefined {
+  const mayBeNamed = ref.field.hasArguments || isRoot(object) || isPayload(object)
   const lookup = mayBeNamed ? findLookup(backend, object, ref) : undefined
   if (!lookup) {
     const written = writtenRelation(backend, object, ref)
     if (Array.isArray(written)) {
       const items = withCreated(backend, object, ref, written)
       // A list that was set for any arguments is the whole list, which these may page.
-      const isWhole = ref.field.isList && !object.written!.has(ref.key)
-      return isWhole
-        ? cut(
-            items.filter((item) => !isDeleted(item)),
-            ref,
-          )
-        : items
+      const isWhole = ref.field.isList && !object.record!.written!.has(ref.key)
+      return isWhole ? cut(living(items), ref) : items
     }
     const isUsable =
       !expected ||
@@ -89,7 +85,7 @@ function readLayeredRelation(
   layers: readonly Layer[],
   lookup: Lookup | undefined,
   expected: Expected | undefined,
-): Value {
+): Value | undefined {
   const bottom = lookup ?? ((asked?: Expected) => byOtherArguments(backend, object, ref, asked))
   // An object that is gone stays gone, unless a resolver function says otherwise.
   const isResolved = layers.some(({ values }) => typeof own(values, ref.field.name) === 'function')
@@ -104,9 +100,10 @@ function isObjectOrList(value: Value): boolean {
   return Array.isArray(value) || objectIn(value) !== undefined
 }
 
-function writtenRelation(backend: Backend, object: StoredObject, ref: FieldRef): Value {
-  if (!object.written || !connectionAt(ref.field)) return backend.tables.written(object, ref)
-  const page = object.written.get(ref.key)
+function writtenRelation(backend: Backend, object: StoredObject, ref: FieldRef): Value | undefined {
+  if (!object.record?.written || !connectionAt(ref.field))
+    return backend.tables.written(object, ref)
+  const page = object.record.written.get(ref.key)
   return page === undefined ? backend.tables.written(object, ref.list) : page
 }
 
@@ -115,9 +112,9 @@ function byOtherArguments(
   object: StoredObject,
   ref: FieldRef,
   expected?: Expected,
-): Value {
+): Value | undefined {
   const { field } = ref
-  if (field.hasArguments && !holdsMany(field) && !object.isMutationRoot) {
+  if (field.hasArguments && !holdsMany(field) && !isMutationRoot(object)) {
     const found = search(backend, object, ref, expected?.type)
     if (found !== undefined) return found
   }
@@ -137,20 +134,7 @@ export function present(backend: Backend, owner: StoredObject, ref: FieldRef, va
     return value
   }
   // A mutation still returns the object that it deleted.
-  if (!backend.tables.hasDeletions || owner.isMutationRoot || owner.isMutationPayload) return value
+  if (!backend.tables.hasDeletions || isMutationRoot(owner) || isMutationPayload(owner))
+    return value
   return withoutDeleted(value, ref.field.wrapping)
-}
-
-function withoutDeleted(value: Value, wrapping: Wrapping): Value {
-  if (!Array.isArray(value)) return isDeleted(value) && !wrapping.nonNull ? null : value
-  return value
-    .filter((item) => !isDeleted(item))
-    .map((item) => withoutDeleted(item, wrapping.item!))
-}
-
-// A view holds a live mock's defaults, which beat a deletion.
-function isDeleted(value: Value): boolean {
-  if (!(value instanceof StoredObject)) return false
-  const node = value.role === 'edge' && value.written?.get('node')
-  return value.deleted || (node instanceof StoredObject && node.deleted)
 }

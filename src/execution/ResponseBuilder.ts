@@ -51,7 +51,7 @@ export class ResponseBuilder {
   object(target: StoredObject | Overlay, selection: Selection): Dictionary | typeof FAILED {
     const object = target instanceof Overlay ? target.object : target
     // Factories run when an object is first made, even if only its id is selected.
-    if (!object.factoryLayers) layersOf(this.backend, object)
+    if (!object.factories?.own) layersOf(this.backend, object)
     const { fields, deferred } = selection.forType(object.type)
     const postponedBefore = this.postponed.length
     const result: Dictionary = {}
@@ -80,7 +80,7 @@ export class ResponseBuilder {
 
     path.push(responseKey)
     const ref = planned.refFor(backend.request)
-    let value: Value
+    let value: Value | undefined
     if (target instanceof Overlay) {
       value = target.defaults?.get(responseKey)
       if (value === undefined) value = target.echo?.get(field)
@@ -135,7 +135,7 @@ export class ResponseBuilder {
     const items: unknown[] = []
     for (let index = from; index < values.length && index < to; index++) {
       this.path.push(index)
-      const item = this.complete(values[index], wrapping, planned)
+      const item = this.complete(values[index]!, wrapping, planned)
       this.path.pop()
       if (item === FAILED) return this.abandonSince(postponedBefore)
       items.push(item)

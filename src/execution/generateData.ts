@@ -6,6 +6,7 @@ import { runPending, Writer } from '../backend/defaults/Writer'
 import { present } from '../backend/read'
 import { objectIn, Overlay, type Value } from '../backend/store/objects'
 import { defaultRef } from '../backend/store/refs'
+import { nodeOf } from '../backend/store/roles'
 import type { FieldInfo, SchemaModel, TypeInfo } from '../schema/model'
 import { captureSite, locate, mistake, type Source } from '../support/errors'
 import { MAX_DEPTH, MAX_VALUES, tooDeep, tooManyValues } from '../support/limits'
@@ -68,7 +69,8 @@ export function generateObjectData(
       }
       // The nodes of a connection that was given as a list are given too.
       const holdsGiven =
-        given !== undefined || (object.paging?.items?.[0] ?? object.node) instanceof Overlay
+        given !== undefined ||
+        (object.role?.kind === 'page' ? object.role.items?.[0] : nodeOf(object)) instanceof Overlay
       if (child.type.isLeaf || levels > 0 || holdsGiven)
         put(data, child.name, toData(read(), child, levels - 1))
       else defineLazily(data, child.name, () => guarded(() => toData(read(), child, 0)))

@@ -163,7 +163,7 @@ class Run {
     ).defaults!
     database.request.pending.get(root)?.get(ref.key)?.()
     if (!shown.has(responseKey)) shown.set(responseKey, database.read(root, ref))
-    applyMutation(database, ref, shown.get(responseKey))
+    applyMutation(database, ref, shown.get(responseKey)!)
     runPending(database)
     return builder.field(new Overlay(root, shown, undefined), root, planned)
   }

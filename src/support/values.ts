@@ -2,6 +2,11 @@ import { MAX_DEPTH, tooDeep } from './limits'
 
 export type Dictionary = Record<string, unknown>
 
+export type Json = Leaf | null
+
+/** A scalar or an enum value as it is sent. A custom scalar may be any JSON. */
+export type Leaf = string | number | boolean | Json[] | { [key: string]: Json }
+
 /** A number, or an inclusive `[min, max]`. */
 export type Range = number | readonly [min: number, max: number]
 

@@ -4,7 +4,7 @@ import { hashText, mix, toHex } from '../support/hash'
 import { fact } from '../support/memo'
 import { fromBase64, toBase64 } from '../support/platform'
 import { checkOption } from '../support/suggest'
-import { isRecord } from '../support/values'
+import { isRecord, type Leaf } from '../support/values'
 
 /**
  * How a type and a number are spelled as an id: a named format, a template with `{id}` and
@@ -26,7 +26,13 @@ export type IdFormat =
     }
 
 /** The wire values of an entity's key fields. */
-export type Keys = readonly unknown[]
+export type Keys = readonly Leaf[]
+
+export type SomeKeys = readonly (Leaf | undefined)[]
+
+export function areComplete(keys: SomeKeys): keys is Keys {
+  return !keys.includes(undefined)
+}
 
 export interface DecodedId {
   type?: string | undefined

@@ -2,12 +2,12 @@ import { relationOfForeignKey } from '../conventions/objects'
 import { isBuiltInScalar, scalarKindOf, type ScalarKind } from '../conventions/scalars'
 import type { FieldInfo, TypeInfo, Wrapping } from '../schema/model'
 import { suggest } from '../support/suggest'
-import { isDate, isRecord, show, toWire } from '../support/values'
+import { isDate, isRecord, show, toWire, type Json, type Leaf } from '../support/values'
 import { formatDate } from './dates'
 import { hasNumberedIds, type Ids, type Keys } from './ids'
 
 /** The wire form of a value for a leaf field, or undefined when the field cannot hold it. */
-export function toLeaf(ids: Ids, field: FieldInfo, value: unknown): unknown {
+export function toLeaf(ids: Ids, field: FieldInfo, value: unknown): Leaf | undefined {
   if (field.parent.keyFields[0] === field && hasNumberedIds(field.parent)) {
     return ids.toWire(field.parent, value)
   }
@@ -25,9 +25,9 @@ export function keysFromId(ids: Ids, type: TypeInfo, id: unknown): Keys | undefi
   return key === undefined ? undefined : [key]
 }
 
-export function toScalar(type: TypeInfo, value: unknown): unknown {
+export function toScalar(type: TypeInfo, value: unknown): Leaf | undefined {
   if (type.kind === 'enum') {
-    return type.enumValues().some(({ name }) => name === value) ? value : undefined
+    return type.enumValues().find(({ name }) => name === value)?.name
   }
   const kind = scalarKindOf(type)
   const isCustom = !isBuiltInScalar(type)
@@ -39,17 +39,19 @@ export function toScalar(type: TypeInfo, value: unknown): unknown {
     if (typeof value === 'bigint') return String(value)
     const wire = toWire(value)
     const isJson = typeof wire === 'object' ? isRecord(wire) || Array.isArray(wire) : true
-    return isJson && typeof wire !== 'function' && typeof wire !== 'symbol' ? wire : undefined
+    return isJson && typeof wire !== 'function' && typeof wire !== 'symbol'
+      ? (wire as Leaf)
+      : undefined
   }
   switch (kind) {
     case 'int':
       return typeof value === 'number' && (value | 0) === value ? value : undefined
     case 'float':
-      return Number.isFinite(value) ? value : undefined
+      return Number.isFinite(value) ? (value as number) : undefined
     case 'id':
       return typeof value === 'string' || Number.isInteger(value) ? String(value) : undefined
     default:
-      return typeof value === kind ? value : undefined
+      return typeof value === kind ? (value as string | boolean) : undefined
   }
 }
 
@@ -59,12 +61,12 @@ export function argumentToLeaf(
   field: FieldInfo,
   value: unknown,
   wrapping: Wrapping = field.wrapping,
-): unknown {
+): Json | undefined {
   if (value === null) return wrapping.nonNull ? undefined : null
   if (wrapping.item) {
     if (!Array.isArray(value)) return undefined
     const items = value.map((item) => argumentToLeaf(ids, field, item, wrapping.item))
-    return items.includes(undefined) ? undefined : items
+    return items.includes(undefined) ? undefined : (items as Json[])
   }
   const kind = scalarKindOf(field.type)
   if (typeof value === 'object' && kind !== 'json' && kind !== 'string') return undefined

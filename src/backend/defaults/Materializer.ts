@@ -2,8 +2,8 @@ import { connectionAt } from '../../conventions/objects'
 import type { TypeInfo, Wrapping } from '../../schema/model'
 import type { Source } from '../../support/errors'
 import { once } from '../../support/memo'
-import { isError, isRecord, type Dictionary } from '../../support/values'
-import type { Keys } from '../../values/ids'
+import { isError, isRecord, type Dictionary, type Leaf } from '../../support/values'
+import { areComplete, type SomeKeys } from '../../values/ids'
 import { toLeaf } from '../../values/leaves'
 import type { Backend, Expected, Shape } from '../Backend'
 import { callFieldFunction } from '../factories/userCode'
@@ -12,22 +12,22 @@ import { generateValue } from '../generation/generateValue'
 import { childAt, entityFor } from '../generation/identity'
 import { describedMember } from '../generation/members'
 import { pageOf } from '../lists/givenPages'
+import { isDeleted } from '../store/deletion'
 import {
-  itemPlace,
+  factoryStateOf,
   objectIn,
-  placeOf,
-  seedOf,
   type Place,
   type StoredObject,
   type Value,
 } from '../store/objects'
+import { itemPlace, placeOf, seedOf } from '../store/places'
 import { wildcardRef, type FieldRef } from '../store/refs'
 import { Checker } from './check'
 import { lengthOf } from './list'
 import { fieldFor, givenKeys, joinPath, nodeListWrapping, nodeShape } from './shapes'
 
 /** What the field would hold without the value being materialised. */
-export type Fallback = (expected?: Expected) => Value
+export type Fallback = (expected?: Expected) => Value | undefined
 
 /** Where in the graph, the selection and the user's text a given value stands. */
 export interface Position {
@@ -64,7 +64,7 @@ export abstract class Materializer {
     shape: Shape | undefined,
     path: string,
     fallback: Fallback,
-  ): Value {
+  ): Value | undefined {
     const { field } = ref
     let value = given
     if (typeof given === 'function') {
@@ -88,11 +88,12 @@ export abstract class Materializer {
     const { backend } = this
     const { place } = position
     const type = position.type.isAbstract ? this.memberFor(partial, position) : position.type
-    const fallback = (): Value => {
+    const fallback = (): Value | undefined => {
       const value = position.fallback({ type })
       const object = objectIn(value)
       if (object?.type !== type) return undefined
-      if (!object.factoryLayers) object.defaults = { ...partial, ...object.defaults }
+      if (!object.factories?.own)
+        factoryStateOf(object).defaults = { ...partial, ...factoryStateOf(object).defaults }
       return value
     }
     if (type === place.ref.field.type && connectionAt(place.ref.field)) {
@@ -103,7 +104,7 @@ export abstract class Materializer {
 
     const keys = this.keysIn(type, partial, position)
     if (!keys) return fallback() ?? this.newObject(type, partial, position)
-    if (keys.includes(undefined)) return childAt(backend, place, type, partial, keys)
+    if (!areComplete(keys)) return childAt(backend, place, type, partial, keys)
     const kept = this.keepsFallback ? fallback() : undefined
     return kept ?? entityFor(backend, type, keys, place, partial)
   }
@@ -121,7 +122,7 @@ export abstract class Materializer {
       return position.fallback() ?? generateValue(this.backend, place, type, wrapping)
     }
     if (wrapping.item) return this.list(value as unknown[], position)
-    if (type.isLeaf) return toLeaf(this.backend.settings.ids, place.ref.field, value)
+    if (type.isLeaf) return toLeaf(this.backend.settings.ids, place.ref.field, value)!
     const existing = viewedObject(value)
     if (existing) return this.apply(existing, {}, position)
     const partial = (value ?? {}) as Dictionary
@@ -155,7 +156,7 @@ export abstract class Materializer {
   /** A deleted object comes back only for the live mock that had described it. */
   private mayDescribe(value: Value): boolean {
     const object = objectIn(value)
-    return !object?.deleted || object.describedBy === this.author
+    return !isDeleted(object) || object!.record!.describedBy === this.author
   }
 
   /** The object generated for a position, or if that one is spoken for, one from a place beside it. */
@@ -182,7 +183,7 @@ export abstract class Materializer {
         )
         return key === undefined ? undefined : toLeaf(settings.ids, field, item[key])
       })
-      return (member.isEntity && !keys.includes(undefined) && tables.find(member, keys)) || []
+      return (member.isEntity && areComplete(keys) && tables.find(member, keys)) || []
     })
   }
 
@@ -199,10 +200,10 @@ export abstract class Materializer {
   }
 
   /** The key values that a partial gives, if any. */
-  private keysIn(type: TypeInfo, partial: Dictionary, position: Position): Keys | undefined {
+  private keysIn(type: TypeInfo, partial: Dictionary, position: Position): SomeKeys | undefined {
     const { keyFields } = type
     if (keyFields.length === 0) return undefined
-    const keys: unknown[] = keyFields.map(() => undefined)
+    const keys: (Leaf | undefined)[] = keyFields.map(() => undefined)
     for (const key of givenKeys(partial)) {
       const field = fieldFor(type, key, position.shape)
       let value = partial[key]

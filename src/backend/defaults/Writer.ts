@@ -3,11 +3,11 @@ import type { Wrapping } from '../../schema/model'
 import { getOrCreate } from '../../support/memo'
 import { isError, own, type Dictionary } from '../../support/values'
 import type { Backend, Expected, SelectedField, Shape } from '../Backend'
-import { objectIn, Overlay, type StoredObject, type Value } from '../store/objects'
-import { wildcardRef, type FieldRef } from '../store/refs'
-import { agreeingValue } from '../relations/foreignKeys'
-import { Materializer, type Position } from './Materializer'
 import { clearPage, clearPagesOf, keepAsWholeList } from '../lists/givenPages'
+import { agreeingValue } from '../relations/foreignKeys'
+import { objectIn, Overlay, recordOf, type StoredObject, type Value } from '../store/objects'
+import { wildcardRef, type FieldRef } from '../store/refs'
+import { Materializer, type Position } from './Materializer'
 import { fieldFor, givenKeys, joinPath, mergeShapes } from './shapes'
 
 /** Writes defaults to the store, and returns views that show them where they were given. */
@@ -16,16 +16,18 @@ export class Writer extends Materializer {
     const { backend } = this
     const object = objectIn(target)!
     const shown = new Map<string, Value>()
-    object.describedBy = this.author
+    recordOf(object).describedBy = this.author
     const keys = givenKeys(partial)
-    const isNewPage = object.role === 'page' && keys.some((key) => isPageList(object, key, shape))
+    const isNewPage =
+      object.role?.kind === 'page' && keys.some((key) => isPageList(object, key, shape))
     if (isNewPage) clearPage(backend, object)
 
     for (const key of keys) {
       for (const { ref, responseKey, inner } of this.targetsOf(object, partial, key, shape)) {
         const given = partial[key]
         const assign = (): void => {
-          const below = (expected?: Expected): Value => backend.readGiven(object, ref, expected)
+          const below = (expected?: Expected): Value | undefined =>
+            backend.readGiven(object, ref, expected)
           const value = this.field(object, ref, given, inner, joinPath(path, key), below)
           if (value === undefined) return
           shown.set(responseKey, value)

@@ -2,18 +2,19 @@ import type { TypeInfo } from '../../schema/model'
 import { mistakeIn } from '../../support/errors'
 import { mix } from '../../support/hash'
 import { isError, isFunction, isRecord, put, type Dictionary } from '../../support/values'
+import { describeWrongLeaf, toScalar } from '../../values/leaves'
 import type { Backend, RegisteredFactory } from '../Backend'
+import { Checker } from '../defaults/check'
 import {
-  mutationAt,
+  factoryStateOf,
   Precedence,
-  seedOf,
   type Layer,
   type Place,
   type StoredObject,
 } from '../store/objects'
+import { seedOf } from '../store/places'
+import { mutationAt } from '../store/roles'
 import type { FactoryContext } from '../types'
-import { Checker } from '../defaults/check'
-import { describeWrongLeaf, toScalar } from '../../values/leaves'
 import { parentView, runUserCode } from './userCode'
 import { viewedObject } from './views'
 
@@ -21,14 +22,15 @@ const NO_LAYERS: readonly Layer[] = []
 
 /** The values that an object's type mocks and factories supply, strongest first. */
 export function layersOf(backend: Backend, object: StoredObject): readonly Layer[] {
-  if (backend.settings.factories.size === 0) object.factoryLayers = NO_LAYERS
-  const own = object.factoryLayers ?? runFactories(backend, object)
-  return object.nestedLayers || hasTypeMocks(backend) ? withOtherLayers(backend, object, own) : own
+  if (!object.factories && !hasUserValues(backend)) return NO_LAYERS
+  const state = factoryStateOf(object)
+  const own = state.own ?? runFactories(backend, object)
+  return state.handed || hasTypeMocks(backend) ? withOtherLayers(backend, object, own) : own
 }
 
 function withOtherLayers(backend: Backend, object: StoredObject, own: readonly Layer[]): Layer[] {
   const mocked = typeMocksFor(backend, object.type).map((mock) => mockLayer(backend, object, mock))
-  return [...(object.nestedLayers ?? []), ...mocked, ...own].sort(
+  return [...(factoryStateOf(object).handed ?? []), ...mocked, ...own].sort(
     (a, b) => a.precedence - b.precedence,
   )
 }
@@ -44,7 +46,7 @@ function hasTypeMocks({ state, request }: Backend): boolean {
 
 /** Adds values that something other than the object's own factories gave for it. */
 export function addLayer(object: StoredObject, layer: Layer & { givenBy: string }): void {
-  const layers = (object.nestedLayers ??= [])
+  const layers = (factoryStateOf(object).handed ??= [])
   const earlier = layers.find(
     ({ givenBy, precedence }) => givenBy === layer.givenBy && precedence === layer.precedence,
   )
@@ -93,21 +95,21 @@ function typeMocksFor(backend: Backend, type: TypeInfo): readonly RegisteredFact
 
 function runFactories(backend: Backend, object: StoredObject): readonly Layer[] {
   // Set first, so that a factory that reads its own object does not run again.
-  object.factoryLayers = NO_LAYERS
+  factoryStateOf(object).own = NO_LAYERS
   const factories = factoriesFor(backend, object.type)
   try {
     const layers = factories.map((factory) =>
       makeLayer(backend, object, factory, Precedence.factory),
     )
-    return (object.factoryLayers = layers)
+    return (factoryStateOf(object).own = layers)
   } catch (error) {
-    object.factoryLayers = undefined
+    factoryStateOf(object).own = undefined
     throw error
   }
 }
 
 function mockLayer(backend: Backend, object: StoredObject, mock: RegisteredFactory): Layer {
-  const layers = (object.mockLayers ??= new Map<object, Layer>())
+  const layers = (factoryStateOf(object).mocked ??= new Map<object, Layer>())
   let layer = layers.get(mock)
   if (layer) return layer
   layers.set(mock, { precedence: Precedence.typeMock, source: mock.source, values: {} })
@@ -129,11 +131,11 @@ function makeLayer(
   const { source } = factory
   const { randomness } = backend.settings
   const drawsBefore = randomness.totalDraws
-  object.sequence ||= backend.state.count(type)
+  factoryStateOf(object).sequence ||= backend.state.count(type)
   const result = runFactory(backend, factory, mix(object.hash, factory.type.hash + precedence), {
     owner: object.place?.owner,
     defaults: defaultsOf(object),
-    sequence: object.sequence,
+    sequence: factoryStateOf(object).sequence,
   })
   // An object that cannot be made fails in each field that is asked for.
   if (isError(result)) {
@@ -170,7 +172,7 @@ function defaultsOf(object: StoredObject): Dictionary {
   ]) {
     if (type.field(name)?.type.isLeaf) put(defaults, name, value)
   }
-  for (const [key, value] of Object.entries(object.defaults ?? {})) {
+  for (const [key, value] of Object.entries(factoryStateOf(object).defaults ?? {})) {
     if (value !== undefined && typeof value !== 'function') put(defaults, key, value)
   }
   return defaults

@@ -4,8 +4,16 @@ import type { Backend } from '../Backend'
 import { Materializer, type Fallback, type Position } from '../defaults/Materializer'
 import { givenKeys } from '../defaults/shapes'
 import { runPending, Writer } from '../defaults/Writer'
-import { objectIn, Precedence, type Layer, type StoredObject, type Value } from '../store/objects'
+import {
+  factoryStateOf,
+  objectIn,
+  Precedence,
+  type Layer,
+  type StoredObject,
+  type Value,
+} from '../store/objects'
 import type { FieldRef } from '../store/refs'
+import { isMutationRoot } from '../store/roles'
 import { addLayer } from './factories'
 
 /** Hands what a factory says about a related object to that object, without writing it. */
@@ -47,7 +55,7 @@ export function readLayers(
   bottom: Fallback,
   isLookup: boolean,
   from = 0,
-): Value {
+): Value | undefined {
   const { field } = ref
   for (let index = from; index < layers.length; index++) {
     const layer = layers[index]!
@@ -61,8 +69,8 @@ export function readLayers(
 
     const below: Fallback = (expected) =>
       readLayers(backend, object, ref, layers, bottom, isLookup, index + 1) ?? bottom(expected)
-    const materialize = (): Value => {
-      if (!object.isMutationRoot) {
+    const materialize = (): Value | undefined => {
+      if (!isMutationRoot(object)) {
         const materializer = new LayerMaterializer(backend, layer, isLookup && !isFunction)
         return materializer.field(object, ref, given, undefined, field.name, below)
       }
@@ -88,7 +96,11 @@ export function readLayers(
   return undefined
 }
 
-function oncePerLayer(layer: Layer, ref: FieldRef, materialize: () => Value): Value {
+function oncePerLayer(
+  layer: Layer,
+  ref: FieldRef,
+  materialize: () => Value | undefined,
+): Value | undefined {
   const relations = (layer.relations ??= new Map<string, Value>())
   if (!relations.has(ref.key)) relations.set(ref.key, materialize())
   return relations.get(ref.key)
@@ -99,11 +111,14 @@ function oncePerRequest(
   backend: Backend,
   object: StoredObject,
   slot: string,
-  compute: () => Value,
-): Value {
-  const known = object.computed?.get(slot)
+  compute: () => Value | undefined,
+): Value | undefined {
+  const known = factoryStateOf(object).computed?.get(slot)
   if (known?.token === backend.tables.version) return known.value
   const value = compute()
-  ;(object.computed ??= new Map()).set(slot, { token: backend.tables.version, value })
+  ;(factoryStateOf(object).computed ??= new Map()).set(slot, {
+    token: backend.tables.version,
+    value,
+  })
   return value
 }

@@ -3,8 +3,9 @@ import { mix } from '../../support/hash'
 import { MAX_DEPTH, tooDeep } from '../../support/limits'
 import { isError, isPromise, show, snapshot } from '../../support/values'
 import type { Backend } from '../Backend'
-import { holderAbove, type StoredObject } from '../store/objects'
+import type { StoredObject } from '../store/objects'
 import type { FieldRef } from '../store/refs'
+import { holderAbove, isRoot } from '../store/roles'
 import type { FieldContext } from '../types'
 import { liveView } from './views'
 
@@ -96,5 +97,5 @@ export function callFieldFunction(
 
 export function parentView(backend: Backend, owner: StoredObject | undefined) {
   const parent = holderAbove(owner)
-  return parent && parent.role !== 'root' ? liveView(backend, parent) : undefined
+  return parent && !isRoot(parent) ? liveView(backend, parent) : undefined
 }

@@ -1,22 +1,23 @@
 import type { TypeInfo, Wrapping } from '../../schema/model'
 import { mistakeIn } from '../../support/errors'
 import { mix, pickInRange } from '../../support/hash'
-import type { Backend, FieldRecipe } from '../Backend'
-import { recipeOf } from './recipes'
+import type { Leaf } from '../../support/values'
 import { hasNumberedIds } from '../../values/ids'
+import { describeWrongLeaf, toLeaf } from '../../values/leaves'
+import type { Backend, FieldRecipe } from '../Backend'
+import { addLayer, hasUserValues, runValueFactory, valueFactoryOf } from '../factories/factories'
 import {
-  itemPlace,
-  seedOf,
+  factoryStateOf,
   type Computed,
   type Place,
   type StoredObject,
   type Value,
 } from '../store/objects'
+import { itemPlace, seedOf } from '../store/places'
 import type { FieldRef } from '../store/refs'
-import { addLayer, hasUserValues, runValueFactory, valueFactoryOf } from '../factories/factories'
 import { childAt } from './identity'
-import { describeWrongLeaf, toLeaf } from '../../values/leaves'
 import { generatedMember } from './members'
+import { recipeOf } from './recipes'
 
 /** A new value of any shape for a place that nothing else fills. */
 export function generateValue(
@@ -73,9 +74,9 @@ export function fakeLeaf(
   const { randomness } = backend.settings
   const seed = mix(mix(owner.hash, recipe.isPersonal ? ref.argumentsHash : ref.hash), 0)
   const generator = recipe.generator!
-  return recipe.isArithmetic
-    ? randomness.run(generator, seed)
-    : randomness.generate(generator, seed)
+  return (
+    recipe.isArithmetic ? randomness.run(generator, seed) : randomness.generate(generator, seed)
+  ) as Leaf
 }
 
 function generateLeaf(backend: Backend, place: Place, wrapping: Wrapping): Value {
@@ -93,10 +94,13 @@ function generateLeaf(backend: Backend, place: Place, wrapping: Wrapping): Value
 
   const factory = valueFactoryOf(backend, field.type)
   if (factory) {
-    const computed = (owner.computed ??= new Map<string, Computed>())
+    const computed = (factoryStateOf(owner).computed ??= new Map<string, Computed>())
     const slot = `scalar ${place.path}`
     if (computed.get(slot)?.token !== factory) {
-      computed.set(slot, { token: factory, value: runValueFactory(backend, factory, place) })
+      computed.set(slot, {
+        token: factory,
+        value: runValueFactory(backend, factory, place) as Value | undefined,
+      })
     }
     const { value } = computed.get(slot)!
     if (value === null && wrapping.nonNull) {
@@ -106,6 +110,6 @@ function generateLeaf(backend: Backend, place: Place, wrapping: Wrapping): Value
   }
 
   return field.isList
-    ? randomness.generate(recipe.generator!, seedOf(place))
+    ? (randomness.generate(recipe.generator!, seedOf(place)) as Leaf)
     : fakeLeaf(backend, owner, ref, recipe)
 }

@@ -1,17 +1,17 @@
-import { isPayloadType } from '../../conventions/mutations'
-import { connectionAt, connectionOf, nodeFieldOf } from '../../conventions/objects'
 import type { TypeInfo } from '../../schema/model'
 import { mistakeIn } from '../../support/errors'
 import { hashText, mix } from '../../support/hash'
-import { isError, own, type Dictionary } from '../../support/values'
-import { hasNumberedIds, type Keys } from '../../values/ids'
+import { isError, own, type Dictionary, type Leaf } from '../../support/values'
+import { hasNumberedIds, type Keys, type SomeKeys } from '../../values/ids'
 import { describeWrongLeaf, toLeaf } from '../../values/leaves'
 import type { Backend } from '../Backend'
 import { Checker } from '../defaults/check'
 import { hasUserValues, layersOf, runValueFactory, valueFactoryOf } from '../factories/factories'
 import { callFieldFunction } from '../factories/userCode'
-import { seedOf, StoredObject, type Layer, type Place } from '../store/objects'
+import { factoryStateOf, StoredObject, type Layer, type Place } from '../store/objects'
+import { seedOf } from '../store/places'
 import { wildcardRef } from '../store/refs'
+import { assignRole } from '../store/roles'
 import { keyText } from '../store/Tables'
 import { recipeOf } from './recipes'
 
@@ -30,9 +30,13 @@ export function entityFor(
 ): StoredObject {
   let object = backend.tables.find(type, keys)
   if (!object) backend.tables.add((object = newEntity(backend, type, keys, place)))
-  if (!object.factoryLayers && hasUserValues(backend)) {
+  if (!object.factories?.own && hasUserValues(backend)) {
     const named = type.keyFields.map(({ name }, index) => [name, keys[index]] as const)
-    object.defaults = { ...object.defaults, ...defaults, ...Object.fromEntries(named) }
+    factoryStateOf(object).defaults = {
+      ...factoryStateOf(object).defaults,
+      ...defaults,
+      ...Object.fromEntries(named),
+    }
   }
   return meet(object, place)
 }
@@ -43,7 +47,7 @@ export function childAt(
   place: Place,
   type: TypeInfo,
   defaults?: Dictionary,
-  someKeys?: Keys,
+  someKeys?: SomeKeys,
 ): StoredObject {
   if (type === backend.queryRoot.type) return backend.queryRoot
   const children = (place.owner.children ??= new Map<string, StoredObject>())
@@ -53,7 +57,7 @@ export function childAt(
     child = type.isEntity
       ? generateEntity(backend, place, type, defaults, someKeys)
       : new StoredObject(type, undefined, mix(seedOf(place), type.hash), place)
-    child.defaults ??= defaults
+    if (defaults) factoryStateOf(child).defaults ??= defaults
     children.set(slot, child)
   }
   return meet(child, place)
@@ -64,22 +68,9 @@ function newEntity(backend: Backend, type: TypeInfo, keys: Keys, place?: Place):
   return new StoredObject(type, keys, hash, place)
 }
 
-/** Notes the part that an object plays at a place. */
 function meet(object: StoredObject, place: Place | undefined): StoredObject {
-  object.rolledBack = false
-  if (!place) return object
-  const { owner, ref } = place
-  const { type } = object
-  if (type === ref.field.type && connectionAt(ref.field)) object.role = 'page'
-  else if (!owner.role || (type.isEntity && !owner.isMutationRoot)) return object
-  else if (owner.role === 'page' && ref.field.name === 'pageInfo') object.role = 'pageInfo'
-  else if (owner.role === 'page' && ref.field === connectionOf(owner.type)!.edges)
-    object.role = 'edge'
-  else if (owner.role === 'payload' && nodeFieldOf(type)) object.role = 'edge'
-  else if (owner.role === 'root' && !ref.field.isList && isPayloadType(type))
-    object.role = 'payload'
-  else return object
-  object.place = place
+  if (object.record) object.record.isRolledBack = false
+  if (place) assignRole(object, place)
   return object
 }
 
@@ -88,7 +79,7 @@ function generateEntity(
   place: Place,
   type: TypeInfo,
   defaults: Dictionary | undefined,
-  someKeys: Keys | undefined,
+  someKeys: SomeKeys | undefined,
 ): StoredObject {
   const { tables } = backend
   const keys = hasNumberedIds(type)
@@ -98,7 +89,7 @@ function generateEntity(
   if (existing) return existing
 
   const draft = newEntity(backend, type, keys, place)
-  draft.defaults = defaults
+  if (defaults) factoryStateOf(draft).defaults = defaults
   const pinned = hasUserValues(backend) ? pinnedKeys(backend, draft) : undefined
   const object = pinned
     ? (tables.find(type, pinned) ?? withPinnedKeys(backend, draft, pinned))
@@ -114,12 +105,12 @@ function generateEntity(
  */
 function withPinnedKeys(backend: Backend, draft: StoredObject, keys: Keys): StoredObject {
   const object = newEntity(backend, draft.type, keys, draft.place)
-  object.sequence = draft.sequence
-  object.defaults = draft.defaults
+  const { sequence, defaults } = factoryStateOf(draft)
+  Object.assign(factoryStateOf(object), { sequence, defaults })
   const usedFaker = layersOf(backend, draft).some((layer) => layer.usedFaker)
   if (usedFaker && keyText(pinnedKeys(backend, object) ?? []) === keyText(keys)) return object
-  object.factoryLayers = draft.factoryLayers
-  object.mockLayers = draft.mockLayers
+  const { own, mocked } = factoryStateOf(draft)
+  Object.assign(factoryStateOf(object), { own, mocked })
   return object
 }
 
@@ -136,10 +127,10 @@ function pinnedKeys(backend: Backend, draft: StoredObject): Keys | undefined {
     return value == null || isError(value) ? undefined : toLeaf(backend.settings.ids, field, value)
   })
   if (pinned.every((key) => key === undefined)) return undefined
-  return pinned.map((key, index) => key ?? draft.keys![index])
+  return pinned.map((key, index) => key ?? draft.keys![index]!)
 }
 
-function generateId(backend: Backend, place: Place, type: TypeInfo): unknown {
+function generateId(backend: Backend, place: Place, type: TypeInfo): Leaf {
   const { ids } = backend.settings
   const field = type.keyFields[0]!
   const { mock } = recipeOf(backend, field)
@@ -164,14 +155,14 @@ function generateId(backend: Backend, place: Place, type: TypeInfo): unknown {
     id = FIRST_ID + ((hash >>> 0) % ID_RANGE) + place.index
   }
   claimed.add(id)
-  return ids.toWire(type, id)
+  return ids.toWire(type, id)!
 }
 
 function generateNaturalKeys(
   backend: Backend,
   place: Place,
   type: TypeInfo,
-  someKeys: Keys | undefined,
+  someKeys: SomeKeys | undefined,
 ): Keys {
   const { claimed } = backend.tables
   for (let attempt = 0; ; attempt++) {
@@ -181,7 +172,7 @@ function generateNaturalKeys(
       const value =
         someKeys?.[index] ??
         backend.settings.randomness.generate(mock?.generator ?? generator!, seed)
-      return toLeaf(backend.settings.ids, field, value) ?? value
+      return toLeaf(backend.settings.ids, field, value) ?? (value as Leaf)
     })
     const claim = `${type.name}:${keyText(keys)}`
     // An enum or a boolean runs out of values, and then objects are shared.

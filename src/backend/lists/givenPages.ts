@@ -1,10 +1,12 @@
-import { connectionOf, nodeFieldOf } from '../../conventions/objects'
 import { AFTER_ARGUMENTS, OFFSET_ARGUMENTS, PAGE_NUMBER_ARGUMENTS } from '../../conventions/inputs'
+import { connectionOf, nodeFieldOf } from '../../conventions/objects'
 import { isError } from '../../support/values'
 import type { Backend } from '../Backend'
-import { objectIn, placeOf, type StoredObject, type Value } from '../store/objects'
-import { defaultRef, type FieldRef } from '../store/refs'
 import { childAt } from '../generation/identity'
+import { objectIn, type StoredObject, type Value } from '../store/objects'
+import { placeOf } from '../store/places'
+import { defaultRef, type FieldRef } from '../store/refs'
+import { pageRoleOf } from '../store/roles'
 
 /** The object that stands for one page of a connection, set up to show `items` if they are known. */
 export function pageOf(
@@ -14,7 +16,7 @@ export function pageOf(
   items?: Value[],
   page = childAt(backend, placeOf(holder, ref), ref.field.type),
 ): StoredObject {
-  page.paging = { holder, ref, items }
+  page.role = { kind: 'page', holder, ref, items }
   return page
 }
 
@@ -34,13 +36,13 @@ export function givenNodes(backend: Backend, page: StoredObject): Value[] | unde
 
 /** Forgets what was said about a page, so that none of it contradicts a new list. */
 export function clearPage(backend: Backend, page: StoredObject): void {
-  const parts = [...(page.children?.values() ?? [])].filter(({ role }) => role === 'pageInfo')
+  const parts = [...(page.children?.values() ?? [])].filter(({ role }) => role?.kind === 'pageInfo')
   for (const object of [page, ...parts]) backend.tables.erase(object, () => true)
 }
 
 export function clearPagesOf(backend: Backend, holder: StoredObject, list: FieldRef): void {
   for (const page of holder.children?.values() ?? []) {
-    const ref = page.role === 'page' ? page.place!.ref : undefined
+    const ref = page.role?.kind === 'page' ? page.place!.ref : undefined
     if (ref?.field !== list.field || (!list.isWildcard && ref.list.key !== list.key)) continue
     clearPage(backend, page)
     backend.tables.erase(holder, (key) => key === ref.key)
@@ -49,7 +51,7 @@ export function clearPagesOf(backend: Backend, holder: StoredObject, list: Field
 
 /** A given first page with nothing after it is the whole list, whatever page size asks next. */
 export function keepAsWholeList(backend: Backend, page: StoredObject): void {
-  const { holder, ref } = page.paging!
+  const { holder, ref } = pageRoleOf(page)
   const isFirstPage = [...AFTER_ARGUMENTS, ...OFFSET_ARGUMENTS, 'before'].every(
     (name) => !ref.args[name],
   )
@@ -75,7 +77,7 @@ function givenField(
   backend: Backend,
   object: StoredObject | undefined,
   name: string | undefined,
-): Value {
+): Value | undefined {
   const field = name ? object?.type.field(name) : undefined
   return field && backend.readGiven(object!, defaultRef(field))
 }

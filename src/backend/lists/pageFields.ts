@@ -3,27 +3,34 @@ import { connectionOf, nodeFieldOf } from '../../conventions/objects'
 import type { FieldInfo } from '../../schema/model'
 import { mix, toHex } from '../../support/hash'
 import { toBase64 } from '../../support/platform'
-import { isCount, own } from '../../support/values'
-import type { Backend } from '../Backend'
-import { generateList } from '../generation/generateValue'
+import { isCount, own, type Json } from '../../support/values'
+import type { Keys } from '../../values/ids'
 import { toScalar } from '../../values/leaves'
-import { givenNodes, promisesMore } from './givenPages'
+import type { Backend } from '../Backend'
 import { nodeListWrapping } from '../defaults/shapes'
-import { objectIn, placeOf, StoredObject, type PageWindow, type Value } from '../store/objects'
-import { defaultRef, type FieldRef } from '../store/refs'
-import { keyText } from '../store/Tables'
+import { generateList } from '../generation/generateValue'
 import { withCreated } from '../mutations/creation'
+import { isDeleted } from '../store/deletion'
+import { objectIn, StoredObject, type PageWindow, type Value } from '../store/objects'
+import { placeOf } from '../store/places'
+import { defaultRef, type FieldRef } from '../store/refs'
+import { nodeOf, pageRoleOf } from '../store/roles'
+import { keyText } from '../store/Tables'
+import { givenNodes, promisesMore } from './givenPages'
 import { countArgument, fromRows, offsetOf } from './rows'
 
 // A total given for display, say five million, should not make that many objects.
 const MAX_LENGTH_FROM_TOTAL = 1000
 
 /** The value that paging gives a field of a page, its `pageInfo` or an edge. */
-export function pagingValue(backend: Backend, object: StoredObject, ref: FieldRef): Value {
+export function pagingValue(
+  backend: Backend,
+  object: StoredObject,
+  ref: FieldRef,
+): Value | undefined {
   const { field } = ref
-  if (object.role === 'edge') return edgeValue(backend, object, field)
-  const page = object.role === 'page' ? object : object.place!.owner
-  if (!page.paging) return undefined
+  if (object.role?.kind === 'edge') return edgeValue(backend, object, field)
+  const page = object.role?.kind === 'page' ? object : object.place!.owner
   if (field.type.isLeaf) {
     const value = windowValue(backend, page, field)
     if (value === null) return field.wrapping.nonNull ? '' : null
@@ -35,9 +42,9 @@ export function pagingValue(backend: Backend, object: StoredObject, ref: FieldRe
   return windowOf(backend, page).nodes.map((node, index) => edgeFor(page, field, node, index))
 }
 
-function windowValue(backend: Backend, page: StoredObject, field: FieldInfo): Value {
+function windowValue(backend: Backend, page: StoredObject, field: FieldInfo): Value | undefined {
   const window = (): PageWindow => windowOf(backend, page)
-  const cursorAt = (index: number): Value => pageCursor(backend, page, index)
+  const cursorAt = (index: number): Value | undefined => pageCursor(backend, page, index)
   if (field === connectionOf(page.type)!.total) return window().total
   switch (field.name) {
     case 'hasNextPage':
@@ -53,11 +60,11 @@ function windowValue(backend: Backend, page: StoredObject, field: FieldInfo): Va
       return window().hasNextPage ? cursorAt(-1) : null
     default:
       // `page` and `pageSize` repeat the arguments.
-      return own(page.paging!.ref.args, field.name) ?? undefined
+      return (own(pageRoleOf(page).ref.args, field.name) as Json) ?? undefined
   }
 }
 
-function pageCursor(backend: Backend, page: StoredObject, index: number): Value {
+function pageCursor(backend: Backend, page: StoredObject, index: number): Value | undefined {
   const { edges } = connectionOf(page.type)!
   const cursorField = edges?.type.field('cursor')
   const given = cursorField && backend.readGiven(page, defaultRef(edges!))
@@ -67,30 +74,30 @@ function pageCursor(backend: Backend, page: StoredObject, index: number): Value 
   return nodes.length > 0 ? cursorOf(nodes.at(index)) : null
 }
 
-function edgeValue(backend: Backend, edge: StoredObject, field: FieldInfo): Value {
+function edgeValue(backend: Backend, edge: StoredObject, field: FieldInfo): Value | undefined {
   const nodeField = nodeFieldOf(edge.type)!
   if (field === nodeField)
-    return edge.node === undefined ? nodeGivenBeside(backend, edge) : edge.node
+    return nodeOf(edge) === undefined ? nodeGivenBeside(backend, edge) : nodeOf(edge)
   if (field.name !== 'cursor' || !field.type.isLeaf || field.isList) return undefined
   return toScalar(field.type, cursorOf(backend.read(edge, defaultRef(nodeField))))
 }
 
 /** An edge that was given without a node has the one at its index in the given `nodes`. */
-function nodeGivenBeside(backend: Backend, edge: StoredObject): Value {
+function nodeGivenBeside(backend: Backend, edge: StoredObject): Value | undefined {
   const { owner, index } = edge.place!
-  const nodesField = owner.role === 'page' ? connectionOf(owner.type)!.nodes : undefined
+  const nodesField = owner.role?.kind === 'page' ? connectionOf(owner.type)!.nodes : undefined
   const nodes = nodesField && backend.readGiven(owner, defaultRef(nodesField))
   return Array.isArray(nodes) ? nodes[index] : undefined
 }
 
 function edgeFor(page: StoredObject, field: FieldInfo, node: Value, index: number): StoredObject {
-  const { holder, ref } = page.paging!
+  const { holder, ref } = pageRoleOf(page)
   const list = placeOf(holder, ref.list)
   const nodeHash = objectIn(node)?.hash ?? index
   const slot = `${list.path} edge ${nodeHash}`
   const children = (holder.children ??= new Map<string, StoredObject>())
   let edge = children.get(slot)
-  if (!edge || objectIn(edge.node) !== objectIn(node)) {
+  if (!edge || objectIn(nodeOf(edge)) !== objectIn(node)) {
     const place = placeOf(page, defaultRef(field))
     edge = new StoredObject(
       field.type,
@@ -98,42 +105,40 @@ function edgeFor(page: StoredObject, field: FieldInfo, node: Value, index: numbe
       mix(list.listHash, nodeHash),
       place,
     )
-    edge.role = 'edge'
+
     children.set(slot, edge)
   }
-  edge.node = node
+  edge.role = { kind: 'edge', node }
   return edge
 }
 
 /** A few schemas give edges ids of their own. */
-function edgeKeys(field: FieldInfo, node: Value, listHash: number): unknown[] | undefined {
+function edgeKeys(field: FieldInfo, node: Value, listHash: number): Keys | undefined {
   const number = mix(listHash, objectIn(node)?.hash ?? 0) >>> 1
   if (!field.type.isEntity) return undefined
   return field.type.keyFields.map(({ type }) => toScalar(type, String(number)) ?? number)
 }
 
 // Made from the node and not from its position, so that it outlives the deletion of other nodes.
-function cursorOf(node: Value): string {
+function cursorOf(node: Value | undefined): string {
   const object = objectIn(node)
   if (!object) return toBase64('cursor:none')
-  return (object.cursor ??= toBase64(
-    `cursor:${object.keys ? keyText(object.keys) : toHex(object.hash)}`,
-  ))
+  return toBase64(`cursor:${object.keys ? keyText(object.keys) : toHex(object.hash)}`)
 }
 
 function windowOf(backend: Backend, page: StoredObject): PageWindow {
-  return (page.paging!.window ??= computeWindow(backend, page))
+  return (pageRoleOf(page).window ??= computeWindow(backend, page))
 }
 
 function computeWindow(backend: Backend, page: StoredObject): PageWindow {
-  const isLive = (item: Value): boolean => !(item instanceof StoredObject && item.deleted)
+  const isLive = (item: Value): boolean => !isDeleted(item)
   const fixed = givenNodes(backend, page)?.filter(isLive)
   if (fixed) {
     const total = fixed.length + Number(promisesMore(backend, page))
     return { nodes: fixed, total, hasNextPage: false, hasPreviousPage: false }
   }
 
-  const { args } = page.paging!.ref
+  const { args } = pageRoleOf(page).ref
   const after = AFTER_ARGUMENTS.map((name) => args[name]).find(Boolean)
   const cursors = [after, args.before].filter(Boolean)
   const matching = wholeList(backend, page, cursors)
@@ -144,7 +149,7 @@ function computeWindow(backend: Backend, page: StoredObject): PageWindow {
   const liveBefore = (index: number): number => items.slice(0, index).filter(isShown).length
   const live = backend.tables.hasDeletions ? matching.filter(isLive) : matching
 
-  let from = liveBefore(start) + offsetOf(page.paging!.ref)
+  let from = liveBefore(start) + offsetOf(pageRoleOf(page).ref)
   let to = before < 0 ? live.length : liveBefore(before)
   to = Math.min(to, from + (countArgument(args, PAGE_SIZE_ARGUMENTS) ?? Infinity))
   from = Math.max(from, to - (countArgument(args, ['last']) ?? Infinity))
@@ -167,7 +172,7 @@ function withStrayRows(backend: Backend, page: StoredObject, items: Value[], cur
 }
 
 function wholeList(backend: Backend, page: StoredObject, cursors: unknown[]): Value[] {
-  const { holder, ref, items } = page.paging!
+  const { holder, ref, items } = pageRoleOf(page)
   const given = items ?? backend.readGiven(holder, ref.list)
   const rows = Array.isArray(given) ? given : fromRows(backend, holder, ref)
   if (Array.isArray(rows)) return rows

@@ -9,26 +9,28 @@ import { between, pick } from '../../support/hash'
 import { isCount, type Dictionary } from '../../support/values'
 import type { Backend } from '../Backend'
 import { generatedLength } from '../generation/generateValue'
-import { objectIn, placeOf, seedOf, type StoredObject, type Value } from '../store/objects'
-import { defaultRef, type FieldRef } from '../store/refs'
 import { filterOf } from '../lookups/arguments'
+import { objectIn, type StoredObject, type Value } from '../store/objects'
+import { placeOf, seedOf } from '../store/places'
+import { defaultRef, type FieldRef } from '../store/refs'
+import { isPayload } from '../store/roles'
 
 /** What a field holds when its type is closed: some of the type's rows, and nothing else. */
-export function fromRows(backend: Backend, owner: StoredObject, ref: FieldRef): Value {
+export function fromRows(backend: Backend, owner: StoredObject, ref: FieldRef): Value | undefined {
   const { field } = ref
   const type = itemTypeOf(field)
   if (!backend.isClosed(type) || field.wrapping.item?.item) return undefined
   const rows = backend.tables.rowsOf(type)
-  const isRoot = owner === backend.queryRoot
+  const isQueryRoot = owner === backend.queryRoot
   // Only the first rows are picked from, so that a new object does not change others' relations.
-  const original = rows.filter((row) => row.isDataRow)
+  const original = rows.filter((row) => backend.tables.isDataRow(row))
 
   if (!holdsMany(field)) {
     if (original.length === 0) return field.wrapping.nonNull ? undefined : null
-    return isRoot ? original[0] : pick(seedOf(placeOf(owner, ref)), original)
+    return isQueryRoot ? original[0] : pick(seedOf(placeOf(owner, ref)), original)
   }
   const filter = filterOf(backend, ref, type)
-  const isWhole = isRoot || owner.role === 'payload'
+  const isWhole = isQueryRoot || isPayload(owner)
   const held = isWhole
     ? rows
     : (pointingAt(backend, rows, owner) ?? sample(backend, original, owner, ref))
@@ -43,7 +45,7 @@ function pointingAt(
 ): StoredObject[] | undefined {
   const isGiven = (link: FieldInfo): boolean =>
     rows.some((row) =>
-      [link, foreignKeyOf(link)].some((field) => field && row.written?.has(field.name)),
+      [link, foreignKeyOf(link)].some((field) => field && row.record?.written?.has(field.name)),
     )
   const links = rows[0]?.type.fields().filter((field) => field.type === owner.type && !field.isList)
   const [link, ...others] = links?.filter(isGiven) ?? []

@@ -8,7 +8,7 @@ import { intentOf, isMutationType } from '../../conventions/mutations'
 import { canBeEntity, holdsMany, itemTypeOf, relationNamedBy } from '../../conventions/objects'
 import type { FieldInfo, TypeInfo } from '../../schema/model'
 import { isRecord, stableText, type Dictionary } from '../../support/values'
-import type { Keys } from '../../values/ids'
+import { areComplete, type Keys } from '../../values/ids'
 import { argumentToLeaf, toLeaf } from '../../values/leaves'
 import type { Backend } from '../Backend'
 import { entityWithId } from '../generation/members'
@@ -65,7 +65,7 @@ export function compositeKeys(
   const keys = type.keyFields.map((field) =>
     toLeaf(backend.settings.ids, field, given.get(field.name)),
   )
-  return keys.some((key) => key == null) ? undefined : keys
+  return areComplete(keys) && !keys.includes(null!) ? keys : undefined
 }
 
 /** The fields of a type that arguments name and can fill: leaves, and relations given by id. */
@@ -75,7 +75,7 @@ export function fieldValues(
   entries: Entries,
 ): Map<FieldInfo, Value> {
   const values = new Map<FieldInfo, Value>()
-  const set = (field: FieldInfo, value: Value): void => {
+  const set = (field: FieldInfo, value: Value | undefined): void => {
     if (value !== undefined && !values.has(field)) values.set(field, value)
   }
   for (const [name, value] of entries) {
@@ -93,7 +93,7 @@ export function fieldValues(
   return values
 }
 
-function relatedObjects(backend: Backend, relation: FieldInfo, value: unknown): Value {
+function relatedObjects(backend: Backend, relation: FieldInfo, value: unknown): Value | undefined {
   const type = itemTypeOf(relation)
   if (!canBeEntity(type)) return undefined
   if (value === null) return relation.wrapping.nonNull ? undefined : null
@@ -101,7 +101,7 @@ function relatedObjects(backend: Backend, relation: FieldInfo, value: unknown): 
   if (!holdsMany(relation)) return find(value)
   if (!Array.isArray(value) || relation.wrapping.item?.item) return undefined
   const objects = value.map(find)
-  return objects.includes(undefined) ? undefined : objects
+  return objects.includes(undefined) ? undefined : (objects as StoredObject[])
 }
 
 /** A list field's arguments as a test of its items. */
@@ -147,7 +147,7 @@ export function hasValue(
   backend: Backend,
   object: StoredObject,
   field: FieldInfo,
-  value: Value,
+  value: Value | undefined,
 ): boolean {
   const actual = backend.read(object, defaultRef(object.type.field(field.name)!))
   if (!field.type.isLeaf) return objectIn(actual) === value

@@ -4,15 +4,11 @@ import type { Backend } from '../Backend'
 import { addLayer } from '../factories/factories'
 import { childAt } from '../generation/identity'
 import { generatedMember } from '../generation/members'
-import {
-  holderAbove,
-  Overlay,
-  placeOf,
-  Precedence,
-  type StoredObject,
-  type Value,
-} from '../store/objects'
+import { isDeleted } from '../store/deletion'
+import { Overlay, Precedence, type StoredObject, type Value } from '../store/objects'
+import { placeOf } from '../store/places'
 import { defaultRef, type FieldRef } from '../store/refs'
+import { holderAbove, isRoot } from '../store/roles'
 import { entriesOf, fieldValues, hasValue } from './arguments'
 
 const ARGUMENTS = { label: 'the arguments' }
@@ -37,7 +33,7 @@ function findMatch(
   const matches = objects.filter((object) =>
     [...values].every(([field, value]) => hasValue(backend, object, field, value)),
   )
-  return matches.find((object) => !object.deleted) ?? matches[0]
+  return matches.find((object) => !isDeleted(object)) ?? matches[0]
 }
 
 /** Answers a lookup by something other than an id, such as `project(slug: "web")`. */
@@ -46,7 +42,7 @@ export function search(
   owner: StoredObject,
   ref: FieldRef,
   wanted?: TypeInfo,
-): Value {
+): Value | undefined {
   const { field } = ref
   const { tables } = backend
   if (field.type.isAbstract && field.type.members().length === 0) return undefined
@@ -58,17 +54,17 @@ export function search(
   if (values.size === 0) return undefined
 
   const mayBeNull = !wanted && !field.wrapping.nonNull
-  const isRoot = owner === backend.queryRoot
-  const isClosed = isRoot && backend.isClosed(type)
+  const isQueryRoot = owner === backend.queryRoot
+  const isClosed = isQueryRoot && backend.isClosed(type)
   // A subscription's event is a new object each time, however well an old one matches.
-  if (isClosed || (identifies && (isRoot || owner.role !== 'root'))) {
+  if (isClosed || (identifies && (isQueryRoot || !isRoot(owner)))) {
     const known = isClosed ? tables.rowsOf(type) : tables.all(type)
     const match = findMatch(
       backend,
-      isRoot ? known : known.filter((it) => holderAbove(it.place?.owner) === owner),
+      isQueryRoot ? known : known.filter((it) => holderAbove(it.place?.owner) === owner),
       values,
     )
-    if (match) return match.deleted && mayBeNull ? null : match
+    if (match) return isDeleted(match) && mayBeNull ? null : match
     if (isClosed && mayBeNull) return null
   }
 
@@ -83,7 +79,7 @@ export function search(
   })
   // It no longer matches, so it has been renamed since it was last looked up this way.
   const isRenamed = identifies && !findMatch(backend, [object], new Map(leaves))
-  if ((isRenamed || object.deleted) && mayBeNull) return null
+  if ((isRenamed || isDeleted(object)) && mayBeNull) return null
   for (const [relation, value] of values) {
     const relationRef = defaultRef(relation)
     if (!relation.type.isLeaf && tables.written(object, relationRef) === undefined) {

@@ -23,20 +23,15 @@ import { childAt, entityFor } from '../generation/identity'
 import { memberFor } from '../generation/members'
 import { cut } from '../lists/rows'
 import { pickedBy } from '../mutations/picks'
-import {
-  itemPlace,
-  mutationAt,
-  Overlay,
-  placeOf,
-  type Place,
-  type StoredObject,
-  type Value,
-} from '../store/objects'
+import { isDeleted } from '../store/deletion'
+import { Overlay, type Place, type StoredObject, type Value } from '../store/objects'
+import { itemPlace, placeOf } from '../store/places'
 import type { FieldRef } from '../store/refs'
+import { isPayload, mutationAt } from '../store/roles'
 import { compositeKeys, entriesOf, fieldValues, filterOf, findId, idInVariables } from './arguments'
 
 /** Gives the object, or the list, whose ids a field's arguments name. */
-export type Lookup = (expected?: Expected) => Value
+export type Lookup = (expected?: Expected) => Value | undefined
 
 /** Arguments that may name a field's object: its own, or those of the root field above it. */
 interface Naming {
@@ -92,7 +87,7 @@ function namingsOf(owner: StoredObject, ref: FieldRef, type: TypeInfo): Naming[]
     return [{ ref: source, plain: isSubject && !isOthersId }]
   }
   const own = ref.field.hasArguments || ref.variables ? naming(ref, true) : []
-  if (owner.role !== 'payload') return own
+  if (!isPayload(owner)) return own
   const root = owner.place!.ref
   const isSubject = subjectOf(root.field, owner.type) === ref.field
   return isSubject || standsForItsType(ref.field) ? [...own, ...naming(root, isSubject)] : own
@@ -147,7 +142,7 @@ function lookUp(
   place: Place,
   { type, keys }: Identity,
   isExpected: boolean,
-): Value {
+): Value | undefined {
   const { owner, ref } = place
   const mutation = mutationAt(owner, ref)
   const creates = mutation !== undefined && intentOf(mutation.field).verb === 'create'
@@ -165,9 +160,9 @@ function lookUp(
 
 function isGone(backend: Backend, type: TypeInfo, keys: Keys): boolean {
   const object = backend.tables.known(type, keys)
-  if (object?.deleted || !backend.isClosed(type)) return object?.deleted ?? false
+  if (isDeleted(object) || !backend.isClosed(type)) return isDeleted(object) ?? false
   // An id that was merely mentioned, say in an input, adds no object to a closed type.
-  return !object || !(object.describedBy || backend.tables.isRow(object))
+  return !object || !(object.record?.describedBy || backend.tables.isRow(object))
 }
 
 function listLookup(

@@ -12,21 +12,22 @@ import { attributesFieldOf, isErrorType, nodeFieldOf } from '../../conventions/o
 import { isIdName } from '../../conventions/words'
 import type { FieldInfo, TypeInfo } from '../../schema/model'
 import { isError } from '../../support/values'
-import type { Backend } from '../Backend'
-import { entityFor } from '../generation/identity'
 import { argumentToLeaf, keysFromId } from '../../values/leaves'
-import { entityWithId } from '../generation/members'
+import type { Backend } from '../Backend'
 import { write } from '../defaults/Writer'
-import { objectIn, type StoredObject, type Value } from '../store/objects'
-import { defaultRef, wildcardRef, type FieldRef } from '../store/refs'
+import { entityFor } from '../generation/identity'
+import { entityWithId } from '../generation/members'
 import { compositeKeys, entriesOf, fieldValues, findId, idInVariables } from '../lookups/arguments'
+import { objectIn, objectsIn, type StoredObject, type Value } from '../store/objects'
+import { defaultRef, wildcardRef, type FieldRef } from '../store/refs'
+import { isPayload } from '../store/roles'
 import { noteCreated } from './creation'
 import { pickedBy } from './picks'
 
 /** Does to the store what the mutation would have done, given that it returned `result`. */
 export function applyMutation(backend: Backend, ref: FieldRef, result: Value): void {
   const returned = objectIn(result)
-  const payload = returned?.role === 'payload' ? returned : undefined
+  const payload = isPayload(returned) ? returned : undefined
   if (result === false || isError(result) || (returned && reportsFailure(backend, returned))) return
   if (result === null && !succeedsWithNull(ref.field)) return
 
@@ -53,12 +54,12 @@ function applyInput(backend: Backend, ref: FieldRef, subject: StoredObject, inde
   const namesIds = hasIds || input.selectors.size > 0
   const isForOther = isAboutAnotherType(ref.field, type)
   // `addComment(postId, input): Post` describes the comment, not the post.
-  if ((isForOther && namesIds) || (verb === 'signIn' && subject.isDataRow)) return
+  if ((isForOther && namesIds) || (verb === 'signIn' && backend.tables.isDataRow(subject))) return
   // A single input describes one item of a returned list, unless ids pick them all.
   if (index > 0 && !input.batch && !namesIds) return
 
   const item = input.batch?.[index]
-  const isExisting = subject.isDataRow || subject.creation !== undefined
+  const isExisting = backend.tables.isDataRow(subject) || backend.tables.creations.has(subject)
   const holder = attributesOf(backend, subject) ?? subject
   const copied = [item, (isExisting && input.ifExisting) || input].reduce(
     (count, part) => count + (part ? copyInput(backend, holder, part.values) : 0),
@@ -150,18 +151,14 @@ function subjectsOf(
   // Kept, so that the response shows this very object even once it is deleted.
   if (!wasSaid) write(backend, payload, defaultRef(field), value)
   return objectsIn(value).flatMap((object) => {
-    const node = object.role === 'edge' ? nodeFieldOf(object.type) : undefined
+    const node = object.role?.kind === 'edge' ? nodeFieldOf(object.type) : undefined
     return node ? objectsIn(backend.read(object, defaultRef(node))) : [object]
   })
 }
 
-function objectsIn(value: Value): StoredObject[] {
-  return [value].flat().flatMap((item) => objectIn(item) ?? [])
-}
-
 function reportsFailure(backend: Backend, object: StoredObject): boolean {
   if (object.place?.ref.field.type.isAbstract && isErrorType(object.type)) return true
-  if (object.role !== 'payload') return false
+  if (!isPayload(object)) return false
   return object.type
     .fields()
     .filter(isOutcomeField)

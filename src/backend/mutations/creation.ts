@@ -8,16 +8,18 @@ import {
 import { stemOf } from '../../conventions/words'
 import type { Backend } from '../Backend'
 import { entityWithId } from '../generation/members'
+import { filterOf } from '../lookups/arguments'
+import { isDeleted } from '../store/deletion'
 import { objectIn, type StoredObject, type Value } from '../store/objects'
 import { defaultRef, type FieldRef } from '../store/refs'
-import { filterOf } from '../lookups/arguments'
+import { isPayload } from '../store/roles'
 
 /** Notes that a root field has created an object, which lists of its type then show. */
 export function noteCreated(backend: Backend, ref: FieldRef, object: StoredObject): void {
   const { tables, settings } = backend
-  if (object.deleted) tables.setDeleted(object, false)
+  if (isDeleted(object)) tables.setDeleted(object, false)
   tables.addRow(object)
-  if (object.isDataRow || object.creation) return
+  if (backend.tables.isDataRow(object) || tables.creations.has(object)) return
 
   const holders = [...ref.inputFor(object.type).values].flatMap(([name, id]) => {
     const base = /^(.+)_id$/.exec(stemOf(name))?.[1]
@@ -25,14 +27,14 @@ export function noteCreated(backend: Backend, ref: FieldRef, object: StoredObjec
     const type = relation?.type.isEntity ? relation.type : base && entityNamed(settings.model, base)
     return (type && entityWithId(backend, type, id)) || []
   })
-  object.creation = { version: tables.version, holders }
+  tables.creations.set(object, { version: tables.version, holders })
 }
 
 /** An event such as `commentAdded` has created its object as much as a mutation would have. */
 export function noteEvent(backend: Backend, root: StoredObject, ref: FieldRef): void {
   if (!announcesNewObject(ref.field)) return
   const returned = objectIn(backend.read(root, ref))
-  const subject = returned?.role === 'payload' ? subjectOf(ref.field, returned.type) : undefined
+  const subject = isPayload(returned) ? subjectOf(ref.field, returned!.type) : undefined
   const object = subject ? objectIn(backend.read(returned!, defaultRef(subject))) : returned
   if (object?.type.isEntity) noteCreated(backend, ref, object)
 }
@@ -48,14 +50,14 @@ export function withCreated(
   if (!tables.hasRows || ref.field.wrapping.item?.item || !listsItsObjects(ref.field)) return items
   const type = itemTypeOf(ref.field)
   const since = tables.versionOf(items)
-  const created = tables
-    .rowsOf(type)
-    .filter(
-      ({ creation }) =>
-        creation &&
-        creation.version > since &&
-        (owner === backend.queryRoot || creation.holders.includes(owner)),
+  const created = tables.rowsOf(type).filter((row) => {
+    const creation = tables.creations.get(row)
+    return (
+      creation &&
+      creation.version > since &&
+      (owner === backend.queryRoot || creation.holders.includes(owner))
     )
+  })
   const filter = created.length > 0 ? filterOf(backend, ref, type) : undefined
   if (!filter?.isComplete) return items
   const listed = new Set(items)

@@ -1,10 +1,11 @@
 import { intentOf } from '../../conventions/mutations'
 import type { TypeInfo } from '../../schema/model'
 import type { Backend } from '../Backend'
-import type { StoredObject } from '../store/objects'
-import type { FieldRef } from '../store/refs'
 import { filterOf } from '../lookups/arguments'
 import { describedBy } from '../lookups/byFields'
+import { isDeleted } from '../store/deletion'
+import type { StoredObject } from '../store/objects'
+import type { FieldRef } from '../store/refs'
 
 /**
  * The existing objects that a mutation picks by something other than their ids: by `where`, by the
@@ -21,7 +22,9 @@ export function pickedBy(
   if ((verb === 'create' && !ifExisting) || verb === 'copy' || !type.isEntity) return undefined
   const isClosed = backend.isClosed(type)
   const existing = (): StoredObject[] =>
-    (isClosed ? backend.tables.rowsOf(type) : backend.tables.all(type)).filter((it) => !it.deleted)
+    (isClosed ? backend.tables.rowsOf(type) : backend.tables.all(type)).filter(
+      (it) => !isDeleted(it),
+    )
 
   if (verb === 'signIn') {
     const credentials = [...values].filter(([name]) => /^(?:email|login|user_?name)$/i.test(name))

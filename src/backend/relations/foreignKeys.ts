@@ -1,17 +1,18 @@
 import type { FieldInfo } from '../../schema/model'
-import type { Backend } from '../Backend'
-import { objectIn, placeOf, type StoredObject, type Value } from '../store/objects'
-import { defaultRef } from '../store/refs'
 import { toScalar } from '../../values/leaves'
+import type { Backend } from '../Backend'
 import { entityWithId } from '../generation/members'
+import { objectIn, type StoredObject, type Value } from '../store/objects'
+import { placeOf } from '../store/places'
+import { defaultRef } from '../store/refs'
 
 /** What `field` must hold to agree with its partner's value, or undefined if it cannot. */
 export function agreeingValue(
   backend: Backend,
   object: StoredObject,
   field: FieldInfo,
-  partnerValue: Value,
-): Value {
+  partnerValue: Value | undefined,
+): Value | undefined {
   if (partnerValue === null) return field.wrapping.nonNull ? undefined : null
   if (field.type.isLeaf) {
     const id = objectIn(partnerValue)?.keys?.[0]

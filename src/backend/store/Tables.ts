@@ -2,22 +2,25 @@ import type { TypeInfo } from '../../schema/model'
 import { getOrCreate } from '../../support/memo'
 import { stableText } from '../../support/values'
 import type { Keys } from '../../values/ids'
-import type { StoredObject, Value } from './objects'
+import { recordOf, type StoredObject, type Value } from './objects'
 import type { FieldRef } from './refs'
 
 export function keyText(keys: Keys): string {
   return keys.length === 1 && typeof keys[0] !== 'object' ? String(keys[0]) : stableText(keys)
 }
 
-/** The entities of one test, and every change to them, undoable within a transaction. */
+/** The objects of one test, and every change to them, undoable within a transaction. */
 export class Tables {
   /** Goes up with each change, so that derived values know when they are stale. */
   version = 0
   hasDeletions = false
   /** The generated ids and keys in use. */
   readonly claimed = new Set<number | string>()
+  /** For what a mutation or an event created: the version then, and the objects it was made for. */
+  readonly creations = new Map<StoredObject, { version: number; holders: StoredObject[] }>()
   private readonly entities = new Map<TypeInfo, Map<string, StoredObject>>()
-  private readonly rows = new Map<TypeInfo, Set<StoredObject>>()
+  /** Each row, and whether it is one of the given ones. */
+  private readonly rows = new Map<TypeInfo, Map<StoredObject, boolean>>()
   private readonly listVersions = new WeakMap<object, number>()
   private undoLog: (() => void)[] | undefined
 
@@ -29,7 +32,7 @@ export class Tables {
   /** As `find`, but blind to what a rejected mutation left behind. */
   known(type: TypeInfo, keys: Keys): StoredObject | undefined {
     const object = this.find(type, keys)
-    return object?.rolledBack ? undefined : object
+    return object?.record?.isRolledBack ? undefined : object
   }
 
   /** The types that `type` includes and that have entities. */
@@ -40,14 +43,14 @@ export class Tables {
   all(type: TypeInfo): StoredObject[] {
     return this.typesWithin(type)
       .flatMap((member) => [...(this.entities.get(member)?.values() ?? [])])
-      .filter((object) => !object.rolledBack)
+      .filter((object) => !object.record?.isRolledBack)
   }
 
   add(object: StoredObject): void {
     let table = this.entities.get(object.type)
     if (!table) this.entities.set(object.type, (table = new Map<string, StoredObject>()))
     table.set(keyText(object.keys!), object)
-    this.undoLog?.push(() => (object.rolledBack = true))
+    this.undoLog?.push(() => (recordOf(object).isRolledBack = true))
   }
 
   get hasRows(): boolean {
@@ -56,25 +59,31 @@ export class Tables {
 
   /** A type's `data` rows and the objects created since, oldest first, deleted ones included. */
   rowsOf(type: TypeInfo): StoredObject[] {
-    return [...this.rows].flatMap(([member, rows]) => (type.includes(member) ? [...rows] : []))
+    return [...this.rows].flatMap(([member, rows]) =>
+      type.includes(member) ? [...rows.keys()] : [],
+    )
   }
 
   isRow(object: StoredObject): boolean {
     return this.rows.get(object.type)?.has(object) ?? false
   }
 
-  addRow(object: StoredObject): void {
-    const rows = getOrCreate(this.rows, object.type, () => new Set<StoredObject>())
+  isDataRow(object: StoredObject): boolean {
+    return this.rows.get(object.type)?.get(object) ?? false
+  }
+
+  addRow(object: StoredObject, isDataRow = false): void {
+    const rows = getOrCreate(this.rows, object.type, () => new Map<StoredObject, boolean>())
     if (rows.has(object)) return
-    rows.add(object)
+    rows.set(object, isDataRow)
     this.changed(() => {
       rows.delete(object)
-      object.creation = undefined
+      this.creations.delete(object)
     })
   }
 
-  written(object: StoredObject, ref: FieldRef): Value {
-    const { written } = object
+  written(object: StoredObject, ref: FieldRef): Value | undefined {
+    const written = object.record?.written
     if (!written) return undefined
     const value = written.get(ref.key)
     return value !== undefined || !ref.field.hasArguments ? value : written.get(ref.field.name)
@@ -95,15 +104,16 @@ export class Tables {
   }
 
   erase(object: StoredObject, matches: (key: string) => boolean): void {
-    const keys = [...(object.written?.keys() ?? [])]
+    const keys = [...(object.record?.written?.keys() ?? [])]
     for (const key of keys.filter(matches)) this.setEntry(object, key, undefined)
   }
 
-  setDeleted(object: StoredObject, deleted: boolean): void {
-    const before = object.deleted
-    object.deleted = deleted
-    this.hasDeletions ||= deleted
-    this.changed(() => (object.deleted = before))
+  setDeleted(object: StoredObject, isDeleted: boolean): void {
+    const record = recordOf(object)
+    const before = record.isDeleted
+    record.isDeleted = isDeleted
+    this.hasDeletions ||= isDeleted
+    this.changed(() => (record.isDeleted = before))
   }
 
   /** Undoes what `run` changed if it throws. */
@@ -121,10 +131,11 @@ export class Tables {
     }
   }
 
-  private setEntry(object: StoredObject, key: string, value: Value): void {
-    const written = (object.written ??= new Map<string, Value>())
+  private setEntry(object: StoredObject, key: string, value: Value | undefined): void {
+    const written = (recordOf(object).written ??= new Map<string, Value>())
     const before = written.get(key)
-    const set = (next: Value) => (next === undefined ? written.delete(key) : written.set(key, next))
+    const set = (next?: Value) =>
+      next === undefined ? written.delete(key) : written.set(key, next)
     set(value)
     this.changed(() => set(before))
   }
