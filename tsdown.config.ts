@@ -8,14 +8,16 @@ export default defineConfig({
   dts: true,
   logLevel: 'warn',
   checks: { pluginTimings: false },
-  deps: { neverBundle: [/^node:/, 'vite'] },
+  // Bundled, since loading it from a package of its own would slow each test file's start.
+  deps: { neverBundle: [/^node:/, 'vite'], onlyBundle: ['pluralize-esm'] },
+  copy: [{ from: 'node_modules/pluralize-esm/LICENSE', rename: 'pluralize-esm.LICENSE' }],
   outputOptions: {
     // Each file costs a test file's start-up about a millisecond, so the main entry gets few.
     codeSplitting: {
       groups: [
         {
           name: 'schema',
-          test: /src[\\/](?:support|schema|conventions)[\\/].*(?<!\.d)\.ts$/,
+          test: /src[\\/](?:support|schema|conventions)[\\/].*(?<!\.d)\.ts$|pluralize/,
           priority: 1,
         },
         {

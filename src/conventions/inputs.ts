@@ -24,7 +24,7 @@ export interface Input {
 }
 
 const WRAPPER =
-  /^(?:input|data|patch|set|object|attribute|attr|param|field|value|change|update|create|payload|opt|option|arg|record|dto)$/
+  /^(?:input|datum|patch|set|object|attribute|attr|param|field|value|change|update|create|payload|opt|option|arg|record|dto)$/
 const SELECTOR = /^(?:where|filter|filter_by|condition|pk_column|by|lookup|key|selector)$/
 const IGNORED = /^(?:on_conflict|inc|append|prepend|delete_\w+|order|order_by|sort|sort_by|cursor)$/
 const OPERATORS = ['_eq', 'eq', 'equals', 'equalTo', 'exact', 'set', '_in', 'in']

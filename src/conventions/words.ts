@@ -1,3 +1,5 @@
+import pluralize from 'pluralize-esm'
+
 const MAX_REMEMBERED = 10_000
 
 /** Splits a name in any case style into lower-case words. */
@@ -5,6 +7,9 @@ export function wordsOf(name: string): string[] {
   const words = name.match(/[A-Z]{2,}s(?![a-z])|[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? []
   return words.map((word) => word.toLowerCase())
 }
+
+// By way of the plural, so that `cache` and `caches` meet, though as "cach".
+const singular = remembered((word) => pluralize.singular(pluralize.plural(word)))
 
 /** `avatarURL`, `avatar_url` and `AvatarUrl` all become `avatar_url`. */
 export const snakeCase = remembered((name) => wordsOf(name).join('_'))
@@ -18,13 +23,6 @@ export function containsStem(stem: string, part: string): boolean {
 
 export function isIdName(name: string): boolean {
   return /(?:^id|Id|ID|_id)s?$/.test(name)
-}
-
-function singular(word: string): string {
-  if (word === 'people') return 'person'
-  if (word.endsWith('ies')) return `${word.slice(0, -3)}y`
-  if (/(?:ss|x|ch|sh|status)es$/.test(word)) return word.slice(0, -2)
-  return /[^su]s$/.test(word) ? word.slice(0, -1) : word.replace(/ie$/, 'y')
 }
 
 // The same argument names are looked at on every request.
