@@ -1,12 +1,11 @@
 import type { LocaleDefinition } from '@faker-js/faker'
-import { Randomness } from '../values/Randomness'
-import { Checker } from '../backend/defaults/check'
-import { Ids, type IdFormat } from '../values/ids'
+import type { GivenRows } from '../backend/Backend'
+import { checkRows } from '../backend/defaults/writeRows'
 import { readFactories, type Factories } from '../backend/factories/readFactories'
 import { checkDelay } from '../mocks/inputs'
 import type { Act } from '../mocks/Pacer'
 import type { SessionSettings, Strictness } from '../mocks/Session'
-import { loadModel, type KeyFields, type SchemaModel, type TypeInfo } from '../schema/model'
+import { loadModel, type KeyFields, type SchemaModel } from '../schema/model'
 import type { SchemaSource } from '../schema/reading/readSchema'
 import { mistake, warn } from '../support/errors'
 import { hashText } from '../support/hash'
@@ -14,7 +13,9 @@ import { MAX_VALUES } from '../support/limits'
 import { once } from '../support/memo'
 import { environmentVariable } from '../support/platform'
 import { checkChoice, checkKeys, checkOption, suggest } from '../support/suggest'
-import { isCount, isRange, isRecord, type Dictionary, type Range } from '../support/values'
+import { isCount, isRange, isRecord, type Range } from '../support/values'
+import { Ids, type IdFormat } from '../values/ids'
+import { Randomness } from '../values/Randomness'
 
 /**
  * How an automocker is configured. Only `schema` is required.
@@ -175,19 +176,8 @@ function checkNullField(model: SchemaModel, name: string): void {
   )
 }
 
-function readRows(model: SchemaModel, ids: Ids, data: AutomockerOptions['data']) {
-  const rows = new Map<TypeInfo, readonly Dictionary[]>()
-  for (const [name, given] of Object.entries(data ?? {})) {
-    const partials = Array.from(given, (row) => (row === undefined ? {} : row))
-    const type = model.require(name, 'The option "data"')
-    if (type.kind !== 'object' || type.rootKind()) {
-      throw mistake(
-        `The option "data" names ${name}. Only object types below the root can have rows.`,
-      )
-    }
-    const checker = new Checker(ids, { label: `the data for ${name}` })
-    partials.forEach((partial, index) => checker.object(type, partial, undefined, String(index)))
-    rows.set(type, partials as Dictionary[])
-  }
-  return rows
+function readRows(model: SchemaModel, ids: Ids, data: AutomockerOptions['data']): GivenRows[] {
+  return Object.entries(data ?? {}).map(([name, rows]) =>
+    checkRows(model, ids, name, rows, 'The option "data"', { label: `the data for ${name}` }),
+  )
 }

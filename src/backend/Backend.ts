@@ -2,9 +2,10 @@ import type { FieldInfo, SchemaModel, TypeInfo } from '../schema/model'
 import type { Source } from '../support/errors'
 import { MAX_VALUES, tooManyValues } from '../support/limits'
 import type { Dictionary, Range } from '../support/values'
+import type { Ids } from '../values/ids'
 import type { MockDirective } from '../values/mockDirective'
 import type { Generator, Randomness } from '../values/Randomness'
-import type { Ids } from '../values/ids'
+import type { ListSource } from './lists/ListSource'
 import type { StoredObject, Value } from './store/objects'
 import type { FieldRef } from './store/refs'
 import type { Tables } from './store/Tables'
@@ -20,6 +21,13 @@ export interface RegisteredFactory {
   source: Source
 }
 
+export interface GivenRows {
+  type: TypeInfo
+  /** Already checked. */
+  rows: readonly Dictionary[]
+  source: Source
+}
+
 /** How a field is generated under one automocker's settings. */
 export interface FieldRecipe {
   mock: MockDirective | undefined
@@ -27,7 +35,14 @@ export interface FieldRecipe {
   /** Its generator needs no faker, and is quicker to run than to remember. */
   isArithmetic: boolean
   isPersonal: boolean
+  /** Named by the `nullFields` option. */
   isNullField: boolean
+  /** Has no value that would make sense to generate. */
+  isEmpty: boolean
+  mayCount: boolean
+  /** Holds the number in its object's id. */
+  isTwin: boolean
+  mayBeKey: boolean
   /** One of a pair such as `owner` and `ownerId`. */
   isLinked: boolean
   /** Never made null by the `nulls` option. */
@@ -41,7 +56,7 @@ export interface Settings {
   ids: Ids
   randomness: Randomness
   factories: ReadonlyMap<TypeInfo, RegisteredFactory>
-  rows: ReadonlyMap<TypeInfo, readonly Dictionary[]>
+  rows: readonly GivenRows[]
   listLength: Range
   nullFields: ReadonlySet<string>
   nulls: 'never' | 'sometimes' | 'always'
@@ -67,6 +82,8 @@ export class Request {
   readonly given = new Map<StoredObject, Map<string, Value>>()
   /** Functions in defaults. They wait for the plain values, which they may read through `self`. */
   readonly pending = new Map<StoredObject, Map<string, () => void>>()
+  /** The arguments that were not understood, as `Type.field(argument)`. */
+  readonly ignored = new Set<string>()
   private readonly items = { given: 0, generated: 0 }
 
   constructor(
@@ -75,6 +92,12 @@ export class Request {
     readonly typeMocks: readonly RegisteredFactory[] = [],
     readonly isMutation = false,
   ) {}
+
+  noteIgnored(field: FieldInfo, ignored: readonly { path: readonly string[] }[]): void {
+    for (const { path } of ignored) {
+      this.ignored.add(`${field.toString()}(${path.filter((step) => !/^\d/.test(step)).join('.')})`)
+    }
+  }
 
   /** Refuses a list before it is made. The response itself would count its items too late. */
   countItems(origin: 'given' | 'generated', count: number): void {
@@ -111,12 +134,14 @@ export interface Backend {
   readonly queryRoot: StoredObject
   /** The request being answered. */
   readonly request: Request
-  /** Whether the type has `data` rows, and so no other objects. */
-  isClosed(type: TypeInfo): boolean
   /** A field's value as a response shows it. */
   read(object: StoredObject, ref: FieldRef): Value
   /** A field's value if anything but generation supplies one, before any paging or filtering. */
   readGiven(object: StoredObject, ref: FieldRef, expected?: Expected): Value | undefined
+  /** Where a list's or a page's items come from. */
+  sourceOf(object: StoredObject, ref: FieldRef): ListSource
+  /** The items that a list or a page has for these arguments, on all its pages. */
+  itemsOf(object: StoredObject, ref: FieldRef): Value[]
   /** Runs `work` as part of the request in progress, or else as a request of its own. */
   within<Result>(work: () => Result): Result
 }

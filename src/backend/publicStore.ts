@@ -1,16 +1,17 @@
 import type { TypeInfo } from '../schema/model'
-import { captureSite, mistake } from '../support/errors'
+import { captureSite, mistake, mistakeIn } from '../support/errors'
 import { isRecord, show, type Dictionary } from '../support/values'
-import type { Keys } from '../values/ids'
-import { keysFromId } from '../values/leaves'
+import { areComplete, type Keys } from '../values/ids'
+import { keysFromId, toLeaf } from '../values/leaves'
 import type { Backend } from './Backend'
 import { Checker } from './defaults/check'
+import { lengthOf } from './defaults/list'
 import { runPending, Writer } from './defaults/Writer'
+import { checkRows, writeRows } from './defaults/writeRows'
 import { isInUserCode } from './factories/userCode'
 import { frozenView, liveView } from './factories/views'
 import { entityFor } from './generation/identity'
-import { compositeKeys } from './lookups/arguments'
-import { isDeleted } from './store/deletion'
+import { isDeleted, living, markDeleted, revive } from './store/deletion'
 import type { StoredObject } from './store/objects'
 import type { Store, StoreId } from './types'
 
@@ -25,6 +26,7 @@ export function createStore(current: () => Backend): Store {
   return {
     get: withBackend(get),
     set: withBackend(set),
+    setRows: withBackend(setRows),
     delete: withBackend(remove),
     list: withBackend(list),
   } as Store
@@ -46,10 +48,12 @@ function set(backend: Backend, name: string, id: StoreId, values: Dictionary): D
   const source = { label: `store.set(${show(name)}, ${show(id)})`, site: captureSite() }
   const keys = type === queryRoot.type ? undefined : keysOf(backend, 'set', type, id)
   new Checker(settings.ids, source).object(type, values)
-  const object = tables.transaction(() => {
+  const object = tables.journal.transaction(() => {
     const target = keys ? entityFor(backend, type, keys, undefined, values) : queryRoot
-    if (isDeleted(target)) tables.setDeleted(target, false)
-    if (backend.isClosed(type)) tables.addRow(target)
+    revive(tables, target)
+    if (tables.rows.isClosed(type) && !tables.rows.get(target))
+      tables.rows.add(target, { isGiven: false })
+    tables.journal.nextBatch()
     new Writer(backend, source).object(target, values)
     if (!isInUserCode()) runPending(backend)
     return target
@@ -57,15 +61,34 @@ function set(backend: Backend, name: string, id: StoreId, values: Dictionary): D
   return keys ? view(backend, object) : liveView(backend, object)
 }
 
+function setRows(backend: Backend, name: string, rows: unknown): void {
+  const { model, ids } = backend.settings
+  const source = { label: `store.setRows(${show(name)})`, site: captureSite() }
+  if (!Array.isArray(rows))
+    throw mistakeIn(source, '', `the rows must be a list, but are ${show(rows)}.`)
+  const given = checkRows(
+    model,
+    ids,
+    name,
+    rows.slice(0, lengthOf(rows, backend.queryRoot.hash)),
+    'store.setRows()',
+    source,
+  )
+  backend.tables.journal.transaction(() =>
+    writeRows(backend, [given], (message) => {
+      throw mistake(message, source.site)
+    }),
+  )
+}
+
 function remove(backend: Backend, name: string, id: StoreId): void {
   const type = backend.settings.model.require(name, 'store.delete()')
-  backend.tables.setDeleted(entityFor(backend, type, keysOf(backend, 'delete', type, id)), true)
+  markDeleted(backend.tables, entityFor(backend, type, keysOf(backend, 'delete', type, id)))
 }
 
 function list(backend: Backend, name: string): Dictionary[] {
   const type = backend.settings.model.require(name, 'store.list()')
-  const objects = backend.isClosed(type) ? backend.tables.rowsOf(type) : backend.tables.all(type)
-  return objects.filter((object) => !isDeleted(object)).map((object) => view(backend, object))
+  return living(backend.tables.existing(type)).map((object) => view(backend, object))
 }
 
 // Inside a factory, copying every field could run the very function that is asking.
@@ -84,12 +107,13 @@ function keysOf(backend: Backend, method: string, type: TypeInfo, id: StoreId): 
         'field, or name its identifying fields in the "keyFields" option.',
     )
   }
-  const names = type.keyFields.map(({ name }) => name)
+  const { ids } = backend.settings
   const keys = isRecord(id)
-    ? (compositeKeys(backend, type, Object.entries(id)) ??
-      keysFromId(backend.settings.ids, type, id[names[0]!]))
-    : keysFromId(backend.settings.ids, type, id)
-  if (keys) return keys
+    ? type.keyFields.map((field) =>
+        id[field.name] == null ? undefined : toLeaf(ids, field, id[field.name]),
+      )
+    : keysFromId(ids, type, id)
+  if (keys && areComplete(keys)) return keys
   const expected = type.keyFields.map(({ name, type }) => `${name}: ${type.name}`).join(', ')
   throw mistake(`${call}: this is not a valid id. ${type.name} is identified by { ${expected} }.`)
 }

@@ -47,6 +47,17 @@ export interface Store {
     id: StoreId,
     values: NoInfer<Defaults<TypeNamed<T, Name>>>,
   ): TypeNamed<T, Name>
+  /**
+   * Closes a type until the reset: it has these objects, and those that mutations create. Its lists
+   * are then filtered, sorted and paged exactly.
+   *
+   * @example
+   * store.setRows('Ticket', [{ id: 1, state: 'OPEN' }, { id: 2, state: 'CLOSED' }])
+   */
+  setRows<T = never, Name extends string = string>(
+    type: Name & KnownName<T>,
+    rows: readonly NoInfer<Defaults<TypeNamed<T, Name>> | undefined>[],
+  ): void
   /** Takes an object out of every list. A nullable lookup of it is then null. */
   delete(type: KnownName<never> | (string & {}), id: StoreId): void
   /** The objects of a type that the test has met so far. */

@@ -1,161 +1,249 @@
-import {
-  getNamedType,
-  GraphQLInputObjectType,
-  type GraphQLArgument,
-  type GraphQLInputField,
-} from 'graphql'
-import { isRecord, own, type Dictionary } from '../support/values'
 import type { FieldInfo, TypeInfo } from '../schema/model'
-import { stemsOf } from './objects'
-import { containsStem, snakeCase, stemOf } from './words'
+import { fact, getOrCreate, once } from '../support/memo'
+import {
+  describeEntries,
+  inputFieldsOf,
+  takesList,
+  typeNameIn,
+  type Definition,
+  type Entries,
+} from './entries'
+import { filterObjectOf, filterOf, type Filter } from './filters'
+import { relationNamedBy, relationOfForeignKey } from './foreignKeys'
+import { entityNamed, idBaseOf, idPathOf, isNumericTwin, isTypedIdOf } from './identity'
+import { mutationOf, ownsPlainId } from './mutations'
+import { holdsMany, itemTypeOf } from './pages'
+import { isMutationType } from './roots'
+import { isNameOf } from './typeNames'
+import { containsStem, lookUpName, snakeCase, wordsOf, type NameTable } from './words'
+import { purposeOf, wrapsType } from './wrappers'
 
-type Definition = GraphQLArgument | GraphQLInputField
-
-/** A field's arguments with their wrappers removed. */
-export interface Input {
-  /** What is said about the object. */
-  values: Map<string, unknown>
-  /** What picks the object: the contents of `where`, `filter` or `pk_columns`. */
-  selectors: Map<string, unknown>
-  /** One input per object, when the field takes a list of them. */
-  batch?: Input[]
+/** What an argument of a lookup or a mutation, or an entry of its input, says about one type. */
+export type InputSlot =
+  | ValueSlot
+  /** `input`, `patch` or `{ user: ... }`: its entries count as if they stood in its place. */
+  | {
+      kind: 'wrapper'
+      entries: Entries<InputSlot>
+      /** What it is if another object is passed too. */ unlessAlone?: ValueSlot
+    }
   /** The `update` of an upsert, which replaces its `create` when the object exists. */
-  ifExisting?: Input
+  | { kind: 'ifExisting'; entries: Entries<InputSlot> }
+  /** `where`, `pk_columns`, or the `slug` of `updateOrgBySlug`: it picks the object. */
+  | { kind: 'selector'; filter: Filter }
+  | { kind: 'ignored' }
+
+export interface ValueSlot {
+  kind: 'value'
+  name: string
+  /** Set if it holds the object's own id: as `id`, as `<type>Id`, or as a numeric twin. */
+  id: 'plain' | 'typed' | 'twin' | undefined
+  /** The leaf or the relation that it sets. */
+  field: FieldInfo | undefined
+  /** For `addedLabelIds` and the like, which change a list and do not replace it. */
+  change: 'add' | 'remove' | undefined
+  /** For an input object, what its entries mean. */
+  nested: Entries<NestedSlot> | undefined
+  /** How a lookup matches objects against it. */
+  filter: () => Filter
+  /** The type of another object whose id it holds. */
+  holder: () => TypeInfo | undefined
+  isCredential: boolean
+  /** The field's name mentions it, as `addTeamName` does `name`. */
+  isMentioned: boolean
 }
 
-const WRAPPER =
-  /^(?:input|datum|patch|set|object|attribute|attr|param|field|value|change|update|create|payload|opt|option|arg|record|dto)$/
-const SELECTOR = /^(?:where|filter|filter_by|condition|pk_column|by|lookup|key|selector)$/
-const IGNORED = /^(?:on_conflict|inc|append|prepend|delete_\w+|order|order_by|sort|sort_by|cursor)$/
-const OPERATORS = ['_eq', 'eq', 'equals', 'equalTo', 'exact', 'set', '_in', 'in']
+/** An entry of nested input: an operation on the relation, or something said about its object. */
+export type NestedSlot =
+  | InputSlot
+  | { kind: 'operation'; operation: NestedOperation; entries: Entries<InputSlot> | undefined }
 
-export const PAGE_SIZE_ARGUMENTS = ['first', 'limit', 'take', 'pageSize', 'perPage', 'per_page']
-export const PAGE_NUMBER_ARGUMENTS = ['page', 'pageNumber']
-export const OFFSET_ARGUMENTS = ['offset', 'skip']
-export const AFTER_ARGUMENTS = ['after', 'nextToken']
-export const PAGING_ARGUMENTS = new Set(
-  [
-    PAGE_SIZE_ARGUMENTS,
-    PAGE_NUMBER_ARGUMENTS,
-    OFFSET_ARGUMENTS,
-    AFTER_ARGUMENTS,
-    'last',
-    'before',
-  ].flat(),
-)
+export type NestedOperation = 'set' | 'connect' | 'disconnect' | 'create' | 'update'
 
-export function isOrderingArgument(name: string): boolean {
-  return /^(?:order|sort)/.test(name)
+const OPERATIONS: NameTable<NestedOperation> = [
+  ['set', /^(?:set|sync|eq|equals|equal_to|exact)$/],
+  ['connect', /^(?:connect(?:_by_id)?|sync_without_detaching|attach|add)$/],
+  ['disconnect', /^(?:disconnect|detach|remove|delete)$/],
+  ['create', /^(?:create|data)$/],
+  ['update', /^update$/],
+]
+const CHANGES: NameTable<'add' | 'remove'> = [
+  ['add', /^add(?:ed)?_|_to_add$/],
+  ['remove', /^removed?_|_to_remove$/],
+]
+
+interface Context {
+  field: FieldInfo
+  type: TypeInfo
+  depth: number
+  /** The names after "By" that have not been met further out. */
+  pickedBy: readonly string[]
+  isNested: boolean
 }
 
-/** Unwraps `input`, `patch`, `_set`, `{ user: ... }` and the like around what describes `target`. */
-export function readInput(field: FieldInfo, args: Dictionary, target: TypeInfo): Input {
-  // `updateOrgBySlug` picks its object by the first `slug` in its arguments.
-  const pickedBy = /_by_(.+)$/.exec(snakeCase(field.name))?.[1]?.split('_and_')
-  return collect(field.definition.args, args, target, new Set(pickedBy), true)
-}
+const knownInputs = fact((_field: FieldInfo) => new Map<TypeInfo, Entries<InputSlot>>())
 
-function collect(
-  definitions: readonly Definition[],
-  given: Dictionary,
-  target: TypeInfo,
-  selectorNames: Set<string>,
-  isOutermost: boolean,
-): Input {
-  const input: Input = { values: new Map(), selectors: new Map() }
-  const nested: { definition: Definition; type: GraphQLInputObjectType; value: unknown }[] = []
-  for (const definition of definitions) {
-    const value = own(given, definition.name)
-    const type = getNamedType(definition.type)
-    if (value === undefined) continue
-    if (!(type instanceof GraphQLInputObjectType)) {
-      const isSelector = selectorNames.size > 0 && selectorNames.delete(snakeCase(definition.name))
-      input[isSelector ? 'selectors' : 'values'].set(definition.name, value)
-    } else if (value !== null) nested.push({ definition, type, value })
-  }
-
-  for (const { definition, type, value } of nested) {
-    const { name } = definition
-    const stem = stemOf(name)
-    const inner = (item: unknown): Input =>
-      collect(
-        Object.values(type.getFields()),
-        isRecord(item) ? item : {},
-        target,
-        selectorNames,
-        false,
-      )
-
-    if (IGNORED.test(stem)) continue
-    if (SELECTOR.test(stem)) {
-      merge(input.selectors, inner(value).values)
-      continue
-    }
-    const ownField = target.field(name)
-    const isNamedForTarget = [stem, stemOf(type.name)].some((candidate) =>
-      stemsOf(target).some((targetStem) => describes(candidate, targetStem)),
-    )
-    const isOnlyObject = isOutermost && nested.filter(isCandidate).length === 1
-    const isWrapper = ownField
-      ? isOutermost && (name === 'input' || (isNamedForTarget && ownField.type !== target))
-      : WRAPPER.test(stem) || isNamedForTarget || isOnlyObject
-
-    if (!isWrapper) input.values.set(name, operand(value))
-    else if (name === 'update' && own(given, 'create')) input.ifExisting = inner(value)
-    else if (Array.isArray(value)) input.batch ??= value.map(inner)
-    else {
-      const { values, selectors, batch } = inner(value)
-      merge(input.values, values)
-      merge(input.selectors, selectors)
-      if (batch) input.batch ??= batch
-    }
-  }
-  return input
-}
-
-function isCandidate({ definition }: { definition: Definition }): boolean {
-  const stem = stemOf(definition.name)
-  return !IGNORED.test(stem) && !SELECTOR.test(stem)
-}
-
-/** Whether a name is the type's with nothing but filler around it, as in `newUserInput`. */
-function describes(stem: string, typeStem: string): boolean {
-  if (!containsStem(stem, typeStem)) return false
-  const rest = `_${stem}_`.replace(`_${typeStem}_`, '_').split('_').filter(Boolean)
-  return rest.every((word) => WRAPPER.test(word) || /^(?:new|edit|save|insert|info)$/.test(word))
-}
-
-/** `{ _eq: 1 }` and `{ set: 1 }` both mean 1. */
-function operand(value: unknown): unknown {
-  if (!isRecord(value)) return value
-  const [key, ...others] = Object.keys(value)
-  return key && others.length === 0 && OPERATORS.includes(key) ? value[key] : value
-}
-
-function merge(into: Map<string, unknown>, from: Map<string, unknown>): void {
-  for (const [name, value] of from) if (!into.has(name)) into.set(name, value)
-}
-
-/** Finds `userId`, `user_id` or `userID` for the type User; with `many`, their plurals. */
-export function findTypedId(
-  values: Iterable<[string, unknown]>,
-  type: TypeInfo,
-  many = false,
-): unknown {
-  for (const [name, value] of values) {
-    if (value === null || Array.isArray(value) !== many || !/ids?$/i.test(name)) continue
-    const base = /^(.+)_ids?$/.exec(snakeCase(name))?.[1]
-    if (base && stemsOf(type).includes(stemOf(base))) return value
-  }
-  return undefined
-}
-
-/** Every name in a field's arguments, down to the depth at which wrappers end. */
-export function argumentNames(definitions: readonly Definition[], depth = 3): string[] {
-  return definitions.flatMap((definition) => {
-    const type = getNamedType(definition.type)
-    if (!(type instanceof GraphQLInputObjectType)) return [definition.name]
-    const canUnwrap = depth > 1 && isCandidate({ definition })
-    return canUnwrap ? argumentNames(Object.values(type.getFields()), depth - 1) : []
+/** Describes a field's arguments as they bear on objects of one type. */
+export function inputSlotsOf(field: FieldInfo, type: TypeInfo): Entries<InputSlot> {
+  return getOrCreate(knownInputs(field), type, () => {
+    const pickedBy = /_by_(.+)$/.exec(snakeCase(field.name))?.[1]?.split('_and_') ?? []
+    return slotsOf(field.definition.args, { field, type, depth: 0, pickedBy, isNested: false })
   })
+}
+
+function slotsOf(definitions: readonly Definition[], context: Context): Entries<InputSlot> {
+  return describeEntries(definitions, (definition) => slotOf(definition, definitions, context))
+}
+
+function slotOf(
+  definition: Definition,
+  siblings: readonly Definition[],
+  context: Context,
+): InputSlot {
+  const { type, depth, pickedBy } = context
+  const { name } = definition
+  const fields = inputFieldsOf(definition)
+  if (!fields) {
+    const value = valueSlot(definition, context)
+    return pickedBy.includes(snakeCase(name)) && !value.id
+      ? { kind: 'selector', filter: value.filter() }
+      : value
+  }
+  const ownField = type.field(name)
+  const purpose = purposeOf(definition)
+  if (purpose === 'ignored' && !(ownField && depth > 0)) return { kind: 'ignored' }
+  if (purpose === 'selector' && !(ownField && depth > 0))
+    return {
+      kind: 'selector',
+      filter: filterObjectOf(type, definition, takesList(definition) ? 'or' : 'and'),
+    }
+
+  const entries = slotsOf(fields, {
+    ...context,
+    depth: depth + 1,
+    pickedBy: pickedBy.filter((it) => !siblings.some((other) => snakeCase(other.name) === it)),
+  })
+  const isOutermost = depth === 0 && !context.isNested
+  const isNamedForType = wrapsType(name, type) || wrapsType(typeNameIn(definition), type)
+  if (ownField) {
+    // In `input: { fee: { fee: 1.5 } }` the outer `fee` cannot be the Float of that name.
+    const isMisfit = ownField.type.isLeaf && fields.some((it) => type.field(it.name))
+    const wraps =
+      (isOutermost && name === 'input') ||
+      (isNamedForType && (isOutermost ? ownField.type !== type : isMisfit))
+    return wraps ? { kind: 'wrapper', entries } : valueSlot(definition, context)
+  }
+  if (name === 'update' && siblings.some((it) => it.name === 'create'))
+    return { kind: 'ifExisting', entries }
+  if (purpose === 'wrapper' || isNamedForType) return { kind: 'wrapper', entries }
+  const value = valueSlot(definition, context)
+  return isOutermost ? { kind: 'wrapper', entries, unlessAlone: value } : value
+}
+
+function valueSlot(definition: Definition, context: Context): ValueSlot {
+  const { type } = context
+  const { name } = definition
+  const ownField = fieldSetBy(type, name)
+  const change = ownField ? undefined : lookUpName(CHANGES, name)
+  const changed =
+    change &&
+    fieldSetBy(type, snakeCase(name).replace(CHANGES.find(([it]) => it === change)![1], ''))
+  const id = idKindOf(name, ownField, context)
+  // `userId` on a User is its own id, not that of a related user.
+  const field =
+    id === 'typed' && !ownField?.type.isLeaf
+      ? undefined
+      : (ownField ?? (changed && holdsMany(changed) && !changed.type.isLeaf ? changed : undefined))
+  const fields = inputFieldsOf(definition)
+  return {
+    kind: 'value',
+    name,
+    id,
+    field,
+    change,
+    nested:
+      fields &&
+      field &&
+      nestedSlots(fields, {
+        ...context,
+        type: itemTypeOf(field),
+        depth: 1,
+        pickedBy: [],
+        isNested: true,
+      }),
+    filter: once(() =>
+      (field ?? id) || !isMutationType(context.field.parent)
+        ? lookupFilter(type, definition, field, id)
+        : { kind: 'unknown' },
+    ),
+    holder: once(() => {
+      if (id) return undefined
+      const relation = field?.type.isLeaf ? relationOfForeignKey(field) : field
+      if (relation) return holdsMany(relation) ? undefined : relation.type
+      const base = idBaseOf(name)
+      return base
+        ? entityNamed(type.model, base)
+        : name === 'id'
+          ? mutationOf(context.field).holderWithPlainId
+          : undefined
+    }),
+    isMentioned: containsStem(snakeCase(context.field.name), snakeCase(name)),
+    isCredential: /^(?:email|login|user_?name)$/i.test(name),
+  }
+}
+
+function lookupFilter(
+  type: TypeInfo,
+  definition: Definition,
+  field: FieldInfo | undefined,
+  id: ValueSlot['id'],
+): Filter {
+  const name = field?.type.isLeaf ? field.name : definition.name
+  const filter = (field ?? id) ? filterOf(type, { ...definition, name }) : undefined
+  return filter && filter.kind !== 'search' ? filter : { kind: 'unknown' }
+}
+
+function nestedSlots(definitions: readonly Definition[], context: Context): Entries<NestedSlot> {
+  return describeEntries(definitions, (definition): NestedSlot => {
+    const operation = context.type.field(definition.name)
+      ? undefined
+      : lookUpName(OPERATIONS, definition.name)
+    if (!operation) return slotOf(definition, definitions, context)
+    const fields = inputFieldsOf(definition)
+    return { kind: 'operation', operation, entries: fields && slotsOf(fields, context) }
+  })
+}
+
+/** `name`, `newName`, `kiteName`, `ownerId` or `labelIds`. */
+function fieldSetBy(type: TypeInfo, name: string): FieldInfo | undefined {
+  const exact =
+    type.field(name) ??
+    type.field(name.replace(/^new([A-Z])/, (_, first: string) => first.toLowerCase())) ??
+    relationNamedBy(type, name)
+  if (exact) return exact
+  const words = wordsOf(name)
+  const spelled = (from: number): FieldInfo | undefined => {
+    const found = type.fieldNames().find((it) => snakeCase(it) === words.slice(from).join('_'))
+    return found ? type.field(found) : undefined
+  }
+  const prefix = words.findIndex(
+    (_, length) => length > 0 && isNameOf(type, words.slice(0, length).join('_')),
+  )
+  return spelled(0) ?? (prefix > 0 ? spelled(prefix) : undefined)
+}
+
+function idKindOf(name: string, field: FieldInfo | undefined, context: Context): ValueSlot['id'] {
+  const { type, isNested } = context
+  const idField = idPathOf(type)?.at(-1)
+  if (!idField) return undefined
+  if (!/^_?id$/.test(idField.name)) {
+    const isNatural = field === idField || name === `${idField.name}s`
+    if (isNatural || type.keyFields.length > 0) return isNatural ? 'typed' : undefined
+  }
+  if (/^(?:_?id|pk)s?$/.test(name))
+    return isNested || ownsPlainId(context.field, type) ? 'plain' : undefined
+  if (isTypedIdOf(type, name)) return 'typed'
+  const creates =
+    isMutationType(context.field.parent) && mutationOf(context.field).verb === 'create'
+  return field && isNumericTwin(field) && !creates ? 'twin' : undefined
 }

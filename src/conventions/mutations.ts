@@ -1,13 +1,35 @@
-import { fact, getOrCreate } from '../support/memo'
 import type { FieldInfo, TypeInfo } from '../schema/model'
-import { argumentNames } from './inputs'
-import { canBeEntity, entityNamed, isErrorType, itemTypeOf, nodeFieldOf, stemsOf } from './objects'
-import { scalarKindOf } from './scalars'
-import { containsStem, snakeCase, stemOf } from './words'
+import { fact } from '../support/memo'
+import { isRequired, takesList } from './entries'
+import { relationNamedBy } from './foreignKeys'
+import { entityNamed, hasIdentity, idPathOf, isTypedIdOf } from './identity'
+import { linkOf, PREPOSITION, type Link } from './links'
+import { isNumeric } from './pageParts'
+import { holdsMany, itemTypeOf, nodeFieldOf } from './pages'
+import { isAffectedCount, isOutcomeField, isPayloadType, repeatsId, subjectOf } from './payloads'
+import { homeListsOf } from './relations'
+import { isMutationType, singletonsOf } from './roots'
+import { isNameOf, isShortNameOf, stemsOf } from './typeNames'
+import { flatStemOf, lookUpName, snakeCase, wordsOf, type NameTable } from './words'
+import { idArguments, leafArguments, purposeOf } from './wrappers'
 
-export type Verb = 'create' | 'copy' | 'update' | 'delete' | 'remove' | 'signIn'
+export type Verb = 'create' | 'copy' | 'update' | 'delete' | 'link' | 'signIn'
 
-const VERBS: [Verb, RegExp][] = [
+/** What a mutation does: `deleteUser`, `userDelete` and `delete_user_by_pk` do the same. */
+export interface Mutation {
+  verb: Verb | undefined
+  /** The type that it does it to, if its name says. */
+  subject: TypeInfo | undefined
+  link: Link | undefined
+  /** The type that a bare `id` belongs to, where that is not the subject. */
+  holderWithPlainId: TypeInfo | undefined
+  /** For `updateMe` or `updateSettings`, the query field whose object it changes. */
+  singleton: FieldInfo | undefined
+  /** Whether its result is about many objects, or a number of them. */
+  isBulk: boolean
+}
+
+const VERBS: NameTable<Verb | 'remove'> = [
   ['create', /^(?:create|add|insert|new|register|invite|upsert|sign_?up)$/],
   ['copy', /^(?:copy|clone|duplicate)$/],
   ['update', /^(?:update|edit|patch|change|modify|rename|set)$/],
@@ -15,140 +37,181 @@ const VERBS: [Verb, RegExp][] = [
   ['remove', /^remove$/],
   ['signIn', /^(?:log_?in|sign_?in|authenticate)$/],
 ]
+const OWN = /^(?:me|my|viewer|current|self|own|profile|account)$/
 
-/** The mutation root, or a type that groups mutations below it, as in `mutation { users { ... } }`. */
-export const isMutationType = fact((type: TypeInfo): boolean => {
-  if (type.rootKind()) return type.rootKind() === 'mutation'
-  if (type.kind !== 'object' || type.isEntity || !/(?:Mutations?|Ops|Namespace)$/.test(type.name))
-    return false
-  const holders = type.model.root('mutation')?.fields() ?? []
-  const isHeld = holders.some(
-    (field) => field.type === type && !field.isList && !field.hasArguments,
-  )
-  return isHeld && type.fields().some((field) => field.hasArguments)
+export const mutationOf = fact((field: FieldInfo): Mutation => {
+  const { verb: word, subject, after } = readName(field)
+  const link = linkOf(field)
+  const ids = idArguments(field).map(({ name }) => name)
+  const returned = returnedBy(field)
+  // `removeUser(groupId, userId)` only ends a membership, but `removeMember` of the same ids ends a Member.
+  const removesSubject =
+    subject && !after && (ids.length <= 1 || ids.every((name) => relationNamedBy(subject, name)))
+  const verb = link ? 'link' : word === 'remove' ? (removesSubject ? 'delete' : 'link') : word
+  const holder =
+    after ?? (returned && subject && !areRelated(returned, subject) ? returned : undefined)
+  const isTyped = (type: TypeInfo | undefined): boolean =>
+    !!type && ids.some((name) => isTypedIdOf(type, name))
+  const plainIsHolders = link
+    ? link.holderArgument === 'id'
+    : isTyped(subject) || (verb === 'create' && !!after && !isTyped(after))
+  const subjectField = returned !== field.type ? subjectOf(field, field.type) : undefined
+  return {
+    verb,
+    subject: link ? itemTypeOf(link.field) : subject,
+    link,
+    holderWithPlainId: plainIsHolders ? (link?.field.parent ?? holder) : undefined,
+    singleton: verb === 'update' ? singletonOf(field, subject ?? returned, ids) : undefined,
+    isBulk:
+      holdsMany(subjectField ?? field) ||
+      isNumeric(field.type) ||
+      (field.type.fields().some(isAffectedCount) && !field.type.isEntity),
+  }
 })
 
-/** What a mutation's name says: `deleteUser`, `userDelete` and `delete_user_by_pk` say the same. */
-export interface Intent {
-  verb: Verb | undefined
-  /** The entity type that the rest of the name is, exactly. */
-  named: TypeInfo | undefined
-}
-
-export const intentOf = fact((field: FieldInfo): Intent => {
-  const stem = stemOf(field.name)
+function readName(field: FieldInfo) {
+  const { model } = field.parent
+  const snake = snakeCase(field.name)
     .replace(/_(?:by_\w+|one|many|mutation)$/, '')
     .replace(/(?:^|(?<=_))(?:bulk|batch|one|many)_/, '')
-  const words = stem.split('_')
+  const words = snake.split('_')
   const readings = [
     [words[0], words.slice(1)],
     [words.at(-1), words.slice(0, -1)],
-    [stem, []],
+    [snake, []],
   ] as [string, string[]][]
-  const intents = readings.flatMap(([word, rest]): Intent[] => {
-    const verb = VERBS.find(([, pattern]) => pattern.test(word))?.[0]
+  const intents = readings.flatMap(([word, rest]) => {
+    const verb = lookUpName(VERBS, word)
+    if (!verb) return []
     // In a group such as `UserMutations`, a bare verb is about the group's type.
-    const subject =
-      rest.join('_') || stemOf(field.parent.name).replace(/_?(?:mutation|op|namespace)$/, '')
-    return verb ? [{ verb, named: entityNamed(field.parent.model, subject) }] : []
+    const whole =
+      rest.join('_') || snakeCase(field.parent.name).replace(/_?(?:mutations?|ops|namespace)$/, '')
+    const exact = typeNamed(field, whole)
+    const split = exact ? -1 : rest.findIndex((it) => PREPOSITION.test(it) || it === 'as')
+    if (split < 1) return [{ verb, subject: exact, after: undefined }]
+    return [
+      {
+        verb,
+        subject: typeNamed(field, rest.slice(0, split).join('_')),
+        after: entityNamed(model, rest.slice(split + 1).join('_')),
+      },
+    ]
   })
-  return intents.find(({ named }) => named) ?? intents[0] ?? { verb: undefined, named: undefined }
-})
+  return (
+    intents.find(({ subject }) => subject) ??
+    intents[0] ?? { verb: undefined, subject: undefined, after: undefined }
+  )
+}
 
-/** Whether a mutation adds or removes something of one type but returns another, its holder. */
+/** `createReview` is about a BookReview if it returns one. */
+function typeNamed(field: FieldInfo, name: string): TypeInfo | undefined {
+  const returned = returnedBy(field)
+  const isReturned = name && returned && hasIdentity(returned) && isShortNameOf(returned, name)
+  return entityNamed(field.parent.model, name) ?? (isReturned ? returned : undefined)
+}
+
+/** The type of the object that a root field gives back, itself or in its payload. */
+export function returnedBy(field: FieldInfo): TypeInfo | undefined {
+  if (field.type.kind !== 'object') return field.type.isLeaf ? undefined : field.type
+  if (field.isList || !isPayloadAt(field, field.type)) return field.type
+  const subject = subjectOf(field, field.type)
+  if (!subject) return field.type.isEntity ? undefined : field.type
+  return nodeFieldOf(subject.type)?.type ?? itemTypeOf(subject)
+}
+
+/** As `isPayloadType`, but a PumpOutput is no payload of `createPumpOutput`. */
+export function isPayloadAt(field: FieldInfo, type: TypeInfo): boolean {
+  if (!hasIdentity(type)) return true
+  const holdsOnlyId = type
+    .fields()
+    .every((it) => /^(?:id|clientMutationId)$/.test(it.name) || isOutcomeField(it))
+  const isReport =
+    isPayloadType(type) && (type.isEntity || /(?:Payload|Response|Result|Output)$/.test(type.name))
+  const isNamed = flatStemOf(field.name).includes(stemsOf(type).at(-1)!.replaceAll('_', ''))
+  return (
+    (isReport && !isNamed) ||
+    (holdsOnlyId && /delete|destroy|remove|create|^id(?![a-z])/i.test(type.name))
+  )
+}
+
+function singletonOf(
+  field: FieldInfo,
+  type: TypeInfo | undefined,
+  ids: string[],
+): FieldInfo | undefined {
+  const picksOne =
+    field.definition.args.some((it) => purposeOf(it) === 'selector') ||
+    /_by_/.test(snakeCase(field.name))
+  const words = wordsOf(field.name)
+  const isOwn = words.some((word) => OWN.test(word))
+  const namesOne = (it: TypeInfo): boolean =>
+    ids.some((name) => /^(?:_?ids?|pk)$/.test(name) || isTypedIdOf(it, name))
+  const singletons = picksOne ? [] : singletonsOf(field.parent.model)
+  const matching = singletons.filter(({ field: root, isSignedInUser }) => {
+    if (namesOne(root.type)) return false
+    if (root.type === type)
+      return (
+        isOwn ||
+        !isSignedInUser ||
+        (ids.length === 0 &&
+          !leafArguments(field.definition.args).some(
+            (it) =>
+              isRequired(it) &&
+              /^(?:email|login|user_?name|slug)$/i.test(it.name) &&
+              isNameOf(type, words.slice(1).join('_')),
+          ))
+      )
+    return (
+      isSignedInUser &&
+      (!type || !hasIdentity(type)) &&
+      flatStemOf(words.slice(1).join('_')) === flatStemOf(root.name)
+    )
+  })
+  return matching[0]?.field
+}
+
+function areRelated(a: TypeInfo, b: TypeInfo): boolean {
+  return a.includes(b) || b.includes(a)
+}
+
+/** Whether a mutation is about something of one type but returns another, such as its holder. */
 export function isAboutAnotherType(field: FieldInfo, returned: TypeInfo): boolean {
   if (!isMutationType(field.parent)) return false
-  const { verb, named } = intentOf(field)
-  const addsOrRemoves = verb === 'create' || verb === 'delete' || verb === 'remove'
-  return addsOrRemoves && !!named && !named.includes(returned) && !returned.includes(named)
+  const { verb, subject } = mutationOf(field)
+  if (!subject || areRelated(subject, returned)) return false
+  // `updateProfile(id, name): User` may well mean the user, but `updateKite(id): Club` does not.
+  return verb === 'update'
+    ? homeListsOf(returned, subject).length > 0
+    : verb !== 'copy' && verb !== 'signIn'
 }
 
-const subjectsOf = fact<FieldInfo, Map<TypeInfo, FieldInfo | null>>(() => new Map())
-
-/** The field of a payload that holds the object which the root field is about. */
-export function subjectOf(rootField: FieldInfo, payload: TypeInfo): FieldInfo | undefined {
-  const find = () => findSubject(rootField, payload) ?? null
-  return getOrCreate(subjectsOf(rootField), payload, find) ?? undefined
+/** Whether a bare `id` among a field's arguments is that of an object of this type. */
+export function ownsPlainId(field: FieldInfo, type: TypeInfo): boolean {
+  if (!isMutationType(field.parent)) return true
+  const { holderWithPlainId } = mutationOf(field)
+  return holderWithPlainId ? areRelated(holderWithPlainId, type) : !isAboutAnotherType(field, type)
 }
 
-function findSubject(rootField: FieldInfo, payload: TypeInfo): FieldInfo | undefined {
-  const relations = payload.fields().filter((field) => {
-    const { type } = field
-    return !type.isLeaf && !type.rootKind() && !isErrorField(field) && !isErrorType(type)
-  })
-  // A Relay edge stands in for its node only when the payload does not hold the node as well.
-  const candidates = relations.filter((field) => {
-    const node = nodeFieldOf(field.type)?.type
-    return !node || !relations.some((other) => other.type === node)
-  })
-  const rootStem = stemOf(rootField.name)
-  const isQuery = rootField.parent.rootKind() === 'query'
-  const inputNames = new Set(isQuery ? [] : argumentNames(rootField.definition.args))
-
-  const scored = candidates.map((field) => {
-    const type = nodeFieldOf(field.type)?.type ?? itemTypeOf(field)
-    const fieldStem = stemOf(field.name)
-    const mentioned = [fieldStem, ...stemsOf(type)].filter((stem) => containsStem(rootStem, stem))
-    const score = [
-      Math.max(0, ...mentioned.map((stem) => stem.length)),
-      type.fieldNames().filter((name) => name !== 'id' && inputNames.has(name)).length,
-      Number(canBeEntity(type)),
-      Number(stemsOf(type).includes(fieldStem) || mentioned.includes(fieldStem)),
-      Number(!field.isList),
-    ]
-    return { field, score }
-  })
-  const compare = (a: number[], b: number[]): number =>
-    a.map((part, index) => b[index]! - part).find((difference) => difference !== 0) ?? 0
-  const [best, next] = scored.sort((a, b) => compare(a.score, b.score))
-  if (!best || (next && compare(best.score, next.score) === 0)) return undefined
-  const [mention, overlap, isEntity] = best.score
-  return mention || (!isQuery && (overlap || (isEntity && !next?.score[2])))
-    ? best.field
-    : undefined
+/** Whether a mutation's result is the id of its subject, as in `deleteUser(id: ID!): ID`. */
+export function returnsId(field: FieldInfo): boolean {
+  const { verb, subject } = mutationOf(field)
+  const key = subject && idPathOf(subject)?.at(-1)
+  if (!key || field.type.kind !== 'scalar') return false
+  // A String may be a message, and an Int a count.
+  if (isNumeric(field.type))
+    return key.type === field.type && verb === 'create' && !field.definition.args.some(takesList)
+  return field.type.name === 'String'
+    ? key.type === field.type && verb === 'delete'
+    : key.type === field.type || field.type.name === 'ID'
 }
 
-/** `errors`, `userErrors`, `errorMessage`, `failureReason`. */
-export function isErrorField(field: FieldInfo): boolean {
-  return /(?:^|_)errors?$|^(?:error|failure)_|^(?:failures?|problems?)$/.test(snakeCase(field.name))
+/** The leaves of a payload that repeat the id of the mutation's subject. */
+export function idFieldsOf(mutation: FieldInfo, payload: TypeInfo): FieldInfo[] {
+  const { verb, subject } = mutationOf(mutation)
+  // Beside the subject itself, a plain `id` may as well be that of a job.
+  const isOwnKey = (field: FieldInfo): boolean =>
+    payload.keyFields.includes(field) &&
+    verb !== 'delete' &&
+    subjectOf(mutation, payload) !== undefined
+  return payload.fields().filter((field) => repeatsId(field, subject) && !isOwnKey(field))
 }
-
-export function isSuccessField(field: FieldInfo): boolean {
-  const isNamedSo = /^(?:is_|was_)?(?:success|successful|succeeded|ok)$/.test(snakeCase(field.name))
-  return isNamedSo && field.type.name === 'Boolean' && !field.isList
-}
-
-/** The value of a status enum that reports success. */
-export function successValueOf(field: FieldInfo): string | undefined {
-  if (field.type.kind !== 'enum' || field.isList) return undefined
-  return field.type.enumValues().find(({ name }) => /^(?:success|succeeded|ok)$/i.test(name))?.name
-}
-
-/** A leaf in which a delete payload repeats the id: `id`, `deletedId`, `deletedUserId`. */
-export function isDeletedIdField(field: FieldInfo): boolean {
-  const isNamedSo = /^(?:id|entity_id|(?:deleted|destroyed|removed)_(?:\w+_)?id)$/
-  return field.type.kind === 'scalar' && isNamedSo.test(stemOf(field.name))
-}
-
-export function isAffectedRowsField(field: FieldInfo): boolean {
-  return field.type.name === 'Int' && /^affected_(?:rows|count)$/.test(snakeCase(field.name))
-}
-
-/** Whether what a mutation returns reports on the call, as opposed to being the changed object. */
-export const isPayloadType = fact((type: TypeInfo): boolean => {
-  if (!type.isEntity || /(?:Payload|Response|Result|Output)$/.test(type.name)) return true
-  return type.fields().some(isSuccessField) && type.fields().some(isErrorField)
-})
-
-/** A mutation that returns nothing, or nothing but its errors, as in `saveUser: [UserError!]`. */
-export function succeedsWithNull({ type }: FieldInfo): boolean {
-  if (type.kind === 'scalar') return scalarKindOf(type) === 'void'
-  return type.kind === 'object' && /Errors?$/.test(type.name)
-}
-
-/** Subscriptions such as `commentAdded`, `newMessage` and `onCreatePost`. */
-export const announcesNewObject = fact(
-  (field: FieldInfo): boolean =>
-    field.parent.rootKind() === 'subscription' &&
-    /_(?:added|created)$|^(?:new|on_create)_/.test(stemOf(field.name)),
-)

@@ -36,3 +36,18 @@ function remembered(convert: (name: string) => string): (name: string) => string
     return result
   }
 }
+
+/** A stem without its word breaks, on which `OAuthKey` and `oauthKeys` agree. */
+export const flatStemOf = remembered((name) => stemOf(name).replaceAll('_', ''))
+
+/** The first entry of a table whose pattern matches a name in snake case. */
+export function lookUpName<Result>(table: NameTable<Result>, name: string): Result | undefined {
+  const snake = snakeCase(name)
+  return table.find(([, pattern]) => pattern.test(snake))?.[0]
+}
+
+export type NameTable<Result> = readonly (readonly [Result, RegExp])[]
+
+export function isOwnIdName(name: string): boolean {
+  return name === 'id' || name === '_id'
+}

@@ -55,7 +55,10 @@ export class ResponseBuilder {
     const { fields, deferred } = selection.forType(object.type)
     const postponedBefore = this.postponed.length
     const result: Dictionary = {}
+    const { role } = object
     for (const planned of fields) {
+      // A field further down may have read this same page with other arguments.
+      object.role = role ?? object.role
       const value = this.field(target, object, planned)
       if (value === FAILED) return this.abandonSince(postponedBefore)
       put(result, planned.responseKey, value)

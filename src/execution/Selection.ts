@@ -12,7 +12,7 @@ import {
 } from 'graphql'
 import type { Request, SelectedField, Shape } from '../backend/Backend'
 import { defaultRef, fieldRef, type FieldRef } from '../backend/store/refs'
-import { isMutationType } from '../conventions/mutations'
+import { isMutationType } from '../conventions/roots'
 import type { FieldInfo, TypeInfo } from '../schema/model'
 import { mistake } from '../support/errors'
 import { getOrCreate } from '../support/memo'

@@ -3,8 +3,10 @@ import { Request, type Shape } from '../backend/Backend'
 import type { Database } from '../backend/Database'
 import { Checker } from '../backend/defaults/check'
 import { runPending, Writer } from '../backend/defaults/Writer'
+import { freePosition } from '../backend/defaults/writeRows'
 import { present } from '../backend/read'
 import { objectIn, Overlay, type Value } from '../backend/store/objects'
+import { itemPlace } from '../backend/store/places'
 import { defaultRef } from '../backend/store/refs'
 import { nodeOf } from '../backend/store/roles'
 import type { FieldInfo, SchemaModel, TypeInfo } from '../schema/model'
@@ -154,8 +156,9 @@ function newObject(
   new Checker(scratch.settings.ids, source).object(type, defaults, shape)
   const writer = new Writer(scratch, source)
   const partial = defaults as Dictionary
+  const position = freePosition(scratch, type)
   const view = writer.object(
-    writer.objectFor(partial, { ...scratch.freePosition(type), shape }),
+    writer.objectFor(partial, { ...position, place: itemPlace(position.place, 0), shape }),
     partial,
     shape,
   )

@@ -3,10 +3,10 @@ import { Request, type RegisteredFactory, type Settings, type Shape } from '../b
 import type { Database } from '../backend/Database'
 import { Checker } from '../backend/defaults/check'
 import { runPending, Writer } from '../backend/defaults/Writer'
-import { noteEvent } from '../backend/mutations/creation'
 import { applyMutation } from '../backend/mutations/applyMutation'
+import { applyEvent } from '../backend/mutations/events'
 import { Overlay, type StoredObject } from '../backend/store/objects'
-import { isMutationType } from '../conventions/mutations'
+import { isMutationType } from '../conventions/roots'
 import type { FieldInfo, TypeInfo } from '../schema/model'
 import { locate, type CallSite } from '../support/errors'
 import { getOrCreate } from '../support/memo'
@@ -80,7 +80,7 @@ export function respond(database: Database, question: Question): Answer {
     // Only what can write needs undoing.
     return database.serve(
       request,
-      isMutation || defaults ? () => database.tables.transaction(build) : build,
+      isMutation || defaults ? () => database.tables.journal.transaction(build) : build,
     )
   } catch (error) {
     throw locate(error, { label: operation.label }, builder.path.join('.'))
@@ -110,7 +110,7 @@ class Run {
     const data = builder.object(target, selection)
     const [event] = operation.kind === 'subscription' ? selection.forType(root.type).fields : []
     if (event?.field && builder.errors.length === 0)
-      noteEvent(database, root, event.refFor(database.request))
+      applyEvent(database, root, event.refFor(database.request))
     return data
   }
 
@@ -152,6 +152,7 @@ class Run {
     }
 
     database.request.given.clear()
+    database.tables.journal.nextBatch()
     const ref = planned.refFor(database.request)
     // Counted per field and arguments, so that other mutations before it do not change its result.
     const root = database.newRoot(field.parent, database.state.count(`mutation ${ref.key}`))
@@ -162,8 +163,7 @@ class Run {
       builder.path.join('.'),
     ).defaults!
     database.request.pending.get(root)?.get(ref.key)?.()
-    if (!shown.has(responseKey)) shown.set(responseKey, database.read(root, ref))
-    applyMutation(database, ref, shown.get(responseKey)!)
+    shown.set(responseKey, applyMutation(database, root, ref, shown.get(responseKey)))
     runPending(database)
     return builder.field(new Overlay(root, shown, undefined), root, planned)
   }

@@ -76,3 +76,17 @@ export const BY_SCALAR_KIND = {
   duration: ({ seed }) => `PT${between(seed, 1, 23)}H${between(mix(seed, 1), 1, 59)}M`,
   void: () => '',
 } satisfies Partial<Record<ScalarKind, Generator>>
+
+const ROOMIER = new Map<Generator, Generator>([
+  [BY_SCALAR_KIND.currencyCode, ({ faker }) => faker.finance.currencyCode()],
+  [BY_SCALAR_KIND.timeZone, ({ faker }) => faker.location.timeZone()],
+  [
+    BY_SCALAR_KIND.locale,
+    ({ faker }) => `${faker.location.language().alpha2}-${faker.location.countryCode()}`,
+  ],
+])
+
+/** For a generator with a handful of values, one with many of the same kind. */
+export function roomierThan(generator: Generator): Generator {
+  return ROOMIER.get(generator) ?? generator
+}

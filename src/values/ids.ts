@@ -90,7 +90,7 @@ function template(pattern: string): Codec {
       if (index % 2 === 0) return part.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
       const name = part.slice(1, -1)
       if (parts.indexOf(part) < index) return `\\k<${name}>`
-      return name === 'id' ? '(?<id>.+)' : '(?<type>[A-Za-z_]\\w*?)'
+      return name === 'id' ? '(?<id>.+)' : '(?<type>[A-Za-z_](?:\\w|::)*?)'
     })
     .join('')
   const matcher = new RegExp(`^${source}$`)
@@ -169,12 +169,21 @@ export class Ids {
 
   decode(id: string): DecodedId | undefined {
     if (NUMERIC.test(id)) return { id }
-    return this.codec.decode(id) ?? uuid.decode(id) ?? objectId.decode(id)
+    const decoded = this.codec.decode(id) ?? uuid.decode(id) ?? objectId.decode(id)
+    return decoded?.type?.includes('::')
+      ? { ...decoded, type: decoded.type.replaceAll('::', '') }
+      : decoded
+  }
+
+  /** Rails puts the model into a global id, so BookReview 7 may be `gid://shop/Book::Review/7`. */
+  withoutNamespace(id: string): string {
+    const { type, id: local } = (id.includes('::') && this.codec.decode(id)) || {}
+    return type?.includes('::') ? this.codec.encode(type.replaceAll('::', ''), local!) : id
   }
 
   /** Whether two spellings, such as `7` and `'gid://shop/User/7'`, can be one id. */
   areSame(a: string | number, b: string | number): boolean {
-    const [first, second] = [String(a), String(b)]
+    const [first, second] = [this.withoutNamespace(String(a)), this.withoutNamespace(String(b))]
     if (first === second) return true
     if (NUMERIC.test(first)) return this.decode(second)?.id === first
     return NUMERIC.test(second) && this.decode(first)?.id === second

@@ -1,4 +1,4 @@
-import { relationOfForeignKey } from '../conventions/objects'
+import { relationOfForeignKey } from '../conventions/foreignKeys'
 import { isBuiltInScalar, scalarKindOf, type ScalarKind } from '../conventions/scalars'
 import type { FieldInfo, TypeInfo, Wrapping } from '../schema/model'
 import { suggest } from '../support/suggest'
@@ -74,6 +74,14 @@ export function argumentToLeaf(
   return toLeaf(ids, field, value)
 }
 
+/** As `argumentToLeaf`, for a filter, in which an id may be text although its field is a number. */
+export function operandToLeaf(ids: Ids, field: FieldInfo, value: unknown): Json | undefined {
+  const leaf = argumentToLeaf(ids, field, value)
+  return leaf === undefined && value !== null && typeof value !== 'object'
+    ? toForeignKey(ids, field, [value as Leaf])
+    : leaf
+}
+
 /** An input may be looser than the field of the same name: `logUrl: String = ""` is no URL. */
 function hasFormat(text: string, kind: ScalarKind): boolean {
   if (kind === 'url') return text.startsWith('/') || URL.canParse(text)
@@ -85,4 +93,21 @@ export function describeWrongLeaf(type: TypeInfo, value: unknown): string {
   if (type.kind !== 'enum') return `${show(value)} is not a valid ${type.name}.`
   const names = type.enumValues().map(({ name }) => name)
   return `${show(value)} is not a value of the enum ${type.name}.${suggest(String(value), names)}`
+}
+
+/** What a leaf such as `ownerId` or `databaseId` holds for an object's keys, or for no object. */
+export function toForeignKey(ids: Ids, field: FieldInfo, keys: Keys | undefined): Json | undefined {
+  if (!keys) return field.wrapping.nonNull ? undefined : null
+  const id = keys[0]!
+  return toScalar(field.type, id) ?? toScalar(field.type, String(id)) ?? toNumberIn(ids, field, id)
+}
+
+/** The number inside an id, as a leaf holds it. */
+export function toNumberIn(ids: Ids, field: FieldInfo, id: Leaf): Leaf | undefined {
+  const digits = ids.decode(String(id))?.id
+  if (!digits || !/^\d+$/.test(digits)) return undefined
+  return toScalar(
+    field.type,
+    /^(?:int|float)$/.test(scalarKindOf(field.type)) ? Number(digits) : digits,
+  )
 }

@@ -1,17 +1,18 @@
-import { connectionAt } from '../../conventions/objects'
+import { pageAt } from '../../conventions/pages'
 import type { TypeInfo, Wrapping } from '../../schema/model'
-import type { Source } from '../../support/errors'
+import { mistakeIn, type Source } from '../../support/errors'
 import { once } from '../../support/memo'
-import { isError, isRecord, type Dictionary, type Leaf } from '../../support/values'
+import { isError, isRecord, own, type Dictionary, type Leaf } from '../../support/values'
 import { areComplete, type SomeKeys } from '../../values/ids'
 import { toLeaf } from '../../values/leaves'
 import type { Backend, Expected, Shape } from '../Backend'
 import { callFieldFunction } from '../factories/userCode'
 import { viewedObject } from '../factories/views'
 import { generateValue } from '../generation/generateValue'
-import { childAt, entityFor } from '../generation/identity'
+import { childAt, distinctEntity, entityFor } from '../generation/identity'
 import { describedMember } from '../generation/members'
-import { pageOf } from '../lists/givenPages'
+import { pageFor } from '../lists/givenPages'
+import { unpagedRefOf } from '../lists/identity'
 import { isDeleted } from '../store/deletion'
 import {
   factoryStateOf,
@@ -38,7 +39,7 @@ export interface Position {
   path: string
   fallback: Fallback
   /** The objects that other items of its list are. */
-  taken?: () => ReadonlySet<StoredObject | undefined>
+  taken?: () => Set<StoredObject | undefined>
 }
 
 /**
@@ -48,6 +49,7 @@ export interface Position {
 export abstract class Materializer {
   /** Whether the fallback object stays, even when a partial names another id. */
   protected keepsFallback = false
+  private readonly described = new Map<StoredObject, Dictionary>()
 
   constructor(
     protected readonly backend: Backend,
@@ -55,6 +57,8 @@ export abstract class Materializer {
   ) {}
 
   protected abstract apply(target: Value, partial: Dictionary, position: Position): Value
+
+  protected heldBy?(partial: Dictionary, position: Position): StoredObject | undefined
 
   /** `given` may be a function, whose result is checked here. Undefined gives undefined. */
   field(
@@ -72,12 +76,12 @@ export abstract class Materializer {
       this.checker().field(field, value, shape, path)
     }
     if (value === undefined) return undefined
-    const connection = Array.isArray(value) ? connectionAt(field) : undefined
+    const page = Array.isArray(value) ? pageAt(field) : undefined
     return this.value(value, {
-      place: placeOf(owner, connection ? ref.list : ref),
-      type: connection?.node ?? field.type,
-      wrapping: connection ? nodeListWrapping(connection) : field.wrapping,
-      shape: connection ? nodeShape(connection, shape) : shape,
+      place: placeOf(owner, page ? unpagedRefOf(ref) : ref),
+      type: page?.item ?? field.type,
+      wrapping: page ? nodeListWrapping(page) : field.wrapping,
+      shape: page ? nodeShape(page, shape) : shape,
       path,
       fallback,
     })
@@ -96,14 +100,17 @@ export abstract class Materializer {
         factoryStateOf(object).defaults = { ...partial, ...factoryStateOf(object).defaults }
       return value
     }
-    if (type === place.ref.field.type && connectionAt(place.ref.field)) {
+    if (type === place.ref.field.type && pageAt(place.ref.field)) {
       const below = position.fallback({ type })
-      if (Array.isArray(below)) return pageOf(backend, place.owner, place.ref, below)
-      return pageOf(backend, place.owner, place.ref, undefined, objectIn(below))
+      if (Array.isArray(below)) return pageFor(backend, place.owner, place.ref, below)
+      return pageFor(backend, place.owner, place.ref, undefined, objectIn(below))
     }
 
     const keys = this.keysIn(type, partial, position)
-    if (!keys) return fallback() ?? this.newObject(type, partial, position)
+    if (!keys)
+      return (
+        fallback() ?? this.heldBy?.(partial, position) ?? this.newObject(type, partial, position)
+      )
     if (!areComplete(keys)) return childAt(backend, place, type, partial, keys)
     const kept = this.keepsFallback ? fallback() : undefined
     return kept ?? entityFor(backend, type, keys, place, partial)
@@ -126,7 +133,9 @@ export abstract class Materializer {
     const existing = viewedObject(value)
     if (existing) return this.apply(existing, {}, position)
     const partial = (value ?? {}) as Dictionary
-    return this.apply(this.objectFor(partial, position), partial, position)
+    const object = this.objectFor(partial, position)
+    position.taken?.().add(objectIn(object))
+    return this.apply(object, partial, position)
   }
 
   private list(given: readonly unknown[], position: Position): Value[] {
@@ -160,15 +169,57 @@ export abstract class Materializer {
   }
 
   /** The object generated for a position, or if that one is spoken for, one from a place beside it. */
-  private newObject(type: TypeInfo, partial: Dictionary, { place, taken }: Position): StoredObject {
-    let object = childAt(this.backend, place, type, partial)
-    for (let attempt = 1; taken?.().has(object) || !this.mayDescribe(object); attempt++) {
-      const other = childAt(this.backend, itemPlace(place, -attempt), type, partial)
-      // A factory that pins ids has no other object to give.
-      if (other.place?.path.endsWith(`.${-attempt}`) !== true) break
-      object = other
+  private newObject(type: TypeInfo, partial: Dictionary, position: Position): StoredObject {
+    const { backend } = this
+    const { place, taken, path } = position
+    const isFree = (object: StoredObject): boolean =>
+      !taken?.().has(object) && this.mayDescribe(object) && !this.contradicts(object, partial)
+    let object = childAt(backend, place, type, partial)
+    for (let attempt = 1; !isFree(object) && object !== backend.queryRoot; attempt++) {
+      const beside = itemPlace(place, -attempt)
+      object = childAt(backend, beside, type, partial)
+      if (
+        isFree(object) ||
+        (object.place?.path === beside.path && object.place.owner === beside.owner)
+      )
+        continue
+      // A factory pins the id, or the key has run out of its usual values.
+      const distinct = distinctEntity(backend, place, type, partial, isFree)
+      if (distinct) return distinct
+      const names = type.keyFields.map(({ name }) => name).join(', ')
+      throw mistakeIn(
+        this.source,
+        path,
+        `there are more ${type.name} objects than values of their key (${names}), so two would be one. Give fewer, or change "keyFields".`,
+      )
     }
     return object
+  }
+
+  protected noteDescribed(object: StoredObject, partial: Dictionary): void {
+    if (!object.keys) return
+    const earlier = this.described.get(object)
+    this.described.set(object, earlier ? { ...earlier, ...partial } : partial)
+  }
+
+  /** Whether a partial gives a leaf another value than was just given for this object, or than `stored`. */
+  protected contradicts(
+    object: StoredObject,
+    partial: Dictionary,
+    stored?: (name: string) => unknown,
+  ): boolean {
+    const earlier = this.described.get(object)
+    const isPlain = (value: unknown): boolean =>
+      value !== undefined &&
+      typeof value !== 'function' &&
+      (typeof value !== 'object' || value === null)
+    return (
+      (!!earlier || !!stored) &&
+      givenKeys(partial).some((key) => {
+        const before = own(earlier, key) ?? stored?.(key)
+        return isPlain(before) && isPlain(partial[key]) && before !== partial[key]
+      })
+    )
   }
 
   /** The known objects that a list item names by id. */

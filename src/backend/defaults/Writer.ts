@@ -1,14 +1,15 @@
-import { connectionAt, connectionOf, partnerOf } from '../../conventions/objects'
-import type { Wrapping } from '../../schema/model'
+import { holdsMany } from '../../conventions/pages'
 import { getOrCreate } from '../../support/memo'
 import { isError, own, type Dictionary } from '../../support/values'
 import type { Backend, Expected, SelectedField, Shape } from '../Backend'
-import { clearPage, clearPagesOf, keepAsWholeList } from '../lists/givenPages'
-import { agreeingValue } from '../relations/foreignKeys'
+import { holderOf } from '../relations/holders'
 import { objectIn, Overlay, recordOf, type StoredObject, type Value } from '../store/objects'
 import { wildcardRef, type FieldRef } from '../store/refs'
+import { isItemsField } from '../store/roles'
 import { Materializer, type Position } from './Materializer'
 import { fieldFor, givenKeys, joinPath, mergeShapes } from './shapes'
+import { write } from './write'
+import { clearPage, finishPage } from './writeLists'
 
 /** Writes defaults to the store, and returns views that show them where they were given. */
 export class Writer extends Materializer {
@@ -17,6 +18,7 @@ export class Writer extends Materializer {
     const object = objectIn(target)!
     const shown = new Map<string, Value>()
     recordOf(object).describedBy = this.author
+    this.noteDescribed(object, partial)
     const keys = givenKeys(partial)
     const isNewPage =
       object.role?.kind === 'page' && keys.some((key) => isPageList(object, key, shape))
@@ -40,8 +42,16 @@ export class Writer extends Materializer {
         else assign()
       }
     }
-    if (isNewPage) keepAsWholeList(backend, object)
+    if (object.role?.kind === 'page') finishPage(backend, object, isNewPage)
     return new Overlay(object, shown, target instanceof Overlay ? target.echo : undefined)
+  }
+
+  /** A child in defaults points back at its holder, unless it describes someone else there. */
+  protected override heldBy(partial: Dictionary, { place }: Position): StoredObject | undefined {
+    const { owner, ref } = place
+    const holder = holdsMany(ref.field) ? undefined : holderOf(this.backend, owner, ref.field)
+    const stored = (name: string): unknown => this.backend.tables.entry(holder!, name)
+    return holder && !this.contradicts(holder, partial, stored) ? holder : undefined
   }
 
   protected apply(target: Value, partial: Dictionary, position: Position): Value {
@@ -68,30 +78,6 @@ export class Writer extends Materializer {
   }
 }
 
-/** Stores a value that has been materialised. Errors are remembered for this request alone. */
-export function write(backend: Backend, object: StoredObject, ref: FieldRef, value: Value): void {
-  writeField(backend, object, ref, value)
-  const partner = isError(value) ? undefined : partnerOf(ref.field)
-  const agreeing = partner && agreeingValue(backend, object, partner, value)
-  if (agreeing !== undefined) writeField(backend, object, wildcardRef(partner!), agreeing)
-}
-
-function writeField(backend: Backend, object: StoredObject, ref: FieldRef, value: Value): void {
-  const { request, tables } = backend
-  const isWholeList = Array.isArray(value) && connectionAt(ref.field) !== undefined
-  const wrapping = isWholeList ? LIST : ref.field.wrapping
-  const stored = isError(value) ? value : withoutOverlays(value, wrapping)
-  if (object.role || request.isMutation) {
-    getOrCreate(request.given, object, () => new Map<string, Value>()).set(ref.key, stored)
-  }
-  if (isError(value)) return
-  if (isWholeList) {
-    clearPagesOf(backend, object, ref.list)
-    tables.erase(object, (key) => key === ref.key)
-  }
-  tables.write(object, isWholeList ? ref.list : ref, stored)
-}
-
 /** Runs the functions in defaults that no read has asked for yet. */
 export function runPending(backend: Backend): void {
   const { pending } = backend.request
@@ -99,13 +85,6 @@ export function runPending(backend: Backend): void {
     for (const run of functions.values()) run()
     pending.delete(object)
   }
-}
-
-const LIST: Wrapping = { nonNull: true, item: { nonNull: false, item: undefined } }
-
-function withoutOverlays(value: Value, wrapping: Wrapping): Value {
-  if (!wrapping.item || !Array.isArray(value)) return objectIn(value) ?? value
-  return value.filter((item) => !isError(item)).map((item) => withoutOverlays(item, wrapping.item!))
 }
 
 function defer(backend: Backend, object: StoredObject, ref: FieldRef, assign: () => void): void {
@@ -123,7 +102,6 @@ function defer(backend: Backend, object: StoredObject, ref: FieldRef, assign: ()
 }
 
 function isPageList(page: StoredObject, key: string, shape: Shape | undefined): boolean {
-  const { nodes, edges } = connectionOf(page.type)!
   const field = fieldFor(page.type, key, shape)
-  return field !== undefined && (field === nodes || field === edges)
+  return field !== undefined && isItemsField(page, field)
 }

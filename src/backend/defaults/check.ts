@@ -1,14 +1,14 @@
-import { connectionAt } from '../../conventions/objects'
+import { pageAt } from '../../conventions/pages'
 import type { FieldInfo, TypeInfo, Wrapping } from '../../schema/model'
 import { locate, mistakeIn, type Source } from '../../support/errors'
 import { MAX_DEPTH, MAX_VALUES, tooDeep, tooManyValues } from '../../support/limits'
 import { suggest } from '../../support/suggest'
 import { isError, isRecord, own, show, type Dictionary } from '../../support/values'
-import type { Shape } from '../Backend'
 import type { Ids } from '../../values/ids'
 import { describeWrongLeaf, toLeaf } from '../../values/leaves'
-import { fieldFor, givenKeys, joinPath, mergeShapes, nodeListWrapping, nodeShape } from './shapes'
+import type { Shape } from '../Backend'
 import { viewedObject } from '../factories/views'
+import { fieldFor, givenKeys, joinPath, mergeShapes, nodeListWrapping, nodeShape } from './shapes'
 
 const ROOT_HINTS = {
   data: ' Defaults are the data itself: leave the "data" wrapper out.',
@@ -48,10 +48,10 @@ export class Checker {
   }
 
   field(field: FieldInfo, value: unknown, shape: Shape | undefined, path: string): void {
-    const connection = Array.isArray(value) ? connectionAt(field) : undefined
-    if (!connection) return this.value(field, field.type, field.wrapping, value, shape, path)
-    const [wrapping, itemShape] = [nodeListWrapping(connection), nodeShape(connection, shape)]
-    this.value(field, connection.node, wrapping, value, itemShape, path)
+    const page = Array.isArray(value) ? pageAt(field) : undefined
+    if (!page) return this.value(field, field.type, field.wrapping, value, shape, path)
+    const [wrapping, itemShape] = [nodeListWrapping(page), nodeShape(page, shape)]
+    this.value(field, page.item, wrapping, value, itemShape, path)
   }
 
   value(

@@ -1,4 +1,4 @@
-import { nodeFieldOf, type Connection } from '../../conventions/objects'
+import { nodeFieldOf, type Page } from '../../conventions/pages'
 import type { FieldInfo, TypeInfo, Wrapping } from '../../schema/model'
 import type { Dictionary } from '../../support/values'
 import type { Shape } from '../Backend'
@@ -27,19 +27,19 @@ export function mergeShapes(candidates: readonly (Shape | undefined)[]): Shape |
   }
 }
 
-/** What is selected on a connection's nodes, under `nodes` and under `edges` alike. */
-export function nodeShape(connection: Connection, shape: Shape | undefined): Shape | undefined {
+/** What is selected on a page's nodes, under `nodes` and under `edges` alike. */
+export function nodeShape(page: Page, shape: Shape | undefined): Shape | undefined {
   const under = (outer: Shape | undefined, field: FieldInfo | undefined): Shape | undefined =>
     field && mergeShapes(outer?.select(field.parent, field.name).map((it) => it.shape) ?? [])
-  const { nodes, edges } = connection
+  const { nodes, edges } = page
   return mergeShapes([
     under(shape, nodes),
     edges && under(under(shape, edges), nodeFieldOf(edges.type)),
   ])
 }
 
-/** The wrapping of a connection's whole list. */
-export function nodeListWrapping({ nodes, edges }: Connection): Wrapping {
+/** The wrapping of a page's whole list. */
+export function nodeListWrapping({ nodes, edges }: Page): Wrapping {
   const nonNull =
     nodes?.wrapping.item!.nonNull || (edges && nodeFieldOf(edges.type)!.wrapping.nonNull)
   return { nonNull: true, item: { nonNull: !!nonNull, item: undefined } }

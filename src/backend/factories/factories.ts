@@ -1,10 +1,11 @@
-import type { TypeInfo } from '../../schema/model'
+import type { FieldInfo, TypeInfo } from '../../schema/model'
 import { mistakeIn } from '../../support/errors'
 import { mix } from '../../support/hash'
-import { isError, isFunction, isRecord, put, type Dictionary } from '../../support/values'
+import { isError, isFunction, isRecord, own, put, type Dictionary } from '../../support/values'
 import { describeWrongLeaf, toScalar } from '../../values/leaves'
 import type { Backend, RegisteredFactory } from '../Backend'
 import { Checker } from '../defaults/check'
+import { inputOf } from '../lookups/input'
 import {
   factoryStateOf,
   Precedence,
@@ -165,12 +166,12 @@ function makeLayer(
 function defaultsOf(object: StoredObject): Dictionary {
   const { type, place } = object
   const defaults: Dictionary = {}
-  const input = place && mutationAt(place.owner, place.ref)?.inputFor(type)
-  for (const [name, value] of [
-    ...(input?.values ?? []),
-    ...(input?.batch?.[place!.index]?.values ?? []),
-  ]) {
-    if (type.field(name)?.type.isLeaf) put(defaults, name, value)
+  const mutation = place && mutationAt(place.owner, place.ref)
+  const input = mutation && inputOf(mutation, type)
+  for (const { slot, value } of [input, input?.batch?.[place!.index]].flatMap((it) => [
+    ...(it?.values.values() ?? []),
+  ])) {
+    if (slot.field?.type.isLeaf) put(defaults, slot.field.name, value)
   }
   for (const [key, value] of Object.entries(factoryStateOf(object).defaults ?? {})) {
     if (value !== undefined && typeof value !== 'function') put(defaults, key, value)
@@ -196,4 +197,9 @@ function runFactory(
     },
   }
   return runUserCode(backend, seed, source, '', () => definition(context))
+}
+
+/** Whether a factory or a type mock has a function for a field. */
+export function hasResolver(backend: Backend, object: StoredObject, { name }: FieldInfo): boolean {
+  return layersOf(backend, object).some(({ values }) => typeof own(values, name) === 'function')
 }

@@ -33,7 +33,10 @@ class LayerMaterializer extends Materializer {
     const saysMoreThanId = givenKeys(values).some(
       (key) => !object.type.keyFields.some(({ name }) => name === key),
     )
-    if (saysMoreThanId) {
+    // A filter on a related object's fields must not change one that others hold too.
+    const isShared =
+      this.layer.precedence === Precedence.argument && object.place?.owner !== position.place.owner
+    if (saysMoreThanId && !isShared) {
       const precedence =
         this.layer.precedence <= Precedence.typeMock ? Precedence.typeMockNested : Precedence.nested
       const givenBy = `${source.label} ${position.place.ref.field.toString()}`
@@ -114,10 +117,10 @@ function oncePerRequest(
   compute: () => Value | undefined,
 ): Value | undefined {
   const known = factoryStateOf(object).computed?.get(slot)
-  if (known?.token === backend.tables.version) return known.value
+  if (known?.token === backend.tables.journal.version) return known.value
   const value = compute()
   ;(factoryStateOf(object).computed ??= new Map()).set(slot, {
-    token: backend.tables.version,
+    token: backend.tables.journal.version,
     value,
   })
   return value

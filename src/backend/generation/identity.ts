@@ -1,24 +1,21 @@
+import { identifierOf } from '../../conventions/identity'
 import type { TypeInfo } from '../../schema/model'
-import { mistakeIn } from '../../support/errors'
 import { hashText, mix } from '../../support/hash'
-import { isError, own, type Dictionary, type Leaf } from '../../support/values'
+import { isError, own, type Dictionary } from '../../support/values'
 import { hasNumberedIds, type Keys, type SomeKeys } from '../../values/ids'
-import { describeWrongLeaf, toLeaf } from '../../values/leaves'
+import { toLeaf } from '../../values/leaves'
 import type { Backend } from '../Backend'
 import { Checker } from '../defaults/check'
-import { hasUserValues, layersOf, runValueFactory, valueFactoryOf } from '../factories/factories'
+import { hasUserValues, layersOf } from '../factories/factories'
 import { callFieldFunction } from '../factories/userCode'
 import { factoryStateOf, StoredObject, type Layer, type Place } from '../store/objects'
 import { seedOf } from '../store/places'
 import { wildcardRef } from '../store/refs'
 import { assignRole } from '../store/roles'
 import { keyText } from '../store/Tables'
-import { recipeOf } from './recipes'
+import { generateId, generateNaturalKeys, spareKeys } from './keys'
 
-const FIRST_ID = 10_000
-// Keeps the last item of the longest list within GraphQL's Int.
-const ID_RANGE = 2 ** 31 - 3_000_000
-const KEY_ATTEMPTS = 20
+const SPARE_ATTEMPTS = 2000
 
 /** The entity with these keys, made if the test has not met it. */
 export function entityFor(
@@ -57,10 +54,31 @@ export function childAt(
     child = type.isEntity
       ? generateEntity(backend, place, type, defaults, someKeys)
       : new StoredObject(type, undefined, mix(seedOf(place), type.hash), place)
+    if (!type.isEntity) child.origin = place
+    if (identifierOf(type)) backend.tables.add(child)
     if (defaults) factoryStateOf(child).defaults ??= defaults
     children.set(slot, child)
   }
   return meet(child, place)
+}
+
+/** An entity for a place whose usual one is taken. Undefined if its key has no value left. */
+export function distinctEntity(
+  backend: Backend,
+  place: Place,
+  type: TypeInfo,
+  defaults: Dictionary,
+  isFree: (object: StoredObject) => boolean,
+): StoredObject | undefined {
+  for (let attempt = 0; attempt < SPARE_ATTEMPTS; attempt++) {
+    const keys = spareKeys(backend, place, type, attempt)
+    const existing = backend.tables.find(type, keys)
+    if (existing && !isFree(existing)) continue
+    const object = entityFor(backend, type, keys, place, defaults)
+    if (!existing) object.origin = place
+    return object
+  }
+  return undefined
 }
 
 function newEntity(backend: Backend, type: TypeInfo, keys: Keys, place?: Place): StoredObject {
@@ -94,6 +112,7 @@ function generateEntity(
   const object = pinned
     ? (tables.find(type, pinned) ?? withPinnedKeys(backend, draft, pinned))
     : draft
+  if (!pinned) object.origin = place
   if (!pinned || !tables.find(type, pinned)) tables.add(object)
   return object
 }
@@ -109,6 +128,7 @@ function withPinnedKeys(backend: Backend, draft: StoredObject, keys: Keys): Stor
   Object.assign(factoryStateOf(object), { sequence, defaults })
   const usedFaker = layersOf(backend, draft).some((layer) => layer.usedFaker)
   if (usedFaker && keyText(pinnedKeys(backend, object) ?? []) === keyText(keys)) return object
+  if (usedFaker) object.origin = draft.place
   const { own, mocked } = factoryStateOf(draft)
   Object.assign(factoryStateOf(object), { own, mocked })
   return object
@@ -128,57 +148,4 @@ function pinnedKeys(backend: Backend, draft: StoredObject): Keys | undefined {
   })
   if (pinned.every((key) => key === undefined)) return undefined
   return pinned.map((key, index) => key ?? draft.keys![index]!)
-}
-
-function generateId(backend: Backend, place: Place, type: TypeInfo): Leaf {
-  const { ids } = backend.settings
-  const field = type.keyFields[0]!
-  const { mock } = recipeOf(backend, field)
-  if (mock?.generator) {
-    const value = backend.settings.randomness.generate(mock.generator, seedOf(place))
-    const id = ids.toWire(type, value)
-    if (id === undefined) throw mistakeIn(mock.source, '', describeWrongLeaf(field.type, value))
-    return id
-  }
-  const scalar = field.type
-  // A factory for all strings or all integers is not meant to make every object the same one.
-  const factory = valueFactoryOf(backend, scalar)
-  const isForIds = factory && !/^(?:String|Int|Float)$/.test(scalar.name)
-  const custom = isForIds ? ids.toWire(type, runValueFactory(backend, factory, place)) : undefined
-  if (custom !== undefined) return custom
-
-  const { claimed } = backend.tables
-  let hash = mix(place.listHash, type.hash)
-  let id = FIRST_ID + ((hash >>> 0) % ID_RANGE) + place.index
-  while (claimed.has(id)) {
-    hash = mix(hash, 1)
-    id = FIRST_ID + ((hash >>> 0) % ID_RANGE) + place.index
-  }
-  claimed.add(id)
-  return ids.toWire(type, id)!
-}
-
-function generateNaturalKeys(
-  backend: Backend,
-  place: Place,
-  type: TypeInfo,
-  someKeys: SomeKeys | undefined,
-): Keys {
-  const { claimed } = backend.tables
-  for (let attempt = 0; ; attempt++) {
-    const keys = type.keyFields.map((field, index) => {
-      const seed = mix(mix(seedOf(place), field.hash), attempt)
-      const { mock, generator } = recipeOf(backend, field)
-      const value =
-        someKeys?.[index] ??
-        backend.settings.randomness.generate(mock?.generator ?? generator!, seed)
-      return toLeaf(backend.settings.ids, field, value) ?? (value as Leaf)
-    })
-    const claim = `${type.name}:${keyText(keys)}`
-    // An enum or a boolean runs out of values, and then objects are shared.
-    if (someKeys || !claimed.has(claim) || attempt === KEY_ATTEMPTS) {
-      claimed.add(claim)
-      return keys
-    }
-  }
 }

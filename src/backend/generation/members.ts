@@ -1,4 +1,4 @@
-import { goodMembersOf, isErrorType } from '../../conventions/objects'
+import { goodMembersOf, isErrorType } from '../../conventions/members'
 import type { TypeInfo } from '../../schema/model'
 import { mistake, mistakeIn, type Source } from '../../support/errors'
 import { hashText, pick } from '../../support/hash'
@@ -127,4 +127,17 @@ export function describedMember(
     `the fields ${keys.join(', ')} fit several members of ${type.name}: ` +
       `${names.slice(0, 8).join(', ')}. Add a __typename, such as "${names[0]}".`,
   )
+}
+
+/** As `entityWithId`, but an id that is none of a closed type's rows names nothing. */
+export function existingEntity(
+  backend: Backend,
+  type: TypeInfo,
+  id: unknown,
+): StoredObject | undefined {
+  const { rows } = backend.tables
+  const object = entityWithId(backend, type, id)
+  return object && (!rows.isClosed(type) || rows.get(object) || object.record?.describedBy)
+    ? object
+    : undefined
 }

@@ -1,9 +1,12 @@
-import { partnerOf } from '../../conventions/objects'
+import { mayBeForeignKey, partnerOf } from '../../conventions/foreignKeys'
+import { isNumericTwin } from '../../conventions/identity'
+import { isNextToken } from '../../conventions/pageParts'
 import { scalarKindOf } from '../../conventions/scalars'
+import { isOwnIdName } from '../../conventions/words'
 import type { FieldInfo } from '../../schema/model'
-import type { Backend, FieldRecipe, Settings } from '../Backend'
 import { generatorFor, isPersonalField } from '../../values/byFieldName'
 import { readMockDirective } from '../../values/mockDirective'
+import type { Backend, FieldRecipe, Settings } from '../Backend'
 
 export function recipeOf({ settings }: Backend, field: FieldInfo): FieldRecipe {
   let recipe = settings.recipes.get(field)
@@ -21,12 +24,12 @@ function newRecipe(settings: Settings, field: FieldInfo): FieldRecipe {
     isArithmetic: type.kind === 'enum' || kind === 'int' || kind === 'float' || kind === 'boolean',
     isPersonal: type.isLeaf && isPersonalField(field),
     isNullField:
-      nullFields.has(`${parent.name}.${name}`) ||
-      (nullFields.has(name) && !parent.rootKind()) ||
-      kind === 'void' ||
-      // A token for ever would send an app that loads every page into a loop.
-      /^next_?(?:page_?)?(?:token|cursor)$/i.test(name),
+      nullFields.has(`${parent.name}.${name}`) || (nullFields.has(name) && !parent.rootKind()),
+    isEmpty: kind === 'void' || isNextToken(field),
+    mayCount: kind === 'int' || kind === 'float' || kind === 'bigInt',
+    isTwin: isNumericTwin(field),
+    mayBeKey: type.isLeaf && mayBeForeignKey(field),
     isLinked: partnerOf(field) !== undefined,
-    isId: name === 'id' || name === '_id',
+    isId: isOwnIdName(name),
   }
 }

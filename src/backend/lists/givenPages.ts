@@ -1,15 +1,16 @@
-import { AFTER_ARGUMENTS, OFFSET_ARGUMENTS, PAGE_NUMBER_ARGUMENTS } from '../../conventions/inputs'
-import { connectionOf, nodeFieldOf } from '../../conventions/objects'
-import { isError } from '../../support/values'
+import type { PagePart } from '../../conventions/pageParts'
+import { nodeFieldOf, pathToPart } from '../../conventions/pages'
+import { isCount } from '../../support/values'
 import type { Backend } from '../Backend'
+import { hasResolver, hasUserValues } from '../factories/factories'
 import { childAt } from '../generation/identity'
-import { objectIn, type StoredObject, type Value } from '../store/objects'
+import { objectIn, objectsIn, type StoredObject, type Value } from '../store/objects'
 import { placeOf } from '../store/places'
 import { defaultRef, type FieldRef } from '../store/refs'
-import { pageRoleOf } from '../store/roles'
+import { layoutOf } from '../store/roles'
 
 /** The object that stands for one page of a connection, set up to show `items` if they are known. */
-export function pageOf(
+export function pageFor(
   backend: Backend,
   holder: StoredObject,
   ref: FieldRef,
@@ -20,64 +21,62 @@ export function pageOf(
   return page
 }
 
-/** The nodes of a page whose `nodes` or `edges` were given, which is returned as it is. */
+/** The items of a page whose `nodes` or `edges` were given. */
 export function givenNodes(backend: Backend, page: StoredObject): Value[] | undefined {
-  const { nodes, edges } = connectionOf(page.type)!
+  const { nodes, edges } = layoutOf(page)
   const listed = nodes && backend.readGiven(page, defaultRef(nodes))
-  if (Array.isArray(listed)) return listed as Value[]
+  if (Array.isArray(listed)) return listed
   const wrapped = edges && backend.readGiven(page, defaultRef(edges))
   if (!Array.isArray(wrapped)) return undefined
-  const nodeRef = defaultRef(nodeFieldOf(edges!.type)!)
-  return wrapped.flatMap((item) => {
-    const edge = objectIn(item)
-    return edge ? [backend.readGiven(edge, nodeRef) ?? backend.read(edge, nodeRef)] : []
-  })
+  const items = objectsIn(wrapped).map((edge) => nodeOfGiven(backend, edge))
+  backend.tables.dateLike(items, wrapped)
+  return items
 }
 
-/** Forgets what was said about a page, so that none of it contradicts a new list. */
-export function clearPage(backend: Backend, page: StoredObject): void {
-  const parts = [...(page.children?.values() ?? [])].filter(({ role }) => role?.kind === 'pageInfo')
-  for (const object of [page, ...parts]) backend.tables.erase(object, () => true)
+export function nodeOfGiven(backend: Backend, edge: StoredObject): Value {
+  const ref = defaultRef(nodeFieldOf(edge.type)!)
+  return backend.readGiven(edge, ref) ?? backend.read(edge, ref)
 }
 
-export function clearPagesOf(backend: Backend, holder: StoredObject, list: FieldRef): void {
-  for (const page of holder.children?.values() ?? []) {
-    const ref = page.role?.kind === 'page' ? page.place!.ref : undefined
-    if (ref?.field !== list.field || (!list.isWildcard && ref.list.key !== list.key)) continue
-    clearPage(backend, page)
-    backend.tables.erase(holder, (key) => key === ref.key)
+/** What defaults or a factory say of a part of a page, such as its total. */
+export function givenPart(backend: Backend, page: StoredObject, part: PagePart): Value | undefined {
+  const layout = layoutOf(page)
+  let value: Value | undefined = page
+  for (const field of pathToPart(layout, part, page.type) ?? [undefined]) {
+    const owner = objectIn(value)
+    // A function may count the page's items, which cannot then depend on it.
+    if (
+      !owner ||
+      !field ||
+      (!layout.isConnection && hasResolver(backend, owner, field) && field.type.isLeaf)
+    )
+      return undefined
+    const mayHaveFactory: boolean = part === 'total' && !field.type.isLeaf && hasUserValues(backend)
+    value = mayHaveFactory
+      ? backend.read(owner, defaultRef(field))
+      : backend.readGiven(owner, defaultRef(field))
   }
+  return value
 }
 
-/** A given first page with nothing after it is the whole list, whatever page size asks next. */
-export function keepAsWholeList(backend: Backend, page: StoredObject): void {
-  const { holder, ref } = pageRoleOf(page)
-  const isFirstPage = [...AFTER_ARGUMENTS, ...OFFSET_ARGUMENTS, 'before'].every(
-    (name) => !ref.args[name],
-  )
-  const isNumbered = PAGE_NUMBER_ARGUMENTS.some((name) => ref.args[name] != null)
-  const nodes =
-    isFirstPage && !isNumbered && !ref.isWildcard ? givenNodes(backend, page) : undefined
-  if (!nodes) return
-  const total = givenField(backend, page, connectionOf(page.type)!.total?.name)
-  if (promisesMore(backend, page) || (total as number) > nodes.length) return
-  backend.tables.write(
-    holder,
-    ref.list,
-    nodes.filter((node) => !isError(node)),
+export function givenTotal(backend: Backend, page: StoredObject): number | undefined {
+  if (!page.record && !page.factories && !hasUserValues(backend)) return undefined
+  const total = givenPart(backend, page, 'total')
+  return isCount(total) ? total : undefined
+}
+
+/** Whether a page with this many given items says that the list has others. */
+export function promisesMore(backend: Backend, page: StoredObject, length: number): boolean {
+  const pages = givenPart(backend, page, 'pageCount') ?? givenPart(backend, page, 'lastPage')
+  return (
+    hasGivenNext(backend, page) ||
+    (givenTotal(backend, page) ?? 0) > length ||
+    (isCount(pages) && pages > 1)
   )
 }
 
-export function promisesMore(backend: Backend, page: StoredObject): boolean {
-  const pageInfo = objectIn(givenField(backend, page, 'pageInfo'))
-  return givenField(backend, pageInfo, 'hasNextPage') === true
-}
-
-function givenField(
-  backend: Backend,
-  object: StoredObject | undefined,
-  name: string | undefined,
-): Value | undefined {
-  const field = name ? object?.type.field(name) : undefined
-  return field && backend.readGiven(object!, defaultRef(field))
+export function hasGivenNext(backend: Backend, page: StoredObject): boolean {
+  return (
+    givenPart(backend, page, 'hasNext') === true || Boolean(givenPart(backend, page, 'nextCursor'))
+  )
 }

@@ -1,43 +1,49 @@
+import { hasIdentity, identifierOf } from '../../conventions/identity'
 import { scalarKindOf } from '../../conventions/scalars'
 import type { FieldInfo, TypeInfo } from '../../schema/model'
+import { toLeaf } from '../../values/leaves'
 import type { Backend } from '../Backend'
-import { addLayer } from '../factories/factories'
+import { allOf, idsIn, partsIn, type Condition } from '../conditions/Condition'
+import { equalitiesIn, variantsOf } from '../conditions/equalities'
+import { handValues, leavesIn, valuesToFit } from '../conditions/fit'
+import { matcherOf } from '../conditions/matcher'
 import { childAt } from '../generation/identity'
 import { generatedMember } from '../generation/members'
-import { isDeleted } from '../store/deletion'
-import { Overlay, Precedence, type StoredObject, type Value } from '../store/objects'
+import { isDeleted, living } from '../store/deletion'
+import type { StoredObject, Value } from '../store/objects'
 import { placeOf } from '../store/places'
-import { defaultRef, type FieldRef } from '../store/refs'
-import { holderAbove, isRoot } from '../store/roles'
-import { entriesOf, fieldValues, hasValue } from './arguments'
+import type { FieldRef } from '../store/refs'
+import { holdingOf, isRoot } from '../store/roles'
+import { conditionOfValues, inputOf } from './input'
+import { notFound, withEcho } from './results'
 
-const ARGUMENTS = { label: 'the arguments' }
-
-/** The fields of `type` that a field's arguments name, and whether those say which object is meant. */
-export function describedBy(backend: Backend, ref: FieldRef, type: TypeInfo) {
-  const entries = entriesOf(ref.inputFor(type)).filter(([, value]) => value !== null)
-  const values = fieldValues(backend, type, entries)
-  const optional = defaultRef(ref.field).args
-  const isComplete = entries.every(
-    ([name, value]) =>
-      optional[name] === value || fieldValues(backend, type, [[name, value]]).size > 0,
-  )
-  return { values, identifies: type.isEntity && isComplete && [...values.keys()].some(canIdentify) }
+/** What a field's arguments say of its object, and whether that is enough to tell which one is meant. */
+export function describedBy(
+  ref: FieldRef,
+  type: TypeInfo,
+): { condition: Condition | undefined; identifies: boolean } {
+  const { values, selector } = inputOf(ref, type)
+  const fromValues = conditionOfValues(ref.field, values.values())
+  const condition = allOf([fromValues.condition, selector?.condition])
+  const parts = partsIn(equalitiesIn(condition))
+  const idPath = identifierOf(type)
+  const isComplete = fromValues.isComplete && !selector?.ignored.length
+  const isTelling =
+    parts.some((it) => it.kind === 'compare' && isDistinctive(it.field)) ||
+    parts.filter(({ kind }) => kind === 'relation').length > 1
+  return {
+    condition,
+    identifies:
+      !!(idPath && idsIn(condition, idPath)) || (hasIdentity(type) && isComplete && isTelling),
+  }
 }
 
-function findMatch(
-  backend: Backend,
-  objects: readonly StoredObject[],
-  values: Map<FieldInfo, Value>,
-): StoredObject | undefined {
-  const matches = objects.filter((object) =>
-    [...values].every(([field, value]) => hasValue(backend, object, field, value)),
-  )
-  return matches.find((object) => !isDeleted(object)) ?? matches[0]
+function isDistinctive({ type, isList }: FieldInfo): boolean {
+  return type.kind === 'scalar' && !isList && scalarKindOf(type) !== 'boolean'
 }
 
 /** Answers a lookup by something other than an id, such as `project(slug: "web")`. */
-export function search(
+export function lookUpByFields(
   backend: Backend,
   owner: StoredObject,
   ref: FieldRef,
@@ -50,45 +56,45 @@ export function search(
   const type =
     wanted ??
     (field.type.isAbstract ? generatedMember(backend, place, field.type).member : field.type)
-  const { values, identifies } = describedBy(backend, ref, type)
-  if (values.size === 0) return undefined
+  const { condition, identifies } = describedBy(ref, type)
+  if (!condition) return undefined
 
-  const mayBeNull = !wanted && !field.wrapping.nonNull
-  const isQueryRoot = owner === backend.queryRoot
-  const isClosed = isQueryRoot && backend.isClosed(type)
+  const isAtRoot = owner === backend.queryRoot
+  const isClosed = isAtRoot && tables.rows.isClosed(type)
   // A subscription's event is a new object each time, however well an old one matches.
-  if (isClosed || (identifies && (isQueryRoot || !isRoot(owner)))) {
-    const known = isClosed ? tables.rowsOf(type) : tables.all(type)
-    const match = findMatch(
-      backend,
-      isQueryRoot ? known : known.filter((it) => holderAbove(it.place?.owner) === owner),
-      values,
-    )
-    if (match) return isDeleted(match) && mayBeNull ? null : match
-    if (isClosed && mayBeNull) return null
+  if (isClosed || (identifies && (isAtRoot || !isRoot(owner)))) {
+    const known = isClosed ? tables.rows.of(type) : tables.all(type)
+    const near = isAtRoot
+      ? known
+      : known.filter((it) => it.place && holdingOf(it.place).holder === owner)
+    const matches = near.filter(matcherOf(backend, condition))
+    const match = living(matches)[0] ?? matches[0]
+    const missing =
+      !wanted && (match ? isDeleted(match) : isClosed)
+        ? notFound(backend, place, !!match)
+        : undefined
+    if (missing !== undefined || match) return missing === undefined ? match : missing
   }
 
-  const leaves = [...values].filter(([{ type }]) => type.isLeaf)
-  const given = Object.fromEntries(leaves.map(([{ name }, value]) => [name, value]))
-  const object = childAt(backend, place, type, given)
-  addLayer(object, {
-    precedence: Precedence.argument,
-    source: ARGUMENTS,
-    values: given,
-    givenBy: ref.key,
-  })
+  const equalities = equalitiesIn(condition)
+  const [variant] = equalities ? variantsOf(equalities) : []
+  const values = variant && valuesToFit(backend, variant)
+  if (!values) return undefined
+  const keys = type.keyFields.map((key) => toLeaf(backend.settings.ids, key, values[key.name]))
+  const object = childAt(
+    backend,
+    place,
+    type,
+    leavesIn(type, values),
+    keys.some((key) => key !== undefined) ? keys : undefined,
+  )
+  handValues(object, values, place)
   // It no longer matches, so it has been renamed since it was last looked up this way.
-  const isRenamed = identifies && !findMatch(backend, [object], new Map(leaves))
-  if ((isRenamed || isDeleted(object)) && mayBeNull) return null
-  for (const [relation, value] of values) {
-    const relationRef = defaultRef(relation)
-    if (!relation.type.isLeaf && tables.written(object, relationRef) === undefined) {
-      tables.write(object, relationRef, value)
-    }
-  }
-  return new Overlay(object, undefined, values)
-}
-
-function canIdentify({ type, isList }: FieldInfo): boolean {
-  return type.kind === 'scalar' && !isList && scalarKindOf(type) !== 'boolean'
+  const isRenamed =
+    identifies && object.record?.written !== undefined && !matcherOf(backend, variant)(object)
+  const missing =
+    !wanted && (isRenamed || isDeleted(object))
+      ? notFound(backend, place, isDeleted(object))
+      : undefined
+  return missing === undefined ? withEcho(backend, object, inputOf(ref, type), field) : missing
 }

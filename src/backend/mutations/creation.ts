@@ -1,65 +1,72 @@
-import { announcesNewObject, subjectOf } from '../../conventions/mutations'
-import {
-  entityNamed,
-  itemTypeOf,
-  listsItsObjects,
-  relationNamedBy,
-} from '../../conventions/objects'
-import { stemOf } from '../../conventions/words'
+import { homeListsOf, inverseOf, relationBehind } from '../../conventions/relations'
+import { singletonsOf } from '../../conventions/roots'
+import type { FieldInfo } from '../../schema/model'
 import type { Backend } from '../Backend'
 import { entityWithId } from '../generation/members'
-import { filterOf } from '../lookups/arguments'
-import { isDeleted } from '../store/deletion'
-import { objectIn, type StoredObject, type Value } from '../store/objects'
-import { defaultRef, type FieldRef } from '../store/refs'
-import { isPayload } from '../store/roles'
+import type { Input } from '../lookups/input'
+import { objectIn, type StoredObject } from '../store/objects'
+import { defaultRef } from '../store/refs'
+import { link } from '../store/relations'
 
-/** Notes that a root field has created an object, which lists of its type then show. */
-export function noteCreated(backend: Backend, ref: FieldRef, object: StoredObject): void {
-  const { tables, settings } = backend
-  if (isDeleted(object)) tables.setDeleted(object, false)
-  tables.addRow(object)
-  if (backend.tables.isDataRow(object) || tables.creations.has(object)) return
-
-  const holders = [...ref.inputFor(object.type).values].flatMap(([name, id]) => {
-    const base = /^(.+)_id$/.exec(stemOf(name))?.[1]
-    const relation = object.type.field(name) ?? relationNamedBy(object.type, name)
-    const type = relation?.type.isEntity ? relation.type : base && entityNamed(settings.model, base)
-    return (type && entityWithId(backend, type, id)) || []
-  })
-  tables.creations.set(object, { version: tables.version, holders })
+/** Notes that an object is new, so that the root lists where it belongs show it. */
+export function markCreated(backend: Backend, object: StoredObject, { values }: Input): void {
+  const { rows, journal } = backend.tables
+  if (rows.get(object)) return
+  journal.nextBatch()
+  const input = new Map([...values].map(([name, { value }]) => [name, value]))
+  rows.add(object, { isGiven: false, creation: { batch: journal.batch, input } })
 }
 
-/** An event such as `commentAdded` has created its object as much as a mutation would have. */
-export function noteEvent(backend: Backend, root: StoredObject, ref: FieldRef): void {
-  if (!announcesNewObject(ref.field)) return
-  const returned = objectIn(backend.read(root, ref))
-  const subject = isPayload(returned) ? subjectOf(ref.field, returned!.type) : undefined
-  const object = subject ? objectIn(backend.read(returned!, defaultRef(subject))) : returned
-  if (object?.type.isEntity) noteCreated(backend, ref, object)
-}
-
-/** Appends the objects created since a list was made: all at the root, else those it was made for. */
-export function withCreated(
+/** Puts a new object where a user would look for it: at the root, with its holders, and with the viewer. */
+export function noteCreated(
   backend: Backend,
-  owner: StoredObject,
-  ref: FieldRef,
-  items: Value[],
-): Value[] {
-  const { tables } = backend
-  if (!tables.hasRows || ref.field.wrapping.item?.item || !listsItsObjects(ref.field)) return items
-  const type = itemTypeOf(ref.field)
-  const since = tables.versionOf(items)
-  const created = tables.rowsOf(type).filter((row) => {
-    const creation = tables.creations.get(row)
-    return (
-      creation &&
-      creation.version > since &&
-      (owner === backend.queryRoot || creation.holders.includes(owner))
-    )
+  object: StoredObject,
+  inputs: readonly Input[],
+): void {
+  const { tables, settings, queryRoot } = backend
+  if (tables.rows.get(object)) return
+  markCreated(backend, object, inputs[0]!)
+  const holders = inputs.flatMap((input) => holdersIn(backend, input))
+  for (const { holder, relation } of holders) {
+    if (relation && inverseOf(relation)) {
+      if (tables.written(object, defaultRef(relation)) === undefined)
+        link(tables, object, relation, holder)
+    } else join(backend, holder, object, relation)
+  }
+
+  const holderTypes = new Set(holders.map(({ holder }) => holder.type))
+  for (const { field } of singletonsOf(settings.model)) {
+    if (holderTypes.has(field.type) || homeListsOf(field.type, object.type).length === 0) continue
+    holderTypes.add(field.type)
+    const holder = objectIn(backend.read(queryRoot, defaultRef(field)))
+    if (holder && holder !== object) join(backend, holder, object, undefined)
+  }
+}
+
+/** The objects whose ids an input gives, each with the relation that it gives it for. */
+export function holdersIn(
+  backend: Backend,
+  { values }: Input,
+): { holder: StoredObject; relation: FieldInfo | undefined }[] {
+  return [...values.values()].flatMap(({ slot, value }) => {
+    const type = typeof value === 'object' ? undefined : slot.holder()
+    const holder = type && entityWithId(backend, type, value)
+    const relation = slot.field?.type.isLeaf ? relationBehind(slot.field) : slot.field
+    return holder ? [{ holder, relation }] : []
   })
-  const filter = created.length > 0 ? filterOf(backend, ref, type) : undefined
-  if (!filter?.isComplete) return items
-  const listed = new Set(items)
-  return [...items, ...created.filter((row) => !listed.has(row) && filter.matches(row))]
+}
+
+function join(
+  backend: Backend,
+  holder: StoredObject,
+  object: StoredObject,
+  relation: FieldInfo | undefined,
+): void {
+  for (const list of homeListsOf(holder.type, object.type)) {
+    const inverse = inverseOf(list)
+    // A book's editor is not its author, and neither is the viewer if the book names one.
+    const isSettled =
+      inverse && (relation ?? backend.readGiven(object, defaultRef(inverse)) !== undefined)
+    if (!isSettled) link(backend.tables, holder, list, object)
+  }
 }

@@ -1,44 +1,119 @@
-import { intentOf } from '../../conventions/mutations'
+import { hasIdentity, identifierOf } from '../../conventions/identity'
+import { mutationOf } from '../../conventions/mutations'
 import type { TypeInfo } from '../../schema/model'
+import { areComplete } from '../../values/ids'
 import type { Backend } from '../Backend'
-import { filterOf } from '../lookups/arguments'
+import { allOf, partsIn, type Condition } from '../conditions/Condition'
+import { equalitiesIn } from '../conditions/equalities'
+import { matcherOf } from '../conditions/matcher'
+import { entityFor } from '../generation/identity'
+import { existingEntity } from '../generation/members'
 import { describedBy } from '../lookups/byFields'
-import { isDeleted } from '../store/deletion'
-import type { StoredObject } from '../store/objects'
-import type { FieldRef } from '../store/refs'
+import { compositeKeys, idInInput, idInVariables, idsInInput } from '../lookups/ids'
+import { conditionOfValues, inputOf, type Selector } from '../lookups/input'
+import { living } from '../store/deletion'
+import { objectsIn, type StoredObject } from '../store/objects'
+import { defaultRef, type FieldRef } from '../store/refs'
 
 /**
- * The existing objects that a mutation picks by something other than their ids: by `where`, by the
- * slug that it deletes, or by the login that it signs in with. Undefined when it picks none, or
- * when the store cannot tell.
+ * The existing objects that a mutation picks by something other than their keys: by `where`, by the
+ * slug that it deletes, by the login that it signs in with, or as the signed-in user. Undefined when
+ * it picks none, so that an object is to be made up.
  */
 export function pickedBy(
   backend: Backend,
   mutation: FieldRef,
   type: TypeInfo,
 ): StoredObject[] | undefined {
-  const { verb, named } = intentOf(mutation.field)
-  const { selectors, values, ifExisting } = mutation.inputFor(type)
-  if ((verb === 'create' && !ifExisting) || verb === 'copy' || !type.isEntity) return undefined
-  const isClosed = backend.isClosed(type)
-  const existing = (): StoredObject[] =>
-    (isClosed ? backend.tables.rowsOf(type) : backend.tables.all(type)).filter(
-      (it) => !isDeleted(it),
-    )
+  const { tables, queryRoot } = backend
+  const { verb, singleton, isBulk } = mutationOf(mutation.field)
+  if (singleton?.type === type) {
+    const current = objectsIn(backend.read(queryRoot, defaultRef(singleton)))
+    return current.length > 0 ? current : undefined
+  }
+  if (type.isAbstract || !hasIdentity(type) || verb === 'copy') return undefined
+  const { selector, values, ifExisting } = inputOf(mutation, type)
+  if (verb === 'create' && !ifExisting) return undefined
+  const isClosed = tables.rows.isClosed(type)
+  const matching = (condition: Condition | undefined): StoredObject[] =>
+    living(tables.existing(type)).filter(matcherOf(backend, condition))
 
   if (verb === 'signIn') {
-    const credentials = [...values].filter(([name]) => /^(?:email|login|user_?name)$/i.test(name))
-    const { matches } = filterOf(backend, mutation, type, credentials)
-    const user = isClosed ? (existing().find(matches) ?? existing()[0]) : undefined
+    const credentials = [...values.values()].filter(({ slot }) => slot.isCredential)
+    const user = isClosed
+      ? (matching(conditionOfValues(mutation.field, credentials).condition)[0] ??
+        matching(undefined)[0])
+      : undefined
     return user && [user]
   }
+  if (selector && !isUnderstood(backend, mutation, selector))
+    return isClosed && isBulk ? [] : undefined
+  const condition = pickingCondition(mutation, type)
+  if (!condition && !(selector?.isEmpty && isBulk)) return undefined
+  const picked = matching(condition)
+  if (picked.length > 0 || (isClosed && !ifExisting)) return isBulk ? picked : picked.slice(0, 1)
+  // No object can be made up to lie in a range.
+  return isBulk && partsIn(equalitiesIn(condition)).length < partsIn(condition).length
+    ? []
+    : undefined
+}
 
-  const deletes = (verb === 'delete' || verb === 'remove') && named === type
-  const byValues =
-    selectors.size === 0 && deletes && describedBy(backend, mutation, type).identifies
-  const entries = [...(byValues ? values : selectors)]
-  const { isComplete, matches } = filterOf(backend, mutation, type, entries)
-  if (!isComplete || entries.every(([, value]) => value === null)) return undefined
-  const picked = existing().filter(matches)
-  return picked.length > 0 || (isClosed && !ifExisting) ? picked : undefined
+/** What the objects that a mutation acts on must meet. */
+export function pickingCondition(mutation: FieldRef, type: TypeInfo): Condition | undefined {
+  const { verb, subject } = mutationOf(mutation.field)
+  const { selector, values } = inputOf(mutation, type)
+  const ids =
+    identifierOf(type) && verb !== 'create'
+      ? [...values.values()].filter(({ slot }) => slot.id)
+      : []
+  if (selector || ids.length > 0)
+    return allOf([selector?.condition, conditionOfValues(mutation.field, ids).condition])
+  const described = verb === 'delete' && subject === type ? describedBy(mutation, type) : undefined
+  return described?.identifies ? described.condition : undefined
+}
+
+/** Whether a row that a mutation names by its id meets the mutation's other conditions too. */
+export function mayChange(backend: Backend, mutation: FieldRef, object: StoredObject): boolean {
+  const { selector } = inputOf(mutation, object.type)
+  if (!selector || !backend.tables.rows.isClosed(object.type)) return true
+  return isUnderstood(backend, mutation, selector) && matcherOf(backend, selector.condition)(object)
+}
+
+/** A mutation never guesses. Leaving out a part of its condition could change rows that it should not. */
+function isUnderstood(
+  backend: Backend,
+  { field }: FieldRef,
+  { ignored, hasSkipped }: Selector,
+): boolean {
+  backend.request.noteIgnored(field, ignored)
+  return ignored.length === 0 && !(hasSkipped && mutationOf(field).isBulk)
+}
+
+/** The objects of a type that a mutation's arguments pick, whatever it returns. */
+export function targetsOf(backend: Backend, mutation: FieldRef, type: TypeInfo): StoredObject[] {
+  const input = inputOf(mutation, type)
+  const keys = compositeKeys(backend, type, input, true)
+  const named =
+    keys && areComplete(keys)
+      ? [entityFor(backend, type, keys)].filter(
+          (it) => !backend.tables.rows.isClosed(type) || backend.tables.rows.get(it),
+        )
+      : type.keyFields.length === 1 &&
+        targetIds(backend, mutation, type)?.flatMap((id) => existingEntity(backend, type, id) ?? [])
+  if (!named) return pickedBy(backend, mutation, type) ?? []
+  return living(named).filter((object) => mayChange(backend, mutation, object))
+}
+
+export function targetIds(
+  backend: Backend,
+  mutation: FieldRef,
+  type: TypeInfo,
+): unknown[] | undefined {
+  const input = inputOf(mutation, type)
+  const inBatch = input.batch?.flatMap((item) => idInInput(backend, item, type, true) ?? [])
+  const id =
+    idInInput(backend, input, type, true) ??
+    idsInInput(input, type, true) ??
+    (inBatch?.length ? inBatch : idInVariables(mutation, type))
+  return id === undefined ? undefined : [id].flat()
 }

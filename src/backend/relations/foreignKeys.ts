@@ -1,24 +1,67 @@
+import { isHiddenRelation, partnerOf } from '../../conventions/foreignKeys'
+import { relationBehind } from '../../conventions/relations'
 import type { FieldInfo } from '../../schema/model'
-import { toScalar } from '../../values/leaves'
+import { keysFromId, toForeignKey } from '../../values/leaves'
 import type { Backend } from '../Backend'
 import { entityWithId } from '../generation/members'
+import { isDeleted } from '../store/deletion'
 import { objectIn, type StoredObject, type Value } from '../store/objects'
 import { placeOf } from '../store/places'
 import { defaultRef } from '../store/refs'
+import { holdingOf, isRoot } from '../store/roles'
+import { holderOf } from './holders'
 
-/** What `field` must hold to agree with its partner's value, or undefined if it cannot. */
-export function agreeingValue(
+/** What a relation holds, going by the value of its foreign key. */
+export function relatedByKey(
+  backend: Backend,
+  object: StoredObject,
+  relation: FieldInfo,
+  key: Value | undefined,
+): Value | undefined {
+  if (key === null) return relation.wrapping.nonNull ? undefined : null
+  return entityWithId(backend, relation.type, key, placeOf(object, defaultRef(relation)))
+}
+
+/** What a foreign key holds, going by the value of its relation. */
+export function keyOfRelated(
+  backend: Backend,
+  key: FieldInfo,
+  related: Value | undefined,
+): Value | undefined {
+  const keys = objectIn(related)?.keys
+  return keys || related === null ? toForeignKey(backend.settings.ids, key, keys) : undefined
+}
+
+/** A generated `ownerId` follows `owner`, and `owner` follows a given `ownerId`. */
+export function valueFromPartner(
   backend: Backend,
   object: StoredObject,
   field: FieldInfo,
-  partnerValue: Value | undefined,
 ): Value | undefined {
-  if (partnerValue === null) return field.wrapping.nonNull ? undefined : null
-  if (field.type.isLeaf) {
-    const id = objectIn(partnerValue)?.keys?.[0]
-    return id === undefined
-      ? undefined
-      : (toScalar(field.type, id) ?? toScalar(field.type, String(id)))
-  }
-  return entityWithId(backend, field.type, partnerValue, placeOf(object, defaultRef(field)))
+  const partner = defaultRef(partnerOf(field)!)
+  if (field.type.isLeaf) return keyOfRelated(backend, field, backend.read(object, partner))
+  // A key with no relation beside it is generated like any leaf.
+  const key = isHiddenRelation(field)
+    ? backend.read(object, partner)
+    : backend.readGiven(object, partner)
+  return relatedByKey(backend, object, field, key)
+}
+
+/** For a key with no relation beside it, the id of the object whose list holds this one. */
+export function keyOfHolder(
+  backend: Backend,
+  object: StoredObject,
+  key: FieldInfo,
+): Value | undefined {
+  const holder = object.origin && holdingOf(object.origin).holder
+  const relation =
+    object.record?.adopters || (holder && !isRoot(holder)) ? relationBehind(key) : undefined
+  return relation && keyOfRelated(backend, key, holderOf(backend, object, relation))
+}
+
+/** Whether a foreign key names an object that was deleted, and so is null as its relation is. */
+export function isDangling(backend: Backend, key: FieldInfo, value: Value): boolean {
+  const relation = key.wrapping.nonNull ? undefined : relationBehind(key)
+  const keys = relation && keysFromId(backend.settings.ids, relation.type, value)
+  return !!keys && isDeleted(backend.tables.find(relation.type, keys))
 }

@@ -1,32 +1,31 @@
-import type { TypeInfo } from '../../schema/model'
-import { getOrCreate } from '../../support/memo'
+import type { FieldInfo, TypeInfo } from '../../schema/model'
 import { stableText } from '../../support/values'
-import type { Keys } from '../../values/ids'
+import type { Ids, Keys } from '../../values/ids'
+import { Journal } from './Journal'
 import { recordOf, type StoredObject, type Value } from './objects'
 import type { FieldRef } from './refs'
+import { Rows } from './Rows'
 
 export function keyText(keys: Keys): string {
   return keys.length === 1 && typeof keys[0] !== 'object' ? String(keys[0]) : stableText(keys)
 }
 
-/** The objects of one test, and every change to them, undoable within a transaction. */
+/** The objects of one test, and the values written to their fields. */
 export class Tables {
-  /** Goes up with each change, so that derived values know when they are stale. */
-  version = 0
+  readonly journal = new Journal()
+  readonly rows = new Rows(this.journal)
   hasDeletions = false
   /** The generated ids and keys in use. */
   readonly claimed = new Set<number | string>()
-  /** For what a mutation or an event created: the version then, and the objects it was made for. */
-  readonly creations = new Map<StoredObject, { version: number; holders: StoredObject[] }>()
-  private readonly entities = new Map<TypeInfo, Map<string, StoredObject>>()
-  /** Each row, and whether it is one of the given ones. */
-  private readonly rows = new Map<TypeInfo, Map<StoredObject, boolean>>()
-  private readonly listVersions = new WeakMap<object, number>()
-  private undoLog: (() => void)[] | undefined
+  /** By their keys. An object that has an identifier in place of keys is its own key. */
+  private readonly objects = new Map<TypeInfo, Map<string | StoredObject, StoredObject>>()
+  private readonly listBatches = new WeakMap<object, number>()
+
+  constructor(readonly ids: Ids) {}
 
   /** The one object with this identity, even when it was deleted. */
   find(type: TypeInfo, keys: Keys): StoredObject | undefined {
-    return this.entities.get(type)?.get(keyText(keys))
+    return this.objects.get(type)?.get(this.ids.withoutNamespace(keyText(keys)))
   }
 
   /** As `find`, but blind to what a rejected mutation left behind. */
@@ -35,53 +34,31 @@ export class Tables {
     return object?.record?.isRolledBack ? undefined : object
   }
 
-  /** The types that `type` includes and that have entities. */
+  /** The types that `type` includes and that have objects. */
   typesWithin(type: TypeInfo): TypeInfo[] {
-    return type.isAbstract ? [...this.entities.keys()].filter((it) => type.includes(it)) : [type]
+    return type.isAbstract ? [...this.objects.keys()].filter((it) => type.includes(it)) : [type]
   }
 
   all(type: TypeInfo): StoredObject[] {
     return this.typesWithin(type)
-      .flatMap((member) => [...(this.entities.get(member)?.values() ?? [])])
+      .flatMap((member) => [...(this.objects.get(member)?.values() ?? [])])
       .filter((object) => !object.record?.isRolledBack)
   }
 
+  /** The rows of a closed type, and otherwise the objects that the test has met. */
+  existing(type: TypeInfo): StoredObject[] {
+    return this.rows.isClosed(type) ? this.rows.of(type) : this.all(type)
+  }
+
   add(object: StoredObject): void {
-    let table = this.entities.get(object.type)
-    if (!table) this.entities.set(object.type, (table = new Map<string, StoredObject>()))
-    table.set(keyText(object.keys!), object)
-    this.undoLog?.push(() => (recordOf(object).isRolledBack = true))
+    let table = this.objects.get(object.type)
+    if (!table)
+      this.objects.set(object.type, (table = new Map<string | StoredObject, StoredObject>()))
+    table.set(object.keys ? this.ids.withoutNamespace(keyText(object.keys)) : object, object)
+    this.journal.onUndo(() => (recordOf(object).isRolledBack = true))
   }
 
-  get hasRows(): boolean {
-    return this.rows.size > 0
-  }
-
-  /** A type's `data` rows and the objects created since, oldest first, deleted ones included. */
-  rowsOf(type: TypeInfo): StoredObject[] {
-    return [...this.rows].flatMap(([member, rows]) =>
-      type.includes(member) ? [...rows.keys()] : [],
-    )
-  }
-
-  isRow(object: StoredObject): boolean {
-    return this.rows.get(object.type)?.has(object) ?? false
-  }
-
-  isDataRow(object: StoredObject): boolean {
-    return this.rows.get(object.type)?.get(object) ?? false
-  }
-
-  addRow(object: StoredObject, isDataRow = false): void {
-    const rows = getOrCreate(this.rows, object.type, () => new Map<StoredObject, boolean>())
-    if (rows.has(object)) return
-    rows.set(object, isDataRow)
-    this.changed(() => {
-      rows.delete(object)
-      this.creations.delete(object)
-    })
-  }
-
+  /** What was written for these arguments, or else for any. */
   written(object: StoredObject, ref: FieldRef): Value | undefined {
     const written = object.record?.written
     if (!written) return undefined
@@ -90,17 +67,35 @@ export class Tables {
   }
 
   write(object: StoredObject, ref: FieldRef, value: Value): void {
-    if (ref.isWildcard && ref.field.hasArguments) {
-      const { name } = ref.field
-      this.erase(object, (key) => key.startsWith(`${name}(`) || key.startsWith(`${name}[`))
-    }
+    if (ref.isWildcard && ref.field.hasArguments) this.eraseField(object, ref.field)
     this.setEntry(object, ref.key, value)
-    if (!ref.field.type.isLeaf && Array.isArray(value)) this.listVersions.set(value, this.version)
   }
 
-  /** The version at which a list was written. 0 for a generated one. */
-  versionOf(list: readonly Value[]): number {
-    return this.listVersions.get(list) ?? 0
+  entry(object: StoredObject, key: string): Value | undefined {
+    return object.record?.written?.get(key)
+  }
+
+  setEntry(object: StoredObject, key: string, value: Value | undefined): void {
+    this.journal.set((recordOf(object).written ??= new Map<string, Value>()), key, value)
+    if (Array.isArray(value)) this.listBatches.set(value, this.journal.batch)
+  }
+
+  /** The batch in which a list was written. 0 for any other list. */
+  batchOf(list: readonly Value[]): number {
+    return this.listBatches.get(list) ?? 0
+  }
+
+  /** Has a list that is derived from another count as written at the same time. */
+  dateLike(list: readonly Value[], original: readonly Value[]): void {
+    this.listBatches.set(list, this.batchOf(original))
+  }
+
+  /** Forgets what was written to a field, for all arguments. */
+  eraseField(object: StoredObject, { name }: FieldInfo): void {
+    this.erase(
+      object,
+      (key) => key === name || key.startsWith(`${name}(`) || key.startsWith(`${name}[`),
+    )
   }
 
   erase(object: StoredObject, matches: (key: string) => boolean): void {
@@ -108,40 +103,17 @@ export class Tables {
     for (const key of keys.filter(matches)) this.setEntry(object, key, undefined)
   }
 
-  setDeleted(object: StoredObject, isDeleted: boolean): void {
-    const record = recordOf(object)
-    const before = record.isDeleted
-    record.isDeleted = isDeleted
-    this.hasDeletions ||= isDeleted
-    this.changed(() => (record.isDeleted = before))
-  }
-
-  /** Undoes what `run` changed if it throws. */
-  transaction<Result>(run: () => Result): Result {
-    if (this.undoLog) return run()
-    const undoLog: (() => void)[] = (this.undoLog = [])
+  /** Looks at an object as it was before anything was written to it. */
+  withoutWrites<Result>({ record }: StoredObject, look: () => Result): Result {
+    if (!record?.written) return look()
+    const { written } = record
+    record.written = undefined
+    this.journal.version++
     try {
-      return run()
-    } catch (error) {
-      for (const undo of undoLog.reverse()) undo()
-      this.version++
-      throw error
+      return look()
     } finally {
-      this.undoLog = undefined
+      record.written = written
+      this.journal.version++
     }
-  }
-
-  private setEntry(object: StoredObject, key: string, value: Value | undefined): void {
-    const written = (recordOf(object).written ??= new Map<string, Value>())
-    const before = written.get(key)
-    const set = (next?: Value) =>
-      next === undefined ? written.delete(key) : written.set(key, next)
-    set(value)
-    this.changed(() => set(before))
-  }
-
-  private changed(undo: () => unknown): void {
-    this.version++
-    this.undoLog?.push(undo)
   }
 }

@@ -1,5 +1,7 @@
-import type { Wrapping } from '../../schema/model'
-import { StoredObject, type Value } from './objects'
+import type { FieldInfo, Wrapping } from '../../schema/model'
+import { recordOf, StoredObject, type Value } from './objects'
+import { forgetField } from './relations'
+import type { Tables } from './Tables'
 
 // An Overlay is never deleted: it stands for what a live mock says, and the mock goes on saying it.
 
@@ -18,4 +20,23 @@ export function living<Item extends Value>(items: readonly Item[]): Item[] {
 export function withoutDeleted(value: Value, wrapping: Wrapping): Value {
   if (!Array.isArray(value)) return isDeleted(value) && !wrapping.nonNull ? null : value
   return living(value).map((item) => withoutDeleted(item, wrapping.item!))
+}
+
+export function markDeleted(tables: Tables, object: StoredObject, isGone = true): void {
+  const record = recordOf(object)
+  const before = record.isDeleted
+  record.isDeleted = isGone
+  tables.hasDeletions ||= isGone
+  tables.journal.changed(() => (record.isDeleted = before))
+}
+
+/** Lets a new object take a deleted one's id. It inherits nothing but the fields to `keep`. */
+export function revive(
+  tables: Tables,
+  object: StoredObject,
+  keep?: (field: FieldInfo) => boolean,
+): void {
+  if (!isDeleted(object)) return
+  markDeleted(tables, object, false)
+  for (const field of object.type.fields()) if (!keep?.(field)) forgetField(tables, object, field)
 }

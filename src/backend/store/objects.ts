@@ -13,6 +13,8 @@ export class StoredObject {
   /** What the test has done to it. Only the store changes this. */
   record: StoreRecord | undefined
   factories: FactoryState | undefined
+  /** The place that it was generated for. Not set if an id named it, or if many places share it. */
+  origin: Place | undefined
   /** The objects generated for its fields, by place. */
   children: Map<string, StoredObject> | undefined
 
@@ -52,7 +54,7 @@ export type Role =
   | { kind: 'root' }
   | { kind: 'payload' }
   | PageRole
-  | { kind: 'pageInfo' }
+  | { kind: 'box' }
   | { kind: 'edge'; node: Value | undefined }
 
 /** What a page is a page of, for the read in progress. */
@@ -65,21 +67,33 @@ export interface PageRole {
   window?: PageWindow
 }
 
+/** The part of a list that one request sees. */
 export interface PageWindow {
-  nodes: Value[]
+  items: Value[]
+  /** How many items come before them. */
+  offset: number
   total: number
-  hasNextPage: boolean
-  hasPreviousPage: boolean
+  hasNext: boolean
+  hasPrevious: boolean
 }
 
 export interface StoreRecord {
   /** Its fields' values, by the key of their FieldRef. */
   written: Map<string, Value> | undefined
+  /** For each list of objects, those that have joined or left it one by one. */
+  links: Map<FieldInfo, Map<StoredObject, LinkChange>> | undefined
+  /** For each relation that nobody set, the first object in whose list it was shown. */
+  adopters: Map<FieldInfo, StoredObject> | undefined
   isDeleted: boolean
   /** Made by a mutation that was then rejected, and not met since. */
   isRolledBack: boolean
   /** The mock or call whose defaults last described it. */
   describedBy: object | undefined
+}
+
+export interface LinkChange {
+  isIn: boolean
+  batch: number
 }
 
 export interface FactoryState {
@@ -128,12 +142,14 @@ export function objectIn(value: Value | undefined): StoredObject | undefined {
 }
 
 export function objectsIn(value: Value | undefined): StoredObject[] {
-  return (Array.isArray(value) ? value : [value]).flatMap((item) => objectIn(item) ?? [])
+  return (Array.isArray(value) ? value : [value]).map(objectIn).filter((item) => item !== undefined)
 }
 
 export function recordOf(object: StoredObject): StoreRecord {
   return (object.record ??= {
     written: undefined,
+    links: undefined,
+    adopters: undefined,
     isDeleted: false,
     isRolledBack: false,
     describedBy: undefined,

@@ -1,5 +1,6 @@
-import { PAGING_ARGUMENTS, readInput, type Input } from '../../conventions/inputs'
-import type { FieldInfo, TypeInfo } from '../../schema/model'
+import { GraphQLList, type GraphQLField } from 'graphql'
+import { defaultsIn } from '../../conventions/entries'
+import { FieldInfo, type TypeInfo } from '../../schema/model'
 import { hashText, mix } from '../../support/hash'
 import { fact, getOrCreate } from '../../support/memo'
 import { stableText, type Dictionary } from '../../support/values'
@@ -10,37 +11,30 @@ export class FieldRef {
   readonly argumentsHash: number
   /** On a root field, the variables that may name the id of its object. */
   variables: Dictionary | undefined
-  private wholeList: FieldRef | undefined
-  private inputs: Map<TypeInfo, Input> | undefined
+  /** What has been worked out from the arguments. See `perRef`. */
+  derived: Map<unknown, unknown> | undefined
 
   constructor(
     readonly field: FieldInfo,
     readonly args: Dictionary,
     readonly key: string,
-    argumentsText: string,
+    readonly argumentsText: string,
   ) {
     this.argumentsHash = hashText(argumentsText)
     this.hash = mix(field.hash, this.argumentsHash)
   }
 
-  /** For a connection: the list that all its pages share. */
-  get list(): FieldRef {
-    if (this.wholeList) return this.wholeList
-    if (this.isWildcard && this.field.hasArguments) return this
-    const text = textOf(this.args, PAGING_ARGUMENTS)
-    const list = new FieldRef(this.field, this.args, `${this.field.name}[${text}]`, `[${text}`)
-    list.variables = this.variables
-    return (this.wholeList = list.wholeList = list)
-  }
-
   get isWildcard(): boolean {
     return this.key === this.field.name
   }
+}
 
-  inputFor(target: TypeInfo): Input {
-    const read = (): Input => readInput(this.field, this.args, target)
-    return getOrCreate((this.inputs ??= new Map<TypeInfo, Input>()), target, read)
-  }
+/** Caches a function of a field's arguments for as long as they are in use. */
+export function perRef<Result>(compute: (ref: FieldRef) => Result): (ref: FieldRef) => Result {
+  return (ref) =>
+    getOrCreate((ref.derived ??= new Map<unknown, unknown>()), compute, () =>
+      compute(ref),
+    ) as Result
 }
 
 export function fieldRef(field: FieldInfo, args: Dictionary): FieldRef {
@@ -53,12 +47,36 @@ export const wildcardRef = fact((field: FieldInfo) => new FieldRef(field, {}, fi
 
 /** The field as an operation that passes no arguments selects it. */
 export const defaultRef = fact((field: FieldInfo): FieldRef => {
-  if (!field.hasArguments) return wildcardRef(field)
-  const withDefaults = field.definition.args.filter((arg) => arg.defaultValue !== undefined)
-  return fieldRef(
-    field,
-    Object.fromEntries(withDefaults.map((arg) => [arg.name, arg.defaultValue])),
-  )
+  return field.hasArguments
+    ? fieldRef(field, defaultsIn(field.definition.args))
+    : wildcardRef(field)
+})
+
+/** Stands for a page's whole list, which all its pages share. */
+export function listRef(
+  field: FieldInfo,
+  args: Dictionary,
+  leftOut: ReadonlySet<string>,
+): FieldRef {
+  const text = textOf(args, leftOut)
+  return new FieldRef(field, args, `${field.name}[${text}]`, `[${text}`)
+}
+
+/** The entry that holds a list which a test gave whole, and which its other arguments choose from. */
+export function wholeListKey(field: FieldInfo): string {
+  return `${field.name} whole`
+}
+
+/** Stands in for the field of a new object that no field holds. */
+export const freeRef = fact((type: TypeInfo): FieldRef => {
+  const definition = {
+    name: `new ${type.name}`,
+    type: new GraphQLList(type.definition),
+    args: [],
+    extensions: {},
+  }
+  const field = new FieldInfo(type, definition as unknown as GraphQLField<unknown, unknown>)
+  return new FieldRef(field, {}, field.name, '')
 })
 
 function textOf(args: Dictionary, leftOut?: ReadonlySet<string>): string {

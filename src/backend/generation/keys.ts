@@ -1,0 +1,89 @@
+import type { TypeInfo } from '../../schema/model'
+import { mistakeIn } from '../../support/errors'
+import { mix } from '../../support/hash'
+import type { Leaf } from '../../support/values'
+import { roomierThan } from '../../values/generators'
+import { hasNumberedIds, type Keys, type SomeKeys } from '../../values/ids'
+import { describeWrongLeaf, toLeaf } from '../../values/leaves'
+import type { Backend } from '../Backend'
+import { runValueFactory, valueFactoryOf } from '../factories/factories'
+import type { Place } from '../store/objects'
+import { seedOf } from '../store/places'
+import { keyText } from '../store/Tables'
+import { recipeOf } from './recipes'
+
+const FIRST_ID = 10_000
+// Keeps the last item of the longest list within GraphQL's Int.
+const ID_RANGE = 2 ** 31 - 3_000_000
+const KEY_ATTEMPTS = 20
+
+export function generateId(backend: Backend, place: Place, type: TypeInfo): Leaf {
+  const { ids } = backend.settings
+  const field = type.keyFields[0]!
+  const { mock } = recipeOf(backend, field)
+  if (mock?.generator) {
+    const value = backend.settings.randomness.generate(mock.generator, seedOf(place))
+    const id = ids.toWire(type, value)
+    if (id === undefined) throw mistakeIn(mock.source, '', describeWrongLeaf(field.type, value))
+    return id
+  }
+  const scalar = field.type
+  // A factory for all strings or all integers is not meant to make every object the same one.
+  const factory = valueFactoryOf(backend, scalar)
+  const isForIds = factory && !/^(?:String|Int|Float)$/.test(scalar.name)
+  const custom = isForIds ? ids.toWire(type, runValueFactory(backend, factory, place)) : undefined
+  return custom ?? unusedId(backend, place, type)
+}
+
+function unusedId(backend: Backend, place: Place, type: TypeInfo): Leaf {
+  const { claimed } = backend.tables
+  let hash = mix(place.listHash, type.hash)
+  let id = FIRST_ID + ((hash >>> 0) % ID_RANGE) + place.index
+  while (claimed.has(id)) {
+    hash = mix(hash, 1)
+    id = FIRST_ID + ((hash >>> 0) % ID_RANGE) + place.index
+  }
+  claimed.add(id)
+  return backend.settings.ids.toWire(type, id)!
+}
+
+export function generateNaturalKeys(
+  backend: Backend,
+  place: Place,
+  type: TypeInfo,
+  someKeys: SomeKeys | undefined,
+): Keys {
+  const { claimed } = backend.tables
+  for (let attempt = 0; ; attempt++) {
+    const keys = type.keyFields.map((field, index) => {
+      const seed = mix(mix(seedOf(place), field.hash), attempt)
+      const { mock, generator } = recipeOf(backend, field)
+      const value =
+        someKeys?.[index] ??
+        backend.settings.randomness.generate(mock?.generator ?? generator!, seed)
+      return toLeaf(backend.settings.ids, field, value) ?? (value as Leaf)
+    })
+    const claim = `${type.name}:${keyText(keys)}`
+    // An enum or a boolean runs out of values, and then objects are shared.
+    if (someKeys || !claimed.has(claim) || attempt === KEY_ATTEMPTS) {
+      claimed.add(claim)
+      return keys
+    }
+  }
+}
+
+/** Keys that no factory has a say in, drawn from more values with each attempt. */
+export function spareKeys(backend: Backend, place: Place, type: TypeInfo, attempt: number): Keys {
+  if (hasNumberedIds(type)) return [unusedId(backend, place, type)]
+  return type.keyFields.map((field) => {
+    const seed = mix(mix(seedOf(place), field.hash), -1 - attempt)
+    const generator = recipeOf(backend, field).generator!
+    const value = backend.settings.randomness.run(roomierThan(generator), seed) as Leaf
+    if (attempt < KEY_ATTEMPTS * 10 || field.type.kind === 'enum') return value
+    return typeof value === 'string'
+      ? `${value}-${seed >>> 8}`
+      : typeof value === 'number'
+        ? seed >>> 1
+        : value
+  })
+}

@@ -1,0 +1,17 @@
+import type { StoredObject, Value } from '../store/objects'
+
+/** Where a list's items come from, and what its arguments may do to them. */
+export interface ListSource {
+  /** Deleted ones included, since a cursor may still point at one. */
+  items: Value[]
+  /** The objects that have come in since: created, moved here, or made to fit a filter. */
+  joined: StoredObject[]
+  /** The items that have been moved elsewhere or unlinked. */
+  hasLeft?: ((item: StoredObject) => boolean) | undefined
+  /** Given lists are neither filtered nor sorted, and a stand-in for results is not filtered. */
+  origin: 'given' | 'results' | 'rows' | 'generated'
+  /** A function may have paged its list itself, which shows in that it is no longer than a page. */
+  paging: 'always' | 'never' | 'ifLonger'
+  /** How many items a given total promises beyond those that exist. */
+  surplus?: number
+}

@@ -1,0 +1,156 @@
+import { itemTypeOf, pageAt } from '../../conventions/pages'
+import { memo } from '../../support/memo'
+import type { Backend } from '../Backend'
+import type { Condition } from '../conditions/Condition'
+import { equalitiesIn, isCategory, variantsOf } from '../conditions/equalities'
+import { nodeListWrapping } from '../defaults/shapes'
+import { generatedLength, generateList } from '../generation/generateValue'
+import type { Place, StoredObject, Value } from '../store/objects'
+import { placeOf } from '../store/places'
+import { fieldRef, type FieldRef } from '../store/refs'
+import { withChanges } from './changes'
+import { isAtCursor } from './cursors'
+import {
+  isNarrowed,
+  itemsPlace,
+  totalKeyOf,
+  wholeKeyOf,
+  wholeRefOf,
+  withoutPaging,
+} from './identity'
+import type { ListSource } from './ListSource'
+import { listRequestOf } from './request'
+import { fittedItems, namesObjects, withTopUps } from './topUp'
+
+// A total given for display, say five million, should not make that many objects.
+const MAX_LENGTH_FROM_TOTAL = 1000
+
+/** A field's one generated list, or the list that a mock gave in its place. */
+export function generatedSource(
+  backend: Backend,
+  owner: StoredObject,
+  ref: FieldRef,
+  pageTotal: number | undefined,
+): ListSource {
+  const { tables } = backend
+  const totalUnder = (isFiltered: boolean): number | undefined =>
+    owner.record?.written &&
+    (tables.entry(owner, totalKeyOf(ref, isFiltered)) as number | undefined)
+  const isFiltered = isNarrowed(ref)
+  const total = pageTotal ?? totalUnder(isFiltered)
+
+  const source =
+    isFiltered && total !== undefined
+      ? resultsAt(
+          backend,
+          owner,
+          ref,
+          itemsPlace(backend, owner, fieldRef(ref.field, withoutPaging(ref))),
+          total,
+        )
+      : wholeSource(backend, owner, ref, total ?? totalUnder(false))
+  const surplus = total === undefined ? 0 : total - source.items.length
+  return (
+    continuation(backend, owner, ref, source, pageTotal) ??
+    (surplus > 0 ? { ...source, surplus } : source)
+  )
+}
+
+function wholeSource(
+  backend: Backend,
+  owner: StoredObject,
+  ref: FieldRef,
+  total: number | undefined,
+): ListSource {
+  const mocked =
+    owner.record?.written && total === undefined
+      ? backend.tables.entry(owner, wholeKeyOf(ref))
+      : undefined
+  if (Array.isArray(mocked))
+    return { ...withChanges(backend, owner, ref, mocked, true), origin: 'rows', paging: 'always' }
+
+  const { scope } = listRequestOf(ref)
+  const place = itemsPlace(backend, owner, wholeRefOf(ref))
+  const length = lengthFor(backend, place, total)
+  const isFoundElsewhere =
+    scope && total === undefined && namesObjects(scope, itemTypeOf(ref.field))
+  const items = isFoundElsewhere ? [] : generateItems(backend, owner, ref, place, length, scope)
+  const source = withChanges(backend, owner, ref, items, false)
+  const usual = Math.min(length, generatedLength(backend, place))
+  const joined = withTopUps(backend, owner, ref, source, usual)
+  return { items, joined, hasLeft: source.hasLeft, origin: 'generated', paging: 'always' }
+}
+
+/** Stands for the results of a request whose total was given, or whose cursor is not ours. */
+function resultsAt(
+  backend: Backend,
+  owner: StoredObject,
+  ref: FieldRef,
+  place: Place,
+  total: number | undefined,
+): ListSource {
+  const equalities = equalitiesIn(listRequestOf(ref).condition)
+  const items = generateItems(
+    backend,
+    owner,
+    ref,
+    place,
+    lengthFor(backend, place, total),
+    equalities && isCategory(equalities) ? equalities : undefined,
+  )
+  return { ...withChanges(backend, owner, ref, items, false), origin: 'results', paging: 'always' }
+}
+
+const continuations = memo((_owner: StoredObject) => new Map<string, ListSource>())
+
+/** A cursor from elsewhere, such as a mocked first page, leads on to objects not yet seen. */
+function continuation(
+  backend: Backend,
+  owner: StoredObject,
+  ref: FieldRef,
+  source: ListSource,
+  total: number | undefined,
+): ListSource | undefined {
+  const { after, before } = listRequestOf(ref).paging
+  if (after === undefined && before === undefined) return undefined
+  const holdsCursors = ({ items, joined }: ListSource): boolean =>
+    [after, before].every(
+      (cursor) => cursor === undefined || [...items, ...joined].some(isAtCursor(cursor)),
+    )
+  if (holdsCursors(source)) return undefined
+  const known = continuations(owner)
+  const earlier = [...known.values()].find(holdsCursors)
+  if (earlier) return earlier
+  const place = pageAt(ref.field)?.isConnection
+    ? placeOf(owner, ref)
+    : itemsPlace(backend, owner, ref)
+  const next = { ...resultsAt(backend, owner, ref, place, total), joined: [] }
+  known.set(ref.key, next)
+  return next
+}
+
+function lengthFor(backend: Backend, place: Place, total: number | undefined): number {
+  return total === undefined
+    ? generatedLength(backend, place)
+    : Math.min(total, MAX_LENGTH_FROM_TOTAL)
+}
+
+function generateItems(
+  backend: Backend,
+  owner: StoredObject,
+  ref: FieldRef,
+  place: Place,
+  length: number,
+  equalities: Condition | undefined,
+): Value[] {
+  const { field } = ref
+  if (equalities) return fittedItems(backend, owner, field, place, variantsOf(equalities), length)
+  const layout = pageAt(field)
+  return generateList(
+    backend,
+    place,
+    itemTypeOf(field),
+    (layout ? nodeListWrapping(layout) : field.wrapping).item!,
+    length,
+  )
+}

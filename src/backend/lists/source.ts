@@ -1,0 +1,122 @@
+import { typeNameIn } from '../../conventions/entries'
+import { pageAt } from '../../conventions/pages'
+import type { FieldInfo } from '../../schema/model'
+import { isError, own } from '../../support/values'
+import type { Backend } from '../Backend'
+import { isEmptyArgument } from '../conditions/FilterReader'
+import { hasResolver } from '../factories/factories'
+import { findLookup } from '../lookups/byId'
+import { rowsHeldBy } from '../relations/onRows'
+import { objectIn, type StoredObject, type Value } from '../store/objects'
+import { defaultRef, fieldRef, type FieldRef } from '../store/refs'
+import { layoutOf, pageRoleOf } from '../store/roles'
+import { withChanges } from './changes'
+import { generatedSource } from './generated'
+import { givenNodes, givenTotal, pageFor, promisesMore } from './givenPages'
+import { unpagedRefOf } from './identity'
+import type { ListSource } from './ListSource'
+import { isFirstPage, isPaged } from './page'
+import { listRequestOf } from './request'
+
+/** The first step of the pipeline. `given` is what `readGiven` has for the field. */
+export function sourceOf(
+  backend: Backend,
+  owner: StoredObject,
+  ref: FieldRef,
+  given: Value | undefined,
+): ListSource {
+  const layout = pageAt(ref.field)
+  if (Array.isArray(given)) return givenSource(backend, owner, ref, given)
+  if (given === null || isError(given))
+    return { items: [], joined: [], origin: 'given', paging: 'never' }
+  return layout
+    ? pageSource(backend, pageFor(backend, owner, ref, undefined, objectIn(given)))
+    : ownSource(backend, owner, ref, undefined)
+}
+
+export function pageSource(backend: Backend, page: StoredObject): ListSource {
+  const { holder, ref, items } = pageRoleOf(page)
+  const nodes = givenNodes(backend, page)
+  if (nodes) return givenPageSource(backend, page, nodes)
+  const mayBeGiven = page.record ?? page.factories ?? holder.record
+  const whole = items ?? (mayBeGiven && backend.readGiven(holder, unpagedRefOf(ref)))
+  if (Array.isArray(whole)) return givenSource(backend, holder, ref, whole)
+  const { counts } = layoutOf(page)
+  const counted = counts && sameArgumentsOn(counts, ref)
+  if (counted) return { ...backend.sourceOf(holder, counted), paging: 'always' }
+  return ownSource(backend, holder, ref, givenTotal(backend, page))
+}
+
+export function ownSource(
+  backend: Backend,
+  owner: StoredObject,
+  ref: FieldRef,
+  total: number | undefined,
+): ListSource {
+  const rows = rowsHeldBy(backend, owner, ref)
+  if (!rows) return generatedSource(backend, owner, ref, total)
+  return { ...withChanges(backend, owner, ref, rows, false), origin: 'rows', paging: 'always' }
+}
+
+function givenSource(
+  backend: Backend,
+  owner: StoredObject,
+  ref: FieldRef,
+  items: Value[],
+): ListSource {
+  const { field } = ref
+  const isWritten = backend.tables.batchOf(items) > 0
+  const isResolved = !isWritten && hasResolver(backend, owner, field)
+  if (!isWritten && !isResolved && field.hasArguments && findLookup(backend, owner, ref)) {
+    return { items, joined: [], origin: 'rows', paging: 'always' }
+  }
+  // What a mock gave for exactly these arguments is their answer, however long it is.
+  const isAnswer = isWritten && field.isList && backend.tables.entry(owner, ref.key) === items
+  const paging = isAnswer ? 'never' : isResolved && field.isList ? 'ifLonger' : 'always'
+  return asWritten(backend, owner, ref, items, paging)
+}
+
+function givenPageSource(backend: Backend, page: StoredObject, items: Value[]): ListSource {
+  const { holder, ref } = pageRoleOf(page)
+  if (promisesMore(backend, page, items.length))
+    return { items, joined: [], origin: 'given', paging: 'never' }
+  const isForAnyArguments = page.place!.ref.isWildcard
+  const paging =
+    backend.tables.batchOf(items) === 0 ? 'ifLonger' : isForAnyArguments ? 'always' : 'never'
+  return asWritten(backend, holder, ref, items, paging)
+}
+
+function asWritten(
+  backend: Backend,
+  owner: StoredObject,
+  ref: FieldRef,
+  items: Value[],
+  paging: ListSource['paging'],
+): ListSource {
+  const changed = withChanges(backend, owner, ref, items, true)
+  // New objects would show again on each page that is not cut from a longer list.
+  const staysAsItIs =
+    changed.joined.length > 0 &&
+    !isPaged(paging, items, ref) &&
+    !isFirstPage(listRequestOf(ref).paging)
+  return { ...changed, ...(staysAsItIs && { joined: [] }), origin: 'given', paging }
+}
+
+/** The counted list's field with the arguments of its count, if it has them all. */
+export function sameArgumentsOn(list: FieldInfo, { field, args }: FieldRef): FieldRef | undefined {
+  const defaults = defaultRef(field).args
+  const passed = Object.entries(args).filter(
+    ([name, value]) => value !== null && value !== own(defaults, name),
+  )
+  if (passed.length === 0) return defaultRef(list)
+  const isShared = ([name]: [string, unknown]): boolean => {
+    const [mine, theirs] = [field, list].map(({ definition }) =>
+      definition.args.find((it) => it.name === name),
+    )
+    return !!theirs && typeNameIn(theirs) === typeNameIn(mine!)
+  }
+  const hasAll = passed.every((entry) => isShared(entry) || isEmptyArgument(entry[1]))
+  return hasAll
+    ? fieldRef(list, { ...defaultRef(list).args, ...Object.fromEntries(passed.filter(isShared)) })
+    : undefined
+}

@@ -1,0 +1,168 @@
+import { idPathOf } from '../../conventions/identity'
+import { holdsMany, itemTypeOf } from '../../conventions/pages'
+import { inverseOf } from '../../conventions/relations'
+import type { FieldInfo, TypeInfo } from '../../schema/model'
+import { hashText } from '../../support/hash'
+import { getOrCreate, memo } from '../../support/memo'
+import type { Backend } from '../Backend'
+import { idsIn, partsIn, type Condition } from '../conditions/Condition'
+import { argumentsIn, equalitiesIn, isCategory, variantsOf } from '../conditions/equalities'
+import { objectToFit } from '../conditions/fit'
+import { matcherOf } from '../conditions/matcher'
+import { existingEntity } from '../generation/members'
+import { objectsIn, type Place, type StoredObject } from '../store/objects'
+import { itemPlace } from '../store/places'
+import { defaultRef, type FieldRef } from '../store/refs'
+import { itemsPlace, refWith, wholeRefOf } from './identity'
+import type { ListSource } from './ListSource'
+import { listRequestOf } from './request'
+
+const madeToFit = memo((_owner: StoredObject) => new Map<FieldInfo, Set<StoredObject>>())
+
+/**
+ * What joins a generated list, with the objects that keep a filter on it from coming up empty. How
+ * many those are depends on the list as it was generated, so that a deletion is not made up for.
+ */
+export function withTopUps(
+  backend: Backend,
+  owner: StoredObject,
+  ref: FieldRef,
+  { items, joined }: Pick<ListSource, 'items' | 'joined'>,
+  usualLength: number,
+): StoredObject[] {
+  const { field } = ref
+  const equalities = equalitiesIn(listRequestOf(ref).condition)
+  // A card that is moved out of the column it was made for must turn up in the other.
+  const made = field.hasArguments ? madeToFit(owner).get(field) : undefined
+  const changed = made ? [...made].filter(({ record }) => record?.written?.size) : []
+  if (!equalities && changed.length === 0) return joined
+
+  const held = listsOfHolders(backend, equalities)
+  const generated = objectsIn([...items, ...held.flatMap((list) => list.items)])
+  const later = [...held.flatMap((list) => list.joined), ...joined, ...changed]
+  const isComplete =
+    held.length > 0 &&
+    (equalities!.kind === 'relation' || held.some(({ origin }) => origin !== 'generated'))
+  const topUps =
+    equalities && !isComplete && usualLength > 0
+      ? topUp(backend, owner, ref, equalities, generated, later, usualLength)
+      : []
+  const listed = new Set(items)
+  return [...new Set([...generated, ...topUps, ...later])].filter((object) => !listed.has(object))
+}
+
+function topUp(
+  backend: Backend,
+  owner: StoredObject,
+  ref: FieldRef,
+  equalities: Condition,
+  generated: StoredObject[],
+  later: StoredObject[],
+  usualLength: number,
+): StoredObject[] {
+  const place = topUpPlace(backend, owner, ref, equalities)
+  const variants = variantsOf(equalities)
+  const asGenerated = (condition: Condition): StoredObject[] => {
+    const matches = matcherOf(backend, condition)
+    return [...new Set(generated)].filter((object) =>
+      backend.tables.withoutWrites(object, () => matches(object)),
+    )
+  }
+  if (isCategory(equalities)) {
+    return fittedItems(
+      backend,
+      owner,
+      ref.field,
+      place,
+      variants,
+      usualLength - asGenerated(equalities).length,
+    )
+  }
+  return variants.flatMap((variant, index) => {
+    const at = itemPlace(place, index)
+    const wasShown = at.owner.children?.has(at.path)
+    const isMet =
+      asGenerated(variant).length > 0 || [...generated, ...later].some(matcherOf(backend, variant))
+    return wasShown || !isMet ? fittedItem(backend, owner, ref.field, at, variant) : []
+  })
+}
+
+/** Depends on the equalities alone, so that a search or a sort beside them finds the same objects. */
+function topUpPlace(
+  backend: Backend,
+  owner: StoredObject,
+  ref: FieldRef,
+  equalities: Condition,
+): Place {
+  const kept = refWith(ref, [...listRequestOf(ref).identity, ...argumentsIn(equalities)])
+  const place = itemsPlace(backend, owner, kept)
+  // A filter that is the default, or that has no value to tell it by, would share the list's place.
+  const absent = partsIn(equalities).flatMap(absentFields)
+  if (kept.key !== wholeRefOf(ref).key && absent.length === 0) return place
+  return itemPlace(place, -1 - (hashText(absent.join()) >>> 1))
+}
+
+function absentFields(condition: Condition): string[] {
+  return condition.kind === 'not' && condition.condition.kind === 'relation'
+    ? [condition.condition.field.name]
+    : []
+}
+
+export function fittedItems(
+  backend: Backend,
+  owner: StoredObject,
+  field: FieldInfo,
+  place: Place,
+  variants: Condition[],
+  count: number,
+): StoredObject[] {
+  const length = variants.length > 0 ? Math.max(0, count) : 0
+  backend.request.countItems('generated', length)
+  const items = Array.from({ length }, (_, index) =>
+    fittedItem(backend, owner, field, itemPlace(place, index), variants[index % variants.length]!),
+  )
+  return [...new Set(items.flat())]
+}
+
+function fittedItem(
+  backend: Backend,
+  owner: StoredObject,
+  field: FieldInfo,
+  place: Place,
+  variant: Condition,
+): StoredObject[] {
+  const object = objectToFit(backend, place, itemTypeOf(field), variant)
+  if (object?.origin?.owner === place.owner)
+    getOrCreate(madeToFit(owner), field, () => new Set<StoredObject>()).add(object)
+  return object ? [object] : []
+}
+
+/** Whether equalities name the items, or the objects whose lists hold them. */
+export function namesObjects(equalities: Condition, type: TypeInfo): boolean {
+  const idPath = idPathOf(type)
+  return !!(idPath && idsIn(equalities, idPath)) || holdersIn(equalities) !== undefined
+}
+
+function holdersIn(
+  equalities: Condition | undefined,
+): { inverse: FieldInfo; ids: unknown[] } | undefined {
+  for (const part of partsIn(equalities)) {
+    if (part.kind !== 'relation') continue
+    const { keyFields } = itemTypeOf(part.field)
+    const ids = keyFields.length === 1 ? idsIn(part.condition, keyFields) : undefined
+    const inverse = ids && inverseOf(part.field)
+    if (inverse) return { inverse, ids }
+  }
+  return undefined
+}
+
+/** `kites(clubId: 1)` shows what `club(id: 1) { kites }` does. */
+function listsOfHolders(backend: Backend, equalities: Condition | undefined): ListSource[] {
+  const { inverse, ids = [] } = holdersIn(equalities) ?? {}
+  return ids.map((id): ListSource => {
+    const holder = existingEntity(backend, inverse!.parent, id)
+    if (holder && holdsMany(inverse!)) return backend.sourceOf(holder, defaultRef(inverse!))
+    const items = holder ? objectsIn(backend.read(holder, defaultRef(inverse!))) : []
+    return { items, joined: [], origin: 'given', paging: 'never' }
+  })
+}

@@ -1,0 +1,55 @@
+import { nodeFieldOf } from '../../conventions/pages'
+import {
+  isErrorField,
+  isSuccessField,
+  subjectOf,
+  succeedsWithNull,
+  successValueOf,
+} from '../../conventions/payloads'
+import type { FieldInfo } from '../../schema/model'
+import { own } from '../../support/values'
+import type { Backend } from '../Backend'
+import { generateValue } from '../generation/generateValue'
+import { objectIn, type StoredObject, type Value } from '../store/objects'
+import { placeOf } from '../store/places'
+import { defaultRef } from '../store/refs'
+import { isMutationPayload } from '../store/roles'
+
+const NO_ERROR = { Boolean: false, Int: 0, String: '' }
+
+/** Null, or an empty list where null is not allowed. Other non-null fields have no empty value. */
+export function emptyValue(field: FieldInfo): Value | undefined {
+  return !field.wrapping.nonNull ? null : field.isList ? [] : undefined
+}
+
+/** What a mutation returns when it succeeds, if its type has such a value. */
+export function successfulResult(field: FieldInfo): Value | undefined {
+  if (field.type.name === 'Boolean' && !field.isList) return true
+  return successValueOf(field) ?? (succeedsWithNull(field) ? emptyValue(field) : undefined)
+}
+
+/** The value of a field of a mutation's or an event's payload, when all went well. */
+export function payloadValue(
+  backend: Backend,
+  payload: StoredObject,
+  field: FieldInfo,
+): Value | undefined {
+  if (isSuccessField(field)) return true
+  if (isErrorField(field) && backend.settings.nullFields.has('errors')) {
+    const mustBeGenerated = backend.settings.nullFields.has(field.name)
+    if (!field.wrapping.nonNull || field.isList || mustBeGenerated) return emptyValue(field)
+    return own(NO_ERROR, field.type.name)
+  }
+  if (!isMutationPayload(payload)) return undefined
+  const subjectField = subjectOf(payload.place!.ref.field, payload.type)
+  if (!subjectField || field === subjectField) return successValueOf(field)
+  const subject = (): Value | undefined => backend.read(payload, defaultRef(subjectField))
+  if (field.isList || subjectField.isList || nodeFieldOf(field.type)?.type !== subjectField.type) {
+    return successValueOf(field)
+  }
+  const edge = objectIn(
+    generateValue(backend, placeOf(payload, defaultRef(field)), field.type, field.wrapping),
+  )!
+  edge.role = { kind: 'edge', node: subject() ?? undefined }
+  return edge
+}

@@ -1,0 +1,136 @@
+import { eventOf } from '../../conventions/events'
+import { isHiddenRelation } from '../../conventions/foreignKeys'
+import { holdsMany, itemTypeOf, pageAt } from '../../conventions/pages'
+import { inverseOf, isTreeParent, mainEndOf } from '../../conventions/relations'
+import type { FieldInfo } from '../../schema/model'
+import { between, pick } from '../../support/hash'
+import { getOrCreate } from '../../support/memo'
+import type { Backend } from '../Backend'
+import { generatedLength } from '../generation/generateValue'
+import { itemsPlace, wholeRefOf } from '../lists/identity'
+import { living } from '../store/deletion'
+import { objectsIn, type StoredObject } from '../store/objects'
+import { placeOf, seedOf } from '../store/places'
+import { defaultRef, wholeListKey, type FieldRef } from '../store/refs'
+import { disowns } from '../store/relations'
+import { isPayload, isRoot, mutationAt } from '../store/roles'
+import type { Tables } from '../store/Tables'
+
+// Relations to a closed type that its rows leave open. One end leads, by picking among the rows,
+// and the other end follows by asking it.
+
+/** The rows that a list holds, or undefined if its type is not closed. */
+export function rowsHeldBy(
+  backend: Backend,
+  owner: StoredObject,
+  ref: FieldRef,
+): StoredObject[] | undefined {
+  const { rows } = backend.tables
+  const { field } = ref
+  const type = itemTypeOf(field)
+  if (!rows.isClosed(type) || field.wrapping.item?.item || isNewObject(owner, ref)) return undefined
+  if (owner === backend.queryRoot || isPayload(owner)) return rows.of(type)
+  if (isRoot(owner) && pageAt(field)?.isConnection === false) return rows.of(type)
+  const followers = pointingAt(backend, owner, field)
+  if (followers) return followers
+  // Only the given rows are picked from, so that a new object does not change others' relations.
+  const given = rows.given(type)
+  const place = itemsPlace(backend, owner, wholeRefOf(ref))
+  const start = between(seedOf(place), 0, given.length - 1)
+  const length = Math.min(given.length, generatedLength(backend, place))
+  return Array.from({ length }, (_, index) => given[(start + index) % given.length]!)
+}
+
+/** The row that a field holds, or undefined if its type is not closed or has none to give. */
+export function rowHeldBy(
+  backend: Backend,
+  owner: StoredObject,
+  ref: FieldRef,
+): StoredObject | null | undefined {
+  const { tables } = backend
+  const { field } = ref
+  if (!tables.rows.isClosed(field.type) || isNewObject(owner, ref)) return undefined
+  const given = tables.rows.given(field.type)
+  const none = field.wrapping.nonNull ? undefined : null
+  if (given.length === 0) return none
+  if (owner === backend.queryRoot) return given[0]
+  if (isTreeParent(field)) return null
+
+  const seed = seedOf(placeOf(owner, ref))
+  const inverse = inverseOf(field)
+  const followers = inverse && pointingAt(backend, owner, field)
+  if (followers) return living(followers)[0] ?? (none === null ? none : pick(seed, given))
+  const isOneToOne = inverse && !holdsMany(inverse) && tables.rows.isClosed(owner.type)
+  const row = isOneToOne ? given[placeAmongRows(backend, owner)] : pick(seed, given)
+  if (row && !(inverse && disowns(tables, row, inverse, owner))) return row
+  const free = tables.journal.derive(field, 'free rows', () =>
+    given.filter((it) => !isSpokenFor(tables, it, inverse!)),
+  )
+  if (none === null && (isOneToOne || free.length === 0)) return none
+  return pick(seed, free.length > 0 ? free : given)
+}
+
+/** A mutation that picks no row gets a new object, or its input would change some row at random. */
+function isNewObject(owner: StoredObject, ref: FieldRef): boolean {
+  const root = isPayload(owner) ? owner.place!.ref : ref
+  return mutationAt(owner, ref) !== undefined || eventOf(root.field)?.verb === 'create'
+}
+
+function placeAmongRows(backend: Backend, row: StoredObject): number {
+  const { rows, journal } = backend.tables
+  const places = journal.derive(
+    row.type,
+    'places',
+    () => new Map(rows.given(row.type).map((it, index) => [it, index])),
+  )
+  return places.get(row) ?? -1
+}
+
+function isSpokenFor(tables: Tables, row: StoredObject, field: FieldInfo): boolean {
+  return tables.entry(row, holdsMany(field) ? wholeListKey(field) : field.name) !== undefined
+}
+
+/** The rows whose own end of the relation holds `owner`, if that end leads. */
+function pointingAt(
+  backend: Backend,
+  owner: StoredObject,
+  field: FieldInfo,
+): StoredObject[] | undefined {
+  const { journal, rows } = backend.tables
+  const lead = journal.derive(field, 'leading end', () => leadingEnd(backend.tables, field))
+  if (!lead) return undefined
+  const byHolder = journal.derive(lead, 'rows by holder', () => {
+    const groups = new Map<StoredObject, StoredObject[]>()
+    for (const row of rows.of(lead.parent)) {
+      const ref = defaultRef(lead)
+      for (const holder of objectsIn(
+        holdsMany(lead) ? backend.itemsOf(row, ref) : backend.read(row, ref),
+      )) {
+        getOrCreate(groups, holder, () => []).push(row)
+      }
+    }
+    return groups
+  })
+  return byHolder.get(owner) ?? []
+}
+
+function leadingEnd(tables: Tables, field: FieldInfo): FieldInfo | undefined {
+  const isGiven = (end: FieldInfo): boolean =>
+    tables.rows.of(end.parent).some((row) => isSpokenFor(tables, row, end))
+  const inverse = inverseOf(field)
+  if (!inverse) {
+    // Where the schema leaves it open which field is the other end, the rows may give just one.
+    const ends = itemTypeOf(field)
+      .fields()
+      .filter((it) => it.type === field.parent && !it.isList)
+    const [only, rival] = ends.filter((end) => !inverseOf(end) && isGiven(end))
+    return rival ? undefined : only
+  }
+  if (holdsMany(inverse) && !holdsMany(field)) return undefined
+  if (!tables.rows.isClosed(field.parent) || isHiddenRelation(inverse))
+    return isGiven(inverse) ? inverse : undefined
+  if (holdsMany(field) !== holdsMany(inverse)) return inverse
+  const end = mainEndOf(field)
+  const leads = isGiven(inverse) === isGiven(end) ? String(inverse) < String(end) : isGiven(inverse)
+  return leads ? inverse : undefined
+}

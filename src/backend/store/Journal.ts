@@ -1,0 +1,80 @@
+import type { FieldInfo, TypeInfo } from '../../schema/model'
+import { getOrCreate } from '../../support/memo'
+import type { StoredObject } from './objects'
+
+interface Derived {
+  version: number
+  result: unknown
+}
+
+/** Counts the changes to the store, and undoes those of a transaction that fails. */
+export class Journal {
+  /** Goes up with each change, so that derived values know when they are stale. */
+  version = 0
+  /**
+   * Goes up with each thing that a test says or does: a mock's defaults, a `store.set`, a mutation's
+   * effect. Where two batches disagree about a relation, the later one wins.
+   */
+  batch = 0
+  private undoLog: (() => unknown)[] | undefined
+  private readonly stated = new Map<StoredObject, Set<FieldInfo>>()
+  private readonly derived = new Map<unknown, Map<string, Derived>>()
+
+  nextBatch(): void {
+    this.batch++
+    this.version++
+    if (this.stated.size > 0) this.stated.clear()
+  }
+
+  /** Notes that this batch gives a relation its value, which keeping the other end in step must not undo. */
+  state(object: StoredObject, field: FieldInfo): void {
+    getOrCreate(this.stated, object, () => new Set<FieldInfo>()).add(field)
+  }
+
+  isStated(object: StoredObject, field: FieldInfo): boolean {
+    return this.stated.get(object)?.has(field) ?? false
+  }
+
+  changed(undo: () => unknown): void {
+    this.version++
+    this.onUndo(undo)
+  }
+
+  onUndo(undo: () => unknown): void {
+    this.undoLog?.push(undo)
+  }
+
+  /** Sets or, with undefined, removes an entry of a map as a change that can be undone. */
+  set<Key, Entry>(map: Map<Key, Entry>, key: Key, entry: Entry | undefined): void {
+    const before = map.get(key)
+    const put = (next: Entry | undefined) =>
+      next === undefined ? map.delete(key) : map.set(key, next)
+    put(entry)
+    this.changed(() => put(before))
+  }
+
+  /** Computes something about a type or a field once, until the next change. */
+  derive<Result>(about: TypeInfo | FieldInfo, name: string, compute: () => Result): Result {
+    const results = getOrCreate(this.derived, about, () => new Map<string, Derived>())
+    const known = results.get(name)
+    if (known?.version === this.version) return known.result as Result
+    const result = compute()
+    results.set(name, { version: this.version, result })
+    return result
+  }
+
+  /** Undoes what `run` changed if it throws. */
+  transaction<Result>(run: () => Result): Result {
+    if (this.undoLog) return run()
+    const undoLog: (() => unknown)[] = (this.undoLog = [])
+    try {
+      return run()
+    } catch (error) {
+      for (const undo of undoLog.reverse()) undo()
+      this.version++
+      throw error
+    } finally {
+      this.undoLog = undefined
+    }
+  }
+}

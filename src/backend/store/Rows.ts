@@ -1,0 +1,65 @@
+import type { TypeInfo } from '../../schema/model'
+import { getOrCreate } from '../../support/memo'
+import type { Journal } from './Journal'
+import type { StoredObject } from './objects'
+
+/** How an object came to be a row. */
+export interface Row {
+  /** One of the rows that its type was closed with. */
+  isGiven: boolean
+  /** Set if a mutation or an event created it. */
+  creation?: Creation
+}
+
+export interface Creation {
+  batch: number
+  /** The arguments that it was created with, by name. */
+  input: ReadonlyMap<string, unknown>
+}
+
+/** The rows of closed types, and the objects of any type that the test has created. */
+export class Rows {
+  private readonly byType = new Map<TypeInfo, Map<StoredObject, Row>>()
+  private readonly closed = new Map<TypeInfo, true>()
+
+  constructor(private readonly journal: Journal) {}
+
+  get isEmpty(): boolean {
+    return this.byType.size === 0
+  }
+
+  /** Whether the type has its rows and no other objects. */
+  isClosed(type: TypeInfo): boolean {
+    if (this.closed.size === 0) return false
+    if (!type.isAbstract) return this.closed.has(type)
+    return type.members().length > 0 && type.members().every((member) => this.closed.has(member))
+  }
+
+  /** Closes a type, with no rows yet. */
+  close(type: TypeInfo): void {
+    this.journal.set(this.closed, type, true)
+    this.journal.set(this.byType, type, new Map())
+  }
+
+  add(object: StoredObject, row: Row): void {
+    const rows = getOrCreate(this.byType, object.type, () => new Map<StoredObject, Row>())
+    this.journal.set(rows, object, row)
+  }
+
+  get(object: StoredObject): Row | undefined {
+    return this.byType.get(object.type)?.get(object)
+  }
+
+  /** Oldest first, deleted ones included. */
+  of(type: TypeInfo): StoredObject[] {
+    return this.journal.derive(type, 'rows', () =>
+      [...this.byType].flatMap(([member, rows]) => (type.includes(member) ? [...rows.keys()] : [])),
+    )
+  }
+
+  given(type: TypeInfo): StoredObject[] {
+    return this.journal.derive(type, 'given rows', () =>
+      this.of(type).filter((row) => this.get(row)!.isGiven),
+    )
+  }
+}

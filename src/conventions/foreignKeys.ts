@@ -1,0 +1,82 @@
+import { GraphQLNonNull, type GraphQLField, type GraphQLObjectType } from 'graphql'
+import { FieldInfo, type TypeInfo } from '../schema/model'
+import { fact } from '../support/memo'
+import { canBeEntity, entityNamed, idBaseOf } from './identity'
+import { bareListName, holdsMany, itemTypeOf } from './pages'
+import { isNameOf } from './typeNames'
+import { flatStemOf, isIdName, snakeCase } from './words'
+
+/** The relation that a name such as `ownerId`, `owner_id` or `labelIds` points at. */
+export function relationNamedBy(type: TypeInfo, name: string): FieldInfo | undefined {
+  const base = idBaseOf(name)
+  if (!base) return undefined
+  const isPlural = name.endsWith('s')
+  // PostGraphile calls it `userByOwnerId`.
+  const suffix = `_by_${snakeCase(name)}`
+  const isNamedSo = (other: string): boolean =>
+    isPlural
+      ? flatStemOf(bareListName(other)) === flatStemOf(base)
+      : snakeCase(other) === base || snakeCase(other).endsWith(suffix)
+  return type
+    .fieldNames()
+    .filter(isNamedSo)
+    .map((other) => type.field(other)!)
+    .find((field) => holdsMany(field) === isPlural && canBeEntity(itemTypeOf(field)))
+}
+
+/** For a leaf such as `ownerId`, the relation whose id it repeats. */
+export const relationOfForeignKey = fact((field: FieldInfo): FieldInfo | undefined => {
+  const relation = mayBeForeignKey(field) ? relationNamedBy(field.parent, field.name) : undefined
+  return relation && !holdsMany(relation) && relation.type.keyFields.length === 1
+    ? relation
+    : undefined
+})
+
+const keysOfHidden = new WeakMap<FieldInfo, FieldInfo>()
+
+/**
+ * For a `clubId` that has no `club` beside it, a relation that the schema does not show. It lets the
+ * key be one end of a relation, with `Club.kites` as the other.
+ */
+export const hiddenRelationOf = fact((field: FieldInfo): FieldInfo | undefined => {
+  const { parent } = field
+  const base = mayBeForeignKey(field) && !field.name.endsWith('s') && idBaseOf(field.name)
+  if (!base || relationOfForeignKey(field) || isNameOf(parent, base)) return undefined
+  const type = base === 'parent' ? parent : entityNamed(parent.model, base)
+  if (!type?.isEntity || type.keyFields.length > 1) return undefined
+  const nullable = type.definition as GraphQLObjectType
+  const definition = {
+    name: `${base} `,
+    type: field.wrapping.nonNull ? new GraphQLNonNull(nullable) : nullable,
+    args: [],
+    extensions: {},
+  }
+  const relation = new FieldInfo(parent, definition as unknown as GraphQLField<unknown, unknown>)
+  keysOfHidden.set(relation, field)
+  return relation
+})
+
+export function isHiddenRelation(field: FieldInfo): boolean {
+  return keysOfHidden.has(field)
+}
+
+export function mayBeForeignKey(field: FieldInfo): boolean {
+  const { type, parent } = field
+  if (type.kind !== 'scalar' || field.isList || !isIdName(field.name)) return false
+  return !parent.rootKind() && !parent.keyFields.includes(field)
+}
+
+export const foreignKeyOf = fact((relation: FieldInfo): FieldInfo | undefined => {
+  const { parent, type } = relation
+  if (relation.isList || type.isLeaf) return undefined
+  const keys = parent.fieldNames().filter(isIdName)
+  return (
+    keysOfHidden.get(relation) ??
+    keys.map((name) => parent.field(name)!).find((key) => relationOfForeignKey(key) === relation)
+  )
+})
+
+/** For `owner`, the field `ownerId`, and the other way round. */
+export function partnerOf(field: FieldInfo): FieldInfo | undefined {
+  return field.type.isLeaf ? relationOfForeignKey(field) : foreignKeyOf(field)
+}

@@ -1,0 +1,87 @@
+import type { FieldInfo, SchemaModel, TypeInfo } from '../schema/model'
+import { fact } from '../support/memo'
+import { own } from '../support/values'
+import { scalarKindOf } from './scalars'
+import { isNameOf, isShortNameOf, typesNamed } from './typeNames'
+import { isIdName, snakeCase, stemOf } from './words'
+
+const NUMERIC_TWIN =
+  /^(?:(?:internal|(?:full_)?database|db|numeric|row|legacy(?:_resource)?)_id|pk)$/
+
+export function canBeEntity(type: TypeInfo): boolean {
+  return type.isEntity || (type.isAbstract && type.members().some((member) => member.isEntity))
+}
+
+/**
+ * For a type that has no key field, the path to the leaf that identifies its objects all the same:
+ * `sys { id }`, `documentId`, `uuid`, or `bookId` on a Book.
+ */
+export const identifierOf = fact((type: TypeInfo): readonly FieldInfo[] | undefined => {
+  if (type.kind !== 'object' || type.isEntity || type.rootKind()) return undefined
+  if (own(type.model.keyFields, type.name) === false) return undefined
+  const sys = type.field('sys')
+  if (sys?.type.isEntity && !sys.isList) return [sys, sys.type.keyFields[0]!]
+  const flatName = `${type.name.toLowerCase()}id`
+  const name = type
+    .fieldNames()
+    .find(
+      (it) => /^(?:documentId|uuid)$/.test(it) || it.replaceAll('_', '').toLowerCase() === flatName,
+    )
+  const field = name ? type.field(name) : undefined
+  return field?.type.kind === 'scalar' && !field.isList ? [field] : undefined
+})
+
+/** Whether the store can tell a type's objects apart, by key fields or by an identifier. */
+export function hasIdentity(type: TypeInfo): boolean {
+  return type.keyFields.length > 0 || identifierOf(type) !== undefined
+}
+
+/** The path to the one leaf that holds an object's id. */
+export function idPathOf(type: TypeInfo): readonly FieldInfo[] | undefined {
+  const keyed = type.kind === 'union' ? type.members().find((it) => it.isEntity) : type
+  const key = keyed?.keyFields.find(({ name }, _, all) => all.length === 1 || /^_?id$/.test(name))
+  return key ? [key] : identifierOf(type)
+}
+
+/** The type with an identity, or the interface of such types, that a name stands for. */
+export function entityNamed(model: SchemaModel, name: string): TypeInfo | undefined {
+  const types = typesNamed(model, name)
+  return types.find((type) => type.keyFields.length > 0) ?? types.find(hasIdentity)
+}
+
+/** `user` for `userId`, `user_id` and `userIDs`. */
+export function idBaseOf(name: string): string | undefined {
+  return /ids?$/i.test(name) ? /^(.+)_ids?$/.exec(snakeCase(name))?.[1] : undefined
+}
+
+/** Whether a name is `<type>Id`. `reviewId` is a BookReview's, unless there is a Review too. */
+export function isTypedIdOf(type: TypeInfo, name: string): boolean {
+  const base = idBaseOf(name)
+  if (!base || isNameOf(type, base)) return !!base
+  const hasOtherUse = (other: string): boolean => other === name || stemOf(other) === stemOf(base)
+  return (
+    isShortNameOf(type, base) &&
+    !type.fieldNames().some(hasOtherUse) &&
+    !entityNamed(type.model, base)
+  )
+}
+
+/** Whether a field, such as `databaseId`, holds the number inside its object's id. */
+export const isNumericTwin = fact((field: FieldInfo): boolean => {
+  const { name, type, parent } = field
+  if (!NUMERIC_TWIN.test(snakeCase(name)) || field.isList || type.kind !== 'scalar') return false
+  const isNumber =
+    /^(?:int|bigInt)$/.test(scalarKindOf(type)) || /database|legacyResource/i.test(name)
+  return isNumber && parent.keyFields.length === 1 && parent.keyFields[0] !== field
+})
+
+/** Whether a leaf holds an id, its object's or another's. */
+export function isIdField(field: FieldInfo): boolean {
+  return isIdName(field.name) || field.type.name === 'ID'
+}
+
+/** Whether an operation's variable, such as `$userId`, is named for the id of a type. */
+export function namesVariableFor(type: TypeInfo, name: string): boolean {
+  const base = idBaseOf(name)
+  return !!base && isNameOf(type, base)
+}

@@ -1,0 +1,168 @@
+import type { FieldInfo, TypeInfo } from '../schema/model'
+import { fact } from '../support/memo'
+import {
+  describeEntries,
+  inputFieldsOf,
+  isRequired,
+  takesList,
+  typeNameIn,
+  type Definition,
+  type Entries,
+} from './entries'
+import { filterObjectOf, filterOf, type Filter } from './filters'
+import { isNumeric } from './pageParts'
+import { itemTypeOf, pageAt, type Page } from './pages'
+import { isMutationType } from './roots'
+import { scalarKindOf } from './scalars'
+import { sortOf, type Sort } from './sorts'
+import { lookUpName, snakeCase } from './words'
+
+/** A field that holds many values, and what each of its arguments does to them. */
+export interface ListField {
+  item: TypeInfo
+  page: Page | undefined
+  arguments: Entries<ListArgument>
+  /** The arguments that do not seed a connection's items, whatever they are for. */
+  unseeded: ReadonlySet<string>
+}
+
+export type ListArgument =
+  | PagingArgument
+  | { kind: 'sort'; sort: Sort }
+  | { kind: 'filter'; filter: Filter }
+  /** An object of further arguments, such as `options`, `pagination` or `where`. */
+  | { kind: 'options'; entries: Entries<ListArgument> }
+  /** Vendure's `filterOperator`, which can make one condition of a filter enough. */
+  | { kind: 'junction'; any: string }
+  | { kind: 'unknown' }
+
+export interface PagingArgument {
+  kind: 'paging'
+  part: (typeof COUNTS | typeof CURSORS)[number][0] | 'from'
+  /** Pages count from 0, or a size of 0 means no limit. */
+  startsAtZero: boolean
+}
+
+const COUNTS = [
+  ['size', /^(?:first|limit|take|(?:items_)?per_page|page_(?:size|limit)|max_results)$/],
+  ['last', /^last$/],
+  ['offset', /^(?:offset|skip)$/],
+  ['page', /^(?:page(?:_number|_num|_index)?|current_page)$/],
+] as const
+// These page only where the items have no field of that name.
+const LOOSE_COUNTS = [
+  ['size', /^(?:size|count|top|per)$/],
+  ['offset', /^(?:start|from)$/],
+  ['page', /^number$/],
+] as const
+const CURSORS = [
+  [
+    'after',
+    /^(?:after(?:_cursor)?|cursor|(?:next|page|next_page)_(?:token|cursor)|starting_after)$/,
+  ],
+  ['before', /^(?:before(?:_cursor)?|ending_before)$/],
+] as const
+
+const FILTER_OBJECT = /^(?:where|(?:\w+_)?filters?(?:_by|_input|_options)?|conditions?|criteria)$/
+const OPTIONS =
+  /(?:^|_)(?:opt(?:ion)?s|input|params|parameters|args|query|request|search|pagination|paginate|paging|page)$/
+const OPTIONS_TYPE = /(?:Options|Params|Args|Pagination|Paging|Filters?|Where|Query)(?:Input)?$/
+// They choose a version of the items, also where the items tell which one they are.
+const CONTEXT = /^(?:locale|preview)$/
+const UNSEEDED = new Set(
+  'first limit take pageSize perPage per_page page pageNumber offset skip after nextToken last before'.split(
+    ' ',
+  ),
+)
+const UNKNOWN: ListArgument = { kind: 'unknown' }
+
+/** Describes a field for which `holdsMany` is true. */
+export const listFieldOf = fact((field: FieldInfo): ListField => {
+  const item = itemTypeOf(field)
+  // A mutation's other arguments are its input, and values and nested lists have no fields.
+  const onlyPages = item.isLeaf || !!field.wrapping.item?.item || isMutationType(field.parent)
+  const describe = (definition: Definition): ListArgument =>
+    onlyPages ? (pagingOf(item, definition, false) ?? UNKNOWN) : argumentOf(item, definition, false)
+  return {
+    item,
+    page: pageAt(field),
+    arguments: describeEntries(field.definition.args, describe),
+    unseeded: UNSEEDED,
+  }
+})
+
+function argumentOf(
+  item: TypeInfo,
+  definition: Definition,
+  isInFilter: boolean,
+  isInPaging = false,
+): ListArgument {
+  const name = snakeCase(definition.name)
+  const fields = inputFieldsOf(definition)
+  const options = (holdsFilter: boolean): ListArgument => ({
+    kind: 'options',
+    entries: describeEntries(fields!, (entry) =>
+      argumentOf(item, entry, holdsFilter, /pag/.test(name)),
+    ),
+  })
+  const asFilter = (): ListArgument | undefined => {
+    const filter = filterOf(item, definition)
+    return filter.kind === 'unknown' ? undefined : { kind: 'filter', filter }
+  }
+  const asSort = (): ListArgument | undefined => {
+    const sort = sortOf(item, definition)
+    return sort && { kind: 'sort', sort }
+  }
+
+  // In `comments(id: ID!)` the id is that of whatever has the comments.
+  if (!isInFilter && (CONTEXT.test(name) || (name === 'id' && isRequired(definition))))
+    return UNKNOWN
+  if (name === 'filter_operator') return { kind: 'junction', any: 'OR' }
+  if (fields && !isInFilter && FILTER_OBJECT.test(name) && !item.field(definition.name)) {
+    return takesList(definition)
+      ? { kind: 'filter', filter: filterObjectOf(item, definition) }
+      : options(true)
+  }
+  const known =
+    (isInFilter ? asFilter() : undefined) ??
+    pagingOf(item, definition, isInPaging) ??
+    asSort() ??
+    (isInFilter ? undefined : asFilter())
+  if (known || !fields || takesList(definition)) return known ?? UNKNOWN
+  return OPTIONS.test(name) || (!isInFilter && OPTIONS_TYPE.test(typeNameIn(definition)))
+    ? options(isInFilter)
+    : UNKNOWN
+}
+
+function pagingOf(
+  item: TypeInfo,
+  definition: Definition,
+  isInPaging: boolean,
+): PagingArgument | undefined {
+  const { name, defaultValue, description } = definition
+  const type = item.model.type(typeNameIn(definition))!
+  if (takesList(definition)) return undefined
+  let part: PagingArgument['part'] | undefined
+  if (type.kind === 'input') {
+    // Prisma's `cursor: { id }` names the first item of the page.
+    if (
+      name === 'cursor' &&
+      inputFieldsOf(definition)!.some((it) => it.name === item.keyFields[0]?.name)
+    )
+      part = 'from'
+  } else if (type.kind === 'scalar') {
+    const kind = scalarKindOf(type)
+    const isLoose = isInPaging || (name !== 'number' && !item.field(name))
+    const count =
+      lookUpName(COUNTS, name) ??
+      (isLoose && isNumeric(type) ? lookUpName(LOOSE_COUNTS, name) : undefined)
+    // `before: DateTime` is a condition on a field that we cannot name.
+    part =
+      /date|time|seconds|boolean/i.test(kind) || (type.name === 'ID' && count)
+        ? undefined
+        : (count ?? lookUpName(CURSORS, name))
+  }
+  const saysZero =
+    part === 'page' && /zero|\b0[- ](?:based|index)|(?:from|at) 0/i.test(description ?? '')
+  return part && { kind: 'paging', part, startsAtZero: defaultValue === 0 || saysZero }
+}
