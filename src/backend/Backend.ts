@@ -43,6 +43,7 @@ export interface FieldRecipe {
   /** Holds the number in its object's id. */
   isTwin: boolean
   mayBeKey: boolean
+  isCursor: boolean
   /** One of a pair such as `owner` and `ownerId`. */
   isLinked: boolean
   /** Never made null by the `nulls` option. */

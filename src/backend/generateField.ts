@@ -6,7 +6,7 @@ import type { Backend, FieldRecipe } from './Backend'
 import { valueFactoryOf } from './factories/factories'
 import { fakeLeaf, generateValue } from './generation/generateValue'
 import { recipeOf } from './generation/recipes'
-import { edgeValue } from './lists/edges'
+import { cursorOfItem, edgeValue } from './lists/edges'
 import { pageFor } from './lists/givenPages'
 import { pageLeaf } from './lists/pageFields'
 import { readList } from './lists/pipeline'
@@ -107,6 +107,7 @@ function derivedLeaf(
   recipe: FieldRecipe,
 ): Value | undefined {
   if (recipe.isTwin) return toNumberIn(backend.settings.ids, ref.field, object.keys![0]!)
+  if (recipe.isCursor) return cursorOfItem(object, ref.field)
   if (recipe.mayBeKey) return keyOfHolder(backend, object, ref.field)
   return recipe.mayCount ? countOf(backend, object, ref) : undefined
 }

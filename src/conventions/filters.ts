@@ -157,11 +157,10 @@ function relationFilter(
       ? { kind: 'exists', isNegated: !comparison.isNegated }
       : UNKNOWN
   }
-  // `owner: String` may as well be a login or a slug, unless the owner's id is a String too.
   const idPath = idPathOf(type)
-  const takesId =
-    /id$/i.test(typeNameIn(definition)) || typeNameIn(definition) === idPath?.at(-1)!.type.name
-  return idPath && takesId ? filterOnPath(idPath, definition, comparison) : UNKNOWN
+  return idPath && !enumValuesOf(definition)
+    ? filterOnPath(idPath, definition, comparison)
+    : UNKNOWN
 }
 
 function leafFilter(field: FieldInfo, definition: Definition, comparison?: Comparison): Filter {

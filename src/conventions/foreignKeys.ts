@@ -1,7 +1,7 @@
 import { GraphQLNonNull, type GraphQLField, type GraphQLObjectType } from 'graphql'
 import { FieldInfo, type TypeInfo } from '../schema/model'
 import { fact } from '../support/memo'
-import { canBeEntity, entityNamed, idBaseOf } from './identity'
+import { canBeEntity, entityNamed, hasIdentity, idBaseOf } from './identity'
 import { bareListName, holdsMany, itemTypeOf } from './pages'
 import { isNameOf } from './typeNames'
 import { flatStemOf, isIdName, snakeCase } from './words'
@@ -41,7 +41,9 @@ const keysOfHidden = new WeakMap<FieldInfo, FieldInfo>()
 export const hiddenRelationOf = fact((field: FieldInfo): FieldInfo | undefined => {
   const { parent } = field
   const base = mayBeForeignKey(field) && !field.name.endsWith('s') && idBaseOf(field.name)
-  if (!base || relationOfForeignKey(field) || isNameOf(parent, base)) return undefined
+  // On an object with no identity, as in `Dependency { taskId }`, it is often not the holder's id.
+  if (!base || !hasIdentity(parent) || relationOfForeignKey(field) || isNameOf(parent, base))
+    return undefined
   const type = base === 'parent' ? parent : entityNamed(parent.model, base)
   if (!type?.isEntity || type.keyFields.length > 1) return undefined
   const nullable = type.definition as GraphQLObjectType

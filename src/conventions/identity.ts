@@ -38,7 +38,8 @@ export function hasIdentity(type: TypeInfo): boolean {
 
 /** The path to the one leaf that holds an object's id. */
 export function idPathOf(type: TypeInfo): readonly FieldInfo[] | undefined {
-  const keyed = type.kind === 'union' ? type.members().find((it) => it.isEntity) : type
+  const keyed =
+    type.isAbstract && type.keyFields.length === 0 ? type.members().find((it) => it.isEntity) : type
   const key = keyed?.keyFields.find(({ name }, _, all) => all.length === 1 || /^_?id$/.test(name))
   return key ? [key] : identifierOf(type)
 }

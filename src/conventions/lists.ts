@@ -12,10 +12,12 @@ import {
 import { filterObjectOf, filterOf, type Filter } from './filters'
 import { isNumeric } from './pageParts'
 import { itemTypeOf, pageAt, type Page } from './pages'
+import { isPlainlyNamed } from './relations'
 import { isMutationType } from './roots'
 import { scalarKindOf } from './scalars'
 import { sortOf, type Sort } from './sorts'
-import { lookUpName, snakeCase } from './words'
+import { stemsOf } from './typeNames'
+import { lookUpName, snakeCase, stemOf } from './words'
 
 /** A field that holds many values, and what each of its arguments does to them. */
 export interface ListField {
@@ -82,7 +84,11 @@ export const listFieldOf = fact((field: FieldInfo): ListField => {
   // A mutation's other arguments are its input, and values and nested lists have no fields.
   const onlyPages = item.isLeaf || !!field.wrapping.item?.item || isMutationType(field.parent)
   const describe = (definition: Definition): ListArgument =>
-    onlyPages ? (pagingOf(item, definition, false) ?? UNKNOWN) : argumentOf(item, definition, false)
+    onlyPages
+      ? (pagingOf(item, definition, false) ?? UNKNOWN)
+      : namesAnother(field, definition)
+        ? UNKNOWN
+        : argumentOf(item, definition, false)
   return {
     item,
     page: pageAt(field),
@@ -90,6 +96,18 @@ export const listFieldOf = fact((field: FieldInfo): ListField => {
     unseeded: UNSEEDED,
   }
 })
+
+/** In `comments(id: ID!)` and `similarProducts(productId)`, the argument is not about the items. */
+function namesAnother(field: FieldInfo, definition: Definition): boolean {
+  const item = itemTypeOf(field)
+  const name = snakeCase(definition.name)
+  if (takesList(definition) || inputFieldsOf(definition)) return false
+  const isOwnName =
+    name === 'id' ||
+    (!item.field(definition.name) &&
+      stemsOf(item).some((stem) => stemOf(name).startsWith(`${stem}_`)))
+  return isOwnName && ((name.endsWith('id') && isRequired(definition)) || !isPlainlyNamed(field))
+}
 
 function argumentOf(
   item: TypeInfo,
@@ -114,15 +132,16 @@ function argumentOf(
     return sort && { kind: 'sort', sort }
   }
 
-  // In `comments(id: ID!)` the id is that of whatever has the comments.
-  if (!isInFilter && (CONTEXT.test(name) || (name === 'id' && isRequired(definition))))
-    return UNKNOWN
+  if (!isInFilter && CONTEXT.test(name)) return UNKNOWN
   if (name === 'filter_operator') return { kind: 'junction', any: 'OR' }
   if (fields && !isInFilter && FILTER_OBJECT.test(name) && !item.field(definition.name)) {
     return takesList(definition)
       ? { kind: 'filter', filter: filterObjectOf(item, definition) }
       : options(true)
   }
+  // Items may have `options` of their own, which these are not.
+  const holdsPaging = fields?.some((it) => !item.field(it.name) && lookUpName(COUNTS, it.name))
+  if (!isInFilter && holdsPaging && !takesList(definition)) return options(false)
   const known =
     (isInFilter ? asFilter() : undefined) ??
     pagingOf(item, definition, isInPaging) ??

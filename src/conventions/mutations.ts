@@ -2,7 +2,7 @@ import type { FieldInfo, TypeInfo } from '../schema/model'
 import { fact } from '../support/memo'
 import { isRequired, takesList } from './entries'
 import { relationNamedBy } from './foreignKeys'
-import { entityNamed, hasIdentity, idPathOf, isTypedIdOf } from './identity'
+import { entityNamed, hasIdentity, idBaseOf, idPathOf, isTypedIdOf } from './identity'
 import { linkOf, PREPOSITION, type Link } from './links'
 import { isNumeric } from './pageParts'
 import { holdsMany, itemTypeOf, nodeFieldOf } from './pages'
@@ -10,7 +10,15 @@ import { isAffectedCount, isOutcomeField, isPayloadType, repeatsId, subjectOf } 
 import { homeListsOf } from './relations'
 import { isMutationType, singletonsOf } from './roots'
 import { isNameOf, isShortNameOf, stemsOf } from './typeNames'
-import { flatStemOf, lookUpName, snakeCase, wordsOf, type NameTable } from './words'
+import {
+  containsStem,
+  flatStemOf,
+  lookUpName,
+  snakeCase,
+  stemOf,
+  wordsOf,
+  type NameTable,
+} from './words'
 import { idArguments, leafArguments, purposeOf } from './wrappers'
 
 export type Verb = 'create' | 'copy' | 'update' | 'delete' | 'link' | 'signIn'
@@ -214,4 +222,13 @@ export function idFieldsOf(mutation: FieldInfo, payload: TypeInfo): FieldInfo[] 
     verb !== 'delete' &&
     subjectOf(mutation, payload) !== undefined
   return payload.fields().filter((field) => repeatsId(field, subject) && !isOwnKey(field))
+}
+
+/** The name of a mutation's only id, if that is its subject's: `id`, or `lampId` for `deleteLamp`. */
+export function soleIdArgumentOf(field: FieldInfo): string | undefined {
+  const [only, other] = idArguments(field)
+  const base = only && idBaseOf(only.name)
+  return only && !other && (!base || containsStem(stemOf(field.name), stemOf(base)))
+    ? only.name
+    : undefined
 }

@@ -19,7 +19,7 @@ const NUMBERS = [
   ['lastItem', /^(?:last_item|to)$/],
   [
     'total',
-    /^(?:total|filtered)(?:_(?:count|items|results|records|entries|elements|hits|rows|docs|size))?(?:_count)?$/,
+    /^(?:total|filtered)(?:_(?:count|items|results|records|entries|elements|hits|rows|docs))?(?:_count)?$/,
   ],
   ['total', /^(?:count_total|nb_hits)$/],
   ['length', /^(?:count|all|(?:item|result|record)s?_count|number_of_elements)$/],

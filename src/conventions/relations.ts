@@ -107,8 +107,9 @@ const roleOf = fact((field: FieldInfo): string => {
 /** The only end that fits, or among several the only one that is plainly named. */
 function soleEnd(ends: FieldInfo[], named: Pair[]): FieldInfo | undefined {
   const fitting = ends.filter(fits)
-  const [only, rival] =
-    fitting.length > 1 || named.length > 0 ? fitting.filter(isPlainlyNamed) : fitting
+  const plain = fitting.length > 1 || named.length > 0 ? fitting.filter(isPlainlyNamed) : fitting
+  // `checkout` beside `checkouts` is one of them.
+  const [only, rival] = plain.length > 1 ? plain.filter(holdsMany) : plain
   return rival ? undefined : only
 }
 
@@ -120,7 +121,8 @@ function canPair(first: FieldInfo, second: FieldInfo): boolean {
   )
 }
 
-function isPlainlyNamed(field: FieldInfo): boolean {
+/** Whether a field is named after its objects and nothing else. */
+export function isPlainlyNamed(field: FieldInfo): boolean {
   const [type, name] = [itemTypeOf(field), ownNameOf(field)]
   if (type === field.parent && (holdsMany(field) ? CHILDREN : PARENT).test(name)) return true
   // `teamLabels` on a Team are just its labels.

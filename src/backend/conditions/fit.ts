@@ -28,36 +28,51 @@ export function objectToFit(
   if (!values || declared.members().length === 0) return undefined
   const idPath = idPathOf(declared)
   const [id] = (idPath && idsIn(variant, idPath)) ?? []
-  const named = id === undefined ? undefined : objectWithId(backend, declared, id, place)
-  if (named) return named
-
-  const type = declared.isAbstract ? generatedMember(backend, place, declared).member : declared
-  const keys = type.keyFields.map((field) =>
-    toLeaf(backend.settings.ids, field, values[field.name] ?? undefined),
-  )
-  if (keys.length > 0 && areComplete(keys)) return entityFor(backend, type, keys, place)
-  const object = childAt(
-    backend,
-    place,
-    type,
-    leavesIn(type, values),
-    keys.some((key) => key !== undefined) ? keys : undefined,
-  )
-  // A factory that pins an id gives an object that other places hold too.
+  const object =
+    (id === undefined ? undefined : objectWithId(backend, declared, id, place)) ??
+    newObject(backend, place, declared, values)
+  // An id, or a factory that pins one, may give an object that was met elsewhere and must stay as it is.
   if (object.place?.owner === place.owner && object.place.path === place.path)
     handValues(object, values, place)
   return object
 }
 
+function newObject(
+  backend: Backend,
+  place: Place,
+  declared: TypeInfo,
+  values: Dictionary,
+): StoredObject {
+  const type = declared.isAbstract ? generatedMember(backend, place, declared).member : declared
+  return childWith(backend, place, type, values)
+}
+
+/** The object of a place, with whichever of its keys are among `values`. Its factories see the leaves. */
+export function childWith(
+  backend: Backend,
+  place: Place,
+  type: TypeInfo,
+  values: Dictionary,
+): StoredObject {
+  const keys = type.keyFields.map((key) =>
+    values[key.name] == null ? undefined : toLeaf(backend.settings.ids, key, values[key.name]),
+  )
+  const leaves = Object.fromEntries(
+    Object.entries(values).filter(([name]) => type.field(name)?.type.isLeaf),
+  )
+  if (keys.length > 0 && areComplete(keys)) return entityFor(backend, type, keys, place, leaves)
+  return childAt(
+    backend,
+    place,
+    type,
+    leaves,
+    keys.some((key) => key !== undefined) ? keys : undefined,
+  )
+}
+
 /** Has an object take values from arguments, wherever nothing is written to it. */
 export function handValues(object: StoredObject, values: Dictionary, { ref }: Place): void {
   addLayer(object, { precedence: Precedence.argument, source: ARGUMENTS, values, givenBy: ref.key })
-}
-
-export function leavesIn(type: TypeInfo, values: Dictionary): Dictionary {
-  return Object.fromEntries(
-    Object.entries(values).filter(([name]) => type.field(name)?.type.isLeaf),
-  )
 }
 
 /** A variant as the partial that a factory would return to meet it. */

@@ -1,6 +1,7 @@
 import { mayBeForeignKey, partnerOf } from '../../conventions/foreignKeys'
 import { isNumericTwin } from '../../conventions/identity'
 import { isNextToken } from '../../conventions/pageParts'
+import { cursorFieldOf } from '../../conventions/pages'
 import { scalarKindOf } from '../../conventions/scalars'
 import { isOwnIdName } from '../../conventions/words'
 import type { FieldInfo } from '../../schema/model'
@@ -29,6 +30,7 @@ function newRecipe(settings: Settings, field: FieldInfo): FieldRecipe {
     mayCount: kind === 'int' || kind === 'float' || kind === 'bigInt',
     isTwin: isNumericTwin(field),
     mayBeKey: type.isLeaf && mayBeForeignKey(field),
+    isCursor: field === cursorFieldOf(parent),
     isLinked: partnerOf(field) !== undefined,
     isId: isOwnIdName(name),
   }

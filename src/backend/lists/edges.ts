@@ -65,3 +65,10 @@ function edgeKeys(field: FieldInfo, node: Value, listHash: number): Keys | undef
   if (!field.type.isEntity) return undefined
   return field.type.keyFields.map(({ type }) => toScalar(type, String(number)) ?? number)
 }
+
+/** For an item that has a `cursor` of its own, the one by which its page knows it. */
+export function cursorOfItem(item: StoredObject, field: FieldInfo): Value | undefined {
+  return !item.keys && item.origin?.owner.role?.kind === 'page'
+    ? toScalar(field.type, cursorOf(item))
+    : undefined
+}

@@ -43,14 +43,17 @@ function keep(
     if (below.some(({ path }) => path.length === depth + 1)) put(result, name, value)
     else if (fields && (below.length > 0 || isRequired(definition)))
       put(result, name, keep(fields, value as Dictionary, below, depth + 1))
-    else if (below.length > 0)
-      put(
-        result,
-        name,
-        below.map((it) => [it.path.slice(depth + 1), it.value]),
-      )
+    else if (below.length > 0) {
+      const isAllKept = leafCount(value) === leafCount(below.map((it) => it.value))
+      put(result, name, isAllKept ? value : below.map((it) => [it.path.slice(depth + 1), it.value]))
+    }
   }
   return result
+}
+
+function leafCount(value: unknown): number {
+  if (!Array.isArray(value) && !isRecord(value)) return 1
+  return Object.values(value).reduce<number>((count, part) => count + leafCount(part), 0)
 }
 
 /** For a page: the list that all its pages share, which an array in defaults is written to. */

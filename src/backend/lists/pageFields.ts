@@ -5,6 +5,8 @@ import { isCount, own, type Json } from '../../support/values'
 import { toScalar } from '../../values/leaves'
 import type { Backend } from '../Backend'
 import { hasResolver } from '../factories/factories'
+import { fakeLeaf } from '../generation/generateValue'
+import { recipeOf } from '../generation/recipes'
 import { living } from '../store/deletion'
 import { objectsIn, type StoredObject, type Value } from '../store/objects'
 import { defaultRef } from '../store/refs'
@@ -50,6 +52,14 @@ export function pageLeaf(
   const part = layout.parts.get(field)
   const { ref } = pageRoleOf(page)
   if (layout.counts && !sameArgumentsOn(layout.counts, ref)) return undefined
+  // With no limit, any size will do that holds all the items.
+  if (part === 'size' && sizeOf(backend, page) === undefined) {
+    const generated = fakeLeaf(backend, object, defaultRef(field), recipeOf(backend, field))
+    return toScalar(
+      field.type,
+      Math.max(Math.round(Number(generated)), windowOf(backend, page).total),
+    )
+  }
   const value = part ? partValue(backend, page, part) : (own(ref.args, field.name) ?? undefined)
   if (value !== null) return value === undefined ? undefined : toScalar(field.type, value)
   return !field.wrapping.nonNull ? null : toScalar(field.type, isNumeric(field.type) ? 0 : '')
@@ -79,8 +89,7 @@ function partValue(backend: Backend, page: StoredObject, part: PagePart): Json {
   const { holder, ref } = pageRoleOf(page)
   const { paging } = listRequestOf(ref)
   const { firstPage = 1 } = paging
-  const givenSize = part === 'size' ? undefined : givenPart(backend, page, 'size')
-  const size = paging.size ?? paging.last ?? (isCount(givenSize) ? givenSize : undefined)
+  const size = sizeOf(backend, page)
   const pageCount = size ? Math.ceil(total / size) : Number(total > 0)
   const number = paging.page ?? firstPage + (size ? Math.floor(offset / size) : 0)
   switch (part) {
@@ -91,7 +100,7 @@ function partValue(backend: Backend, page: StoredObject, part: PagePart): Json {
     case 'length':
       return items.length
     case 'size':
-      return size ?? Math.max(1, total)
+      return size!
     case 'offset':
       return paging.offset ?? (Number.isFinite(offset) ? offset : total)
     case 'pageNumber':
@@ -125,6 +134,12 @@ function partValue(backend: Backend, page: StoredObject, part: PagePart): Json {
     case 'previousCursor':
       return hasPrevious ? pageCursor(backend, page, 0) : null
   }
+}
+
+function sizeOf(backend: Backend, page: StoredObject): number | undefined {
+  const { size, last } = listRequestOf(pageRoleOf(page).ref).paging
+  const given = size ?? last ?? givenPart(backend, page, 'size')
+  return isCount(given) ? given : undefined
 }
 
 function pageCursor(backend: Backend, page: StoredObject, index: number): Json {

@@ -1,13 +1,11 @@
 import { hasIdentity, identifierOf } from '../../conventions/identity'
 import { scalarKindOf } from '../../conventions/scalars'
 import type { FieldInfo, TypeInfo } from '../../schema/model'
-import { toLeaf } from '../../values/leaves'
 import type { Backend } from '../Backend'
 import { allOf, idsIn, partsIn, type Condition } from '../conditions/Condition'
 import { equalitiesIn, variantsOf } from '../conditions/equalities'
-import { handValues, leavesIn, valuesToFit } from '../conditions/fit'
+import { childWith, handValues, valuesToFit } from '../conditions/fit'
 import { matcherOf } from '../conditions/matcher'
-import { childAt } from '../generation/identity'
 import { generatedMember } from '../generation/members'
 import { isDeleted, living } from '../store/deletion'
 import type { StoredObject, Value } from '../store/objects'
@@ -80,14 +78,7 @@ export function lookUpByFields(
   const [variant] = equalities ? variantsOf(equalities) : []
   const values = variant && valuesToFit(backend, variant)
   if (!values) return undefined
-  const keys = type.keyFields.map((key) => toLeaf(backend.settings.ids, key, values[key.name]))
-  const object = childAt(
-    backend,
-    place,
-    type,
-    leavesIn(type, values),
-    keys.some((key) => key !== undefined) ? keys : undefined,
-  )
+  const object = childWith(backend, place, type, values)
   handValues(object, values, place)
   // It no longer matches, so it has been renamed since it was last looked up this way.
   const isRenamed =

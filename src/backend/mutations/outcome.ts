@@ -1,6 +1,6 @@
 import { identifierOf } from '../../conventions/identity'
 import { isErrorType } from '../../conventions/members'
-import { idFieldsOf, mutationOf, returnsId } from '../../conventions/mutations'
+import { idFieldsOf, mutationOf, returnsId, soleIdArgumentOf } from '../../conventions/mutations'
 import { isNumeric } from '../../conventions/pageParts'
 import {
   isAffectedCount,
@@ -8,7 +8,6 @@ import {
   isSuccessField,
   succeedsWithNull,
 } from '../../conventions/payloads'
-import { idArguments } from '../../conventions/wrappers'
 import type { FieldInfo, TypeInfo } from '../../schema/model'
 import { isError, own, type Leaf } from '../../support/values'
 import { toForeignKey, toScalar } from '../../values/leaves'
@@ -90,8 +89,8 @@ function idsOf(backend: Backend, objects: StoredObject[]): Leaf[] {
 
 /** The only id that a mutation was given, for a type that the store cannot identify. */
 function soleIdIn(ref: FieldRef, payload: TypeInfo): Leaf[] {
-  const [only, other] = idArguments(ref.field)
-  const id = only && !other ? inputOf(ref, payload).values.get(only.name)?.value : undefined
+  const name = soleIdArgumentOf(ref.field)
+  const id = name && inputOf(ref, payload).values.get(name)?.value
   return id == null ? [] : ([id].flat() as Leaf[])
 }
 
