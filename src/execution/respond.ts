@@ -34,6 +34,8 @@ export interface Answer {
   data: Dictionary | null
   errors: GraphQLFormattedError[]
   patches: Patch[]
+  /** The arguments that were not understood, as `Type.field(argument)`. */
+  ignored?: ReadonlySet<string>
 }
 
 export function checkDefaults(
@@ -73,7 +75,7 @@ export function respond(database: Database, question: Question): Answer {
     const { errors } = builder
     return data === FAILED
       ? { data: null, errors, patches: [] }
-      : { data, errors, patches: builder.buildPatches() }
+      : { data, errors, patches: builder.buildPatches(), ignored: database.request.ignored }
   }
   try {
     const request = new Request(variables, context, typeMocks, isMutation)

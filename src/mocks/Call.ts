@@ -31,6 +31,8 @@ export interface Call {
   /** Undefined when the schema rejected it. */
   operation?: Operation
   answerer?: Answerer | undefined
+  /** The arguments that were not understood in answering it. */
+  ignored?: ReadonlySet<string> | undefined
   state:
     'starting' | 'waiting' | 'answered' | 'open' | 'closed' | 'failed' | 'rejected' | 'cancelled'
 }

@@ -110,6 +110,7 @@ export class Exchange {
           defer: !!incremental && !isSubscription,
           stream: !!incremental?.stream && !isSubscription,
         })
+    this.call.ignored = answer.ignored
     answer.errors.push(...snapshot(reply.errors ?? []))
     const [first, ...rest] = toChunks(answer, incremental?.format)
     if (reply.omitsData) delete first!.data

@@ -36,6 +36,15 @@ export function describeTraffic(
     const misses = unused.map((mock) => `${mock.target.label}: ${describeMiss(mock, calls)}`)
     lines.push('Mocks never used:', indentedList(misses))
   }
+  const ignored = new Set(
+    calls.flatMap((call) => [...(call.ignored ?? [])].map((it) => `${it}, in ${call.label}`)),
+  )
+  if (ignored.size > 0) {
+    lines.push(
+      'Arguments that were not understood, and so ignored (see `npx apollo-automock explain`):',
+      indentedList([...ignored]),
+    )
+  }
   return lines.join('\n')
 }
 
