@@ -8,6 +8,7 @@ const HELP = `Usage: apollo-automock <command> [options]
 Commands:
   init [schema]   Write a Vitest setup file and an example factory
   sample          Print generated JSON for an operation or a type
+  explain [field] Print what is recognised in a schema: lists, filters, relations, mutations
   serve           Serve the mocks over HTTP, with GraphiQL
 
 Run "apollo-automock <command> --help" for a command's options.
@@ -17,6 +18,7 @@ Exit codes: 0 on success, 1 on failure, 2 for a wrong command line.`
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ['init', async () => (await import('./init')).init],
   ['sample', async () => (await import('./sample')).sample],
+  ['explain', async () => (await import('./explain')).explain],
   ['serve', async () => (await import('./serve')).serve],
 ])
 
