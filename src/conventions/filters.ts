@@ -1,4 +1,6 @@
+import { GraphQLBoolean } from 'graphql'
 import type { FieldInfo, TypeInfo } from '../schema/model'
+import type { Dictionary } from '../support/values'
 import {
   describeEntries,
   enumValuesOf,
@@ -11,13 +13,13 @@ import {
 import { pathNamed, type FieldPath } from './fieldPaths'
 import { idPathOf, isNumericTwin } from './identity'
 import { comparisonNamed, type Comparison } from './operators'
-import { itemTypeOf } from './pages'
+import { itemTypeOf, pageAt } from './pages'
 import { scalarKindOf } from './scalars'
 import { isIdName, lookUpName, snakeCase, wordsOf, type NameTable } from './words'
 
 /** What an argument, or an entry of a filter object, asks of an object. */
 export type Filter =
-  | { kind: 'group'; logic: Logic; entries: Entries<Filter> }
+  | { kind: 'group'; logic: Logic; entries: Entries<Filter>; clause?: Clause | undefined }
   | CompareFilter
   /** Its filter is about the objects that `field` holds. */
   | { kind: 'relation'; field: FieldInfo; filter: Filter }
@@ -39,6 +41,12 @@ export interface CompareFilter extends Comparison {
   isCategory: boolean
   /** For an enum argument: the field's value for each of its own, and null for one like `ALL`. */
   values: ReadonlyMap<string, string | null> | undefined
+}
+
+/** Lighthouse's `{ column, operator, value }`, whose values say what is compared, and how. */
+export interface Clause {
+  entries: readonly string[]
+  read(object: Dictionary): { filter: Filter; operand: unknown }
 }
 
 export type Logic = 'and' | 'or' | 'not'
@@ -66,8 +74,32 @@ export function filterObjectOf(
 ): Filter {
   const fields = inputFieldsOf(definition)
   return fields
-    ? { kind: 'group', logic, entries: describeEntries(fields, (it) => filterOf(type, it)) }
+    ? {
+        kind: 'group',
+        logic,
+        entries: describeEntries(fields, (it) => filterOf(type, it)),
+        clause: clauseOf(type, fields),
+      }
     : UNKNOWN
+}
+
+function clauseOf(type: TypeInfo, fields: readonly Definition[]): Clause | undefined {
+  const entries = ['column', 'operator', 'value']
+  if (!entries.every((name) => fields.some((it) => it.name === name)) || type.field('column'))
+    return undefined
+  const read = ({ column, operator = 'EQ', value }: Dictionary) => {
+    const [path, comparison] = [pathNamed(type, String(column)), comparisonNamed(String(operator))]
+    const leaf = path?.at(-1)
+    if (!comparison || !leaf?.type.isLeaf) return { filter: UNKNOWN, operand: column }
+    const isFlag = comparison.operator === 'isNull'
+    // The value is of no particular type, so it is taken to be of the field's.
+    const definition = {
+      name: leaf.name,
+      type: isFlag ? GraphQLBoolean : leaf.type.definition,
+    } as Definition
+    return { filter: filterOnPath(path!, definition, comparison), operand: isFlag || value }
+  }
+  return { entries, read }
 }
 
 /** Describes one argument or entry, such as `name`, `states`, `views_gt`, `club` or `_or`. */
@@ -136,7 +168,7 @@ function relationFilter(
 ): Filter {
   const type = itemTypeOf(field)
   const fields = inputFieldsOf(definition)
-  if (field.wrapping.item?.item) return UNKNOWN
+  if (field.wrapping.item?.item || pageAt(field)?.counts) return UNKNOWN
   if (fields) {
     const entries = describeEntries(fields, (entry) => {
       const how = inputFieldsOf(entry) && lookUpName(QUANTIFIERS, entry.name)

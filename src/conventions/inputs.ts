@@ -15,7 +15,14 @@ import { mutationOf, ownsPlainId } from './mutations'
 import { holdsMany, itemTypeOf } from './pages'
 import { isMutationType } from './roots'
 import { isNameOf } from './typeNames'
-import { containsStem, lookUpName, snakeCase, wordsOf, type NameTable } from './words'
+import {
+  containsStem,
+  isCredentialName,
+  lookUpName,
+  snakeCase,
+  wordsOf,
+  type NameTable,
+} from './words'
 import { purposeOf, wrapsType } from './wrappers'
 
 /** What an argument of a lookup or a mutation, or an entry of its input, says about one type. */
@@ -188,7 +195,7 @@ function valueSlot(definition: Definition, context: Context): ValueSlot {
           : undefined
     }),
     isMentioned: containsStem(snakeCase(context.field.name), snakeCase(name)),
-    isCredential: /^(?:email|login|user_?name)$/i.test(name),
+    isCredential: isCredentialName(name),
   }
 }
 

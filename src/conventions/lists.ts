@@ -135,9 +135,9 @@ function argumentOf(
   if (!isInFilter && CONTEXT.test(name)) return UNKNOWN
   if (name === 'filter_operator') return { kind: 'junction', any: 'OR' }
   if (fields && !isInFilter && FILTER_OBJECT.test(name) && !item.field(definition.name)) {
-    return takesList(definition)
-      ? { kind: 'filter', filter: filterObjectOf(item, definition) }
-      : options(true)
+    const filter = filterObjectOf(item, definition)
+    const isWhole = takesList(definition) || (filter.kind === 'group' && filter.clause)
+    return isWhole ? { kind: 'filter', filter } : options(true)
   }
   // Items may have `options` of their own, which these are not.
   const holdsPaging = fields?.some((it) => !item.field(it.name) && lookUpName(COUNTS, it.name))

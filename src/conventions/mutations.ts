@@ -13,13 +13,14 @@ import { isNameOf, isShortNameOf, stemsOf } from './typeNames'
 import {
   containsStem,
   flatStemOf,
+  isCredentialName,
   lookUpName,
   snakeCase,
   stemOf,
   wordsOf,
   type NameTable,
 } from './words'
-import { idArguments, leafArguments, purposeOf } from './wrappers'
+import { idArguments, purposeOf } from './wrappers'
 
 export type Verb = 'create' | 'copy' | 'update' | 'delete' | 'link' | 'signIn'
 
@@ -142,40 +143,29 @@ export function isPayloadAt(field: FieldInfo, type: TypeInfo): boolean {
   )
 }
 
+/** An update that names no object of a type is about the one that the root holds. */
 function singletonOf(
   field: FieldInfo,
   type: TypeInfo | undefined,
   ids: string[],
 ): FieldInfo | undefined {
-  const picksOne =
-    field.definition.args.some((it) => purposeOf(it) === 'selector') ||
-    /_by_/.test(snakeCase(field.name))
-  const words = wordsOf(field.name)
-  const isOwn = words.some((word) => OWN.test(word))
-  const namesOne = (it: TypeInfo): boolean =>
-    ids.some((name) => /^(?:_?ids?|pk)$/.test(name) || isTypedIdOf(it, name))
-  const singletons = picksOne ? [] : singletonsOf(field.parent.model)
-  const matching = singletons.filter(({ field: root, isSignedInUser }) => {
-    if (namesOne(root.type)) return false
-    if (root.type === type)
-      return (
-        isOwn ||
-        !isSignedInUser ||
-        (ids.length === 0 &&
-          !leafArguments(field.definition.args).some(
-            (it) =>
-              isRequired(it) &&
-              /^(?:email|login|user_?name|slug)$/i.test(it.name) &&
-              isNameOf(type, words.slice(1).join('_')),
-          ))
-      )
-    return (
-      isSignedInUser &&
-      (!type || !hasIdentity(type)) &&
-      flatStemOf(words.slice(1).join('_')) === flatStemOf(root.name)
-    )
+  const { args } = field.definition
+  if (args.some((it) => purposeOf(it) === 'selector') || /_by_/.test(snakeCase(field.name)))
+    return undefined
+  const words = wordsOf(field.name).filter((word) => !lookUpName(VERBS, word))
+  const rest = words.join('_')
+  const found = singletonsOf(field.parent.model).find(({ field: root, isSignedInUser }) => {
+    if (ids.some((name) => /^(?:_?ids?|pk)$/.test(name) || isTypedIdOf(root.type, name)))
+      return false
+    if (root.type !== type)
+      return (!type || !hasIdentity(type)) && flatStemOf(rest) === flatStemOf(root.name)
+    // `updateUser(email: String!)` may pick its user by that email.
+    const mayPick =
+      ids.length > 0 ||
+      (isNameOf(type, rest) && args.some((it) => isRequired(it) && isCredentialName(it.name)))
+    return !isSignedInUser || !mayPick || words.some((word) => OWN.test(word))
   })
-  return matching[0]?.field
+  return found?.field
 }
 
 function areRelated(a: TypeInfo, b: TypeInfo): boolean {

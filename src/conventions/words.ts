@@ -51,3 +51,7 @@ export type NameTable<Result> = readonly (readonly [Result, RegExp])[]
 export function isOwnIdName(name: string): boolean {
   return name === 'id' || name === '_id'
 }
+
+export function isCredentialName(name: string): boolean {
+  return /^(?:email|login|user_?name)$/i.test(name)
+}

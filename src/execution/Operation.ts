@@ -10,6 +10,7 @@ import {
 import { isIdName } from '../conventions/words'
 import type { SchemaModel, TypeInfo } from '../schema/model'
 import type { OperationKind } from '../schema/reading/catalog'
+import { locate } from '../support/errors'
 import { getOrCreate, memo, once } from '../support/memo'
 import { suggest } from '../support/suggest'
 import { isRecord, own, put, show, stableText, toWire, type Dictionary } from '../support/values'
@@ -134,7 +135,7 @@ export class Operation {
         put(variables, name, value)
         continue
       }
-      if (value !== undefined) inputs[name] = withoutPrototypes(toWire(value))
+      if (value !== undefined) inputs[name] = this.toInput(name, value)
       if (value !== undefined || definition.defaultValue || !lenient) definitions.push(definition)
     }
     if (definitions.length === 0) return variables
@@ -145,6 +146,14 @@ export class Operation {
     const { coerced } = (result as { variableValues?: typeof result }).variableValues ?? result
     for (const name of Object.keys(coerced)) put(variables, name, toWire(coerced[name]))
     return variables
+  }
+
+  private toInput(name: string, value: unknown): unknown {
+    try {
+      return withoutPrototypes(toWire(value))
+    } catch (error) {
+      throw locate(error, { label: `${this.label}, in the variable "${name}"` })
+    }
   }
 
   private readonly conditionNames = once(() => {

@@ -59,14 +59,15 @@ export class FilterReader {
   }
 
   private group(
-    { logic, entries }: Filter & { kind: 'group' },
+    filter: Filter & { kind: 'group' },
     value: unknown,
     path: readonly string[],
   ): Condition | undefined {
+    const { logic } = filter
     const ignoredBefore = this.ignored.length
     const objects = Array.isArray(value) ? (value as unknown[]) : [value]
     const parts = objects.map((object, index) =>
-      this.entries(entries, object, Array.isArray(value) ? [...path, String(index)] : path),
+      this.entries(filter, object, Array.isArray(value) ? [...path, String(index)] : path),
     )
     if (logic === 'and') return allOf(parts.flat())
     // Leaving out a part of these would rule out more, not less.
@@ -77,7 +78,7 @@ export class FilterReader {
   }
 
   private entries(
-    entries: Entries<Filter>,
+    { entries, clause }: Filter & { kind: 'group' },
     object: unknown,
     path: readonly string[],
   ): (Condition | undefined)[] {
@@ -87,11 +88,17 @@ export class FilterReader {
       const filter = entries.slot(name)
       return filter.kind === 'caseMode' && value === filter.insensitive
     })
-    return given.map(([name, value]) => {
+    const stated =
+      clause && isRecord(object) && object[clause.entries[0]!] != null
+        ? clause.read(object)
+        : undefined
+    const others = given.filter(([name]) => !clause?.entries.includes(name))
+    const conditions = others.map(([name, value]) => {
       const filter = entries.slot(name)
       const isUnasked = filter.kind === 'unknown' && isDefaultValue(entries, name, value)
       return isUnasked ? undefined : this.read(filter, value, [...path, name], ignoresCase)
     })
+    return stated ? [this.read(stated.filter, stated.operand, path), ...conditions] : conditions
   }
 
   /** Each quantifier is a condition of its own, and the other entries must hold for one object. */

@@ -78,7 +78,7 @@ export function addFilter(
 ): void {
   if (filter.kind === 'unknown') return findings.ignore(path)
   if (filter.kind === 'search') return findings.add('searches by', path)
-  if (filter.kind !== 'group') return findings.add(heading, path)
+  if (filter.kind !== 'group' || filter.clause) return findings.add(heading, path)
   const entries = filter.entries.definitions.map(
     ({ name }) => [name, filter.entries.slot(name)] as const,
   )
