@@ -1,3 +1,4 @@
+import { hasIdentity } from '../conventions/identity'
 import type { TypeInfo } from '../schema/model'
 import { captureSite, mistake, mistakeIn } from '../support/errors'
 import { isRecord, show, type Dictionary } from '../support/values'
@@ -88,7 +89,8 @@ function remove(backend: Backend, name: string, id: StoreId): void {
 
 function list(backend: Backend, name: string): Dictionary[] {
   const type = backend.settings.model.require(name, 'store.list()')
-  return living(backend.tables.existing(type)).map((object) => view(backend, object))
+  const isKept = type.isAbstract || hasIdentity(type) || backend.tables.rows.isClosed(type)
+  return living(isKept ? backend.tables.existing(type) : []).map((object) => view(backend, object))
 }
 
 // Inside a factory, copying every field could run the very function that is asking.

@@ -2,8 +2,8 @@ import { GraphQLNonNull, type GraphQLField, type GraphQLObjectType } from 'graph
 import { FieldInfo, type TypeInfo } from '../schema/model'
 import { fact } from '../support/memo'
 import { canBeEntity, entityNamed, hasIdentity, idBaseOf } from './identity'
-import { bareListName, holdsMany, itemTypeOf } from './pages'
-import { isNameOf } from './typeNames'
+import { holdsMany, itemTypeOf } from './pages'
+import { bareListName, isNameOf } from './typeNames'
 import { flatStemOf, isIdName, snakeCase } from './words'
 
 /** The relation that a name such as `ownerId`, `owner_id` or `labelIds` points at. */

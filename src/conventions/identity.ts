@@ -2,7 +2,7 @@ import type { FieldInfo, SchemaModel, TypeInfo } from '../schema/model'
 import { fact } from '../support/memo'
 import { own } from '../support/values'
 import { scalarKindOf } from './scalars'
-import { isNameOf, isShortNameOf, typesNamed } from './typeNames'
+import { isNameOf, isShortNameOf, listsNamed, typesNamed } from './typeNames'
 import { isIdName, snakeCase, stemOf } from './words'
 
 const NUMERIC_TWIN =
@@ -25,16 +25,33 @@ export const identifierOf = fact((type: TypeInfo): readonly FieldInfo[] | undefi
   const name = type
     .fieldNames()
     .find(
-      (it) => /^(?:documentId|uuid)$/.test(it) || it.replaceAll('_', '').toLowerCase() === flatName,
+      (it) =>
+        /^(?:documentId|uuid|nodeId)$/.test(it) ||
+        it.replaceAll('_', '').toLowerCase() === flatName,
     )
   const field = name ? type.field(name) : undefined
   return field?.type.kind === 'scalar' && !field.isList ? [field] : undefined
 })
 
-/** Whether the store can tell a type's objects apart, by key fields or by an identifier. */
-export function hasIdentity(type: TypeInfo): boolean {
-  return type.keyFields.length > 0 || identifierOf(type) !== undefined
-}
+/**
+ * Whether a type's objects exist in their own right, and so can be looked up, created and deleted:
+ * they have keys or an identifier, or like the rows of a join table, a root list named after them.
+ */
+export const hasIdentity = fact((type: TypeInfo): boolean => {
+  if (type.keyFields.length > 0 || identifierOf(type)) return true
+  const query =
+    type.kind === 'object' && own(type.model.keyFields, type.name) !== false
+      ? type.model.root('query')
+      : undefined
+  const holdsIt = ({ type: held }: FieldInfo): boolean =>
+    held === type || held.name.startsWith(type.name)
+  return (
+    !!query &&
+    listsNamed(query, type.name).some(
+      (field) => holdsIt(field) && (field.isList || field.type !== type),
+    )
+  )
+})
 
 /** The path to the one leaf that holds an object's id. */
 export function idPathOf(type: TypeInfo): readonly FieldInfo[] | undefined {

@@ -20,6 +20,7 @@ import {
   isCredentialName,
   lookUpName,
   snakeCase,
+  stemOf,
   wordsOf,
   type NameTable,
 } from './words'
@@ -249,8 +250,23 @@ function idKindOf(name: string, field: FieldInfo | undefined, context: Context):
   }
   if (/^(?:_?id|pk)s?$/.test(name))
     return isNested || ownsPlainId(context.field, type) ? 'plain' : undefined
-  if (isTypedIdOf(type, name)) return 'typed'
+  if (isTypedIdOf(type, name) || (!field && !isNested && repeatsFieldName(context, name)))
+    return 'typed'
   const creates =
     isMutationType(context.field.parent) && mutationOf(context.field).verb === 'create'
   return field && isNumericTwin(field) && !creates ? 'twin' : undefined
+}
+
+/** `orgById(orgId)` and `deleteOrg(orgId)` name an Organization by the field's own word for it. */
+function repeatsFieldName({ field, type }: Context, name: string): boolean {
+  const base = idBaseOf(name)
+  if (!base || holdsMany(field) || entityNamed(type.model, base)) return false
+  const isAboutType = isMutationType(field.parent)
+    ? mutationOf(field).subject === type
+    : field.type === type
+  const words = stemOf(field.name)
+    .replace(/^get_|_by_id$/g, '')
+    .split('_')
+  const rest = isMutationType(field.parent) ? [words.slice(1), words.slice(0, -1)] : [words]
+  return isAboutType && rest.some((it) => it.join('_') === stemOf(base))
 }

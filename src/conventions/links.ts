@@ -1,8 +1,9 @@
 import type { FieldInfo, SchemaModel, TypeInfo } from '../schema/model'
+import { needsArguments } from './entries'
 import { canBeEntity, entityNamed, idBaseOf, isTypedIdOf } from './identity'
-import { bareListName, holdsMany, itemTypeOf, pageAt } from './pages'
+import { holdsMany, itemTypeOf, pageAt } from './pages'
 import { isHomeList } from './relations'
-import { isNameOf, stemsOf } from './typeNames'
+import { bareListName, isNameOf, stemsOf } from './typeNames'
 import { containsStem, flatStemOf, stemOf, wordsOf } from './words'
 import { idArguments } from './wrappers'
 
@@ -47,7 +48,10 @@ export function linkOf(mutation: FieldInfo): Link | undefined {
   ): void => {
     const base = idBaseOf(itemArgument) ?? itemArgument
     for (const field of holder.fields()) {
-      const item = field.type.isLeaf || pageAt(field)?.counts ? undefined : itemTypeOf(field)
+      const item =
+        field.type.isLeaf || pageAt(field)?.counts || (!holdsMany(field) && needsArguments(field))
+          ? undefined
+          : itemTypeOf(field)
       if (!item || !canBeEntity(item)) continue
       const namesField = flatStemOf(bareListName(field.name)) === flatStemOf(base)
       const namesItem = isPlain(itemArgument)
@@ -92,7 +96,20 @@ export function linkOf(mutation: FieldInfo): Link | undefined {
       containsStem(stemOf(mutation.name), stemOf(bareListName(field.name))) && !isHomeList(field),
     )
   const isList = ({ field }: Link): number => Number(holdsMany(field))
-  return links.sort((a, b) => isMentioned(b) - isMentioned(a) || isList(b) - isList(a))[0]
+  // The holder comes before the verb, as in `issueAddLabel`, or else after the preposition.
+  const preposition = words.findIndex((word) => PREPOSITION.test(word))
+  const holderWords =
+    words.indexOf(verb) > 0 ? words.slice(0, 1) : words.slice(preposition < 0 ? 1 : preposition + 1)
+  const isHolders = ({ field }: Link): number =>
+    Number(
+      stemOf(field.parent.name)
+        .split('_')
+        .includes(stemOf(holderWords[0] ?? '')),
+    )
+  return links.sort(
+    (a, b) =>
+      isMentioned(b) - isMentioned(a) || isList(b) - isList(a) || isHolders(b) - isHolders(a),
+  )[0]
 }
 
 /** The entity types that runs of these words name. */

@@ -7,9 +7,9 @@ import { linkOf, PREPOSITION, type Link } from './links'
 import { isNumeric } from './pageParts'
 import { holdsMany, itemTypeOf, nodeFieldOf } from './pages'
 import { isAffectedCount, isOutcomeField, isPayloadType, repeatsId, subjectOf } from './payloads'
-import { homeListsOf } from './relations'
+import { homeListsOf, isPlainlyNamed } from './relations'
 import { isMutationType, singletonsOf } from './roots'
-import { isNameOf, isShortNameOf, stemsOf } from './typeNames'
+import { isNameOf, isShortNameOf, listsNamed, stemsOf } from './typeNames'
 import {
   containsStem,
   flatStemOf,
@@ -95,13 +95,13 @@ function readName(field: FieldInfo) {
     // In a group such as `UserMutations`, a bare verb is about the group's type.
     const whole =
       rest.join('_') || snakeCase(field.parent.name).replace(/_?(?:mutations?|ops|namespace)$/, '')
-    const exact = typeNamed(field, whole)
+    const exact = typeNamed(field, whole, word)
     const split = exact ? -1 : rest.findIndex((it) => PREPOSITION.test(it) || it === 'as')
     if (split < 1) return [{ verb, subject: exact, after: undefined }]
     return [
       {
         verb,
-        subject: typeNamed(field, rest.slice(0, split).join('_')),
+        subject: typeNamed(field, rest.slice(0, split).join('_'), word),
         after: entityNamed(model, rest.slice(split + 1).join('_')),
       },
     ]
@@ -112,11 +112,32 @@ function readName(field: FieldInfo) {
   )
 }
 
-/** `createReview` is about a BookReview if it returns one. */
-function typeNamed(field: FieldInfo, name: string): TypeInfo | undefined {
+/** The type that the words after a verb stand for, if need be by some other sign than its name. */
+function typeNamed(field: FieldInfo, name: string, verb: string): TypeInfo | undefined {
+  const { model } = field.parent
+  const exact = entityNamed(model, name)
+  if (exact || !name) return exact
+  // `createReview` returns a BookReview, and `createDraftOrder` an Order.
   const returned = returnedBy(field)
-  const isReturned = name && returned && hasIdentity(returned) && isShortNameOf(returned, name)
-  return entityNamed(field.parent.model, name) ?? (isReturned ? returned : undefined)
+  const isQualified = (type: TypeInfo): boolean =>
+    verb === 'create' && stemOf(name).endsWith(`_${stemsOf(type).at(-1)}`)
+  if (returned && hasIdentity(returned) && (isShortNameOf(returned, name) || isQualified(returned)))
+    return returned
+  // `deleteOrg` is about what `orgs` lists, and `deleteCustomerAddress` about a customer's `addresses`.
+  const [first, ...rest] = name.split('_')
+  const holder = rest.length > 0 ? entityNamed(model, first!) : undefined
+  const query = model.root('query')
+  const lists = [
+    ...(query ? listsNamed(query, name) : []),
+    ...(holder ? listsNamed(holder, rest.join('_')).filter(isPlainlyNamed) : []),
+  ]
+  const isForHolder = returned !== undefined && returned === holder
+  return isForHolder
+    ? undefined
+    : lists
+        .filter(holdsMany)
+        .map(itemTypeOf)
+        .find((type) => type.isEntity)
 }
 
 /** The type of the object that a root field gives back, itself or in its payload. */

@@ -3,8 +3,8 @@ import { fact } from '../support/memo'
 import { identifierOf } from './identity'
 import { pagePartOf, type PagePart } from './pageParts'
 import { isMutationType } from './roots'
-import { isNameOf } from './typeNames'
-import { flatStemOf, snakeCase, stemOf } from './words'
+import { isNameOf, listsNamed } from './typeNames'
+import { snakeCase, stemOf } from './words'
 
 /** Which fields of a type that wraps one list play which part. */
 export interface Page {
@@ -121,27 +121,9 @@ function summaryAt(field: FieldInfo): Page | undefined {
     : undefined
 }
 
-/** The list of objects beside a field that has this name, give or take plurals and `all`. */
+/** The list beside a field that has this name, give or take plurals and `all`. */
 export function listNamed(beside: FieldInfo, name: string): FieldInfo | undefined {
-  const { parent } = beside
-  const wanted = flatStemOf(bareListName(name))
-  const start = wanted.slice(0, 2)
-  return parent
-    .fieldNames()
-    .filter(
-      (other) => other.toLowerCase().includes(start) && flatStemOf(bareListName(other)) === wanted,
-    )
-    .sort((a, b) => a.length - b.length)
-    .map((other) => parent.field(other)!)
-    .find((list) => list !== beside && holdsMany(list))
-}
-
-/** A list's name without the words that only say that it is one. */
-export function bareListName(name: string): string {
-  return snakeCase(name).replace(
-    /^(?:get_all|find_(?:many|all)|all|list|get|query|paginated)_|_(?:connection|list|collection|page|paginated)$/g,
-    '',
-  )
+  return listsNamed(beside.parent, name).find((list) => list !== beside && holdsMany(list))
 }
 
 function partsOf(type: TypeInfo, names: readonly string[]) {

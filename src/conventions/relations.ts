@@ -3,8 +3,8 @@ import { fact, getOrCreate } from '../support/memo'
 import { needsArguments } from './entries'
 import { hiddenRelationOf, isHiddenRelation, relationOfForeignKey } from './foreignKeys'
 import { hasIdentity, idBaseOf } from './identity'
-import { bareListName, holdsMany, itemTypeOf, listNamed, pageAt } from './pages'
-import { isNameOf, isShortNameOf, stemsOf } from './typeNames'
+import { holdsMany, itemTypeOf, listNamed, pageAt } from './pages'
+import { bareListName, isNameOf, isShortNameOf, stemsOf } from './typeNames'
 import { isIdName, snakeCase, stemOf, wordsOf } from './words'
 
 // A field whose name has one of these words holds a selection, and is not where its objects belong.

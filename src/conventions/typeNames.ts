@@ -1,6 +1,6 @@
-import type { SchemaModel, TypeInfo } from '../schema/model'
+import type { FieldInfo, SchemaModel, TypeInfo } from '../schema/model'
 import { fact, getOrCreate, memo } from '../support/memo'
-import { flatStemOf, stemOf } from './words'
+import { flatStemOf, snakeCase, stemOf } from './words'
 
 /** How a type is spelled inside other names. Django's `UserType` and `UserNode` are also `user`. */
 export const stemsOf = fact((type: TypeInfo): readonly string[] => stemsOfName(type.name))
@@ -36,4 +36,28 @@ export function typesNamed(model: SchemaModel, name: string): TypeInfo[] {
       .map((other) => model.type(other)!)
       .filter(({ kind }) => kind === 'object' || kind === 'interface')
   })
+}
+
+/** A list's name without the words that only say that it is one. */
+export function bareListName(name: string): string {
+  return snakeCase(name).replace(
+    /^(?:get_all|find_(?:many|all)|all|list|get|query|paginated)_|_(?:connection|list|collection|page|paginated)$/g,
+    '',
+  )
+}
+
+/** The fields whose names would do for a list of that name, shortest first. */
+export function listsNamed(parent: TypeInfo, name: string): FieldInfo[] {
+  const wanted = flatStemOf(bareListName(name))
+  // As above. Most plurals begin as their singular does.
+  const start = wanted.slice(0, wanted.length > 6 ? 4 : 2)
+  return parent
+    .fieldNames()
+    .filter(
+      (other) =>
+        other.replaceAll('_', '').toLowerCase().includes(start) &&
+        flatStemOf(bareListName(other)) === wanted,
+    )
+    .sort((a, b) => a.length - b.length)
+    .map((other) => parent.field(other)!)
 }

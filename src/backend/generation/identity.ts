@@ -1,4 +1,3 @@
-import { identifierOf } from '../../conventions/identity'
 import type { TypeInfo } from '../../schema/model'
 import { hashText, mix } from '../../support/hash'
 import { isError, own, type Dictionary } from '../../support/values'
@@ -54,8 +53,10 @@ export function childAt(
     child = type.isEntity
       ? generateEntity(backend, place, type, defaults, someKeys)
       : new StoredObject(type, undefined, mix(seedOf(place), type.hash), place)
-    if (!type.isEntity) child.origin = place
-    if (identifierOf(type)) backend.tables.add(child)
+    if (!type.isEntity) {
+      child.origin = place
+      backend.tables.add(child)
+    }
     if (defaults) factoryStateOf(child).defaults ??= defaults
     children.set(slot, child)
   }

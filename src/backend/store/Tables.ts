@@ -1,4 +1,5 @@
 import type { FieldInfo, TypeInfo } from '../../schema/model'
+import { getOrCreate } from '../../support/memo'
 import { stableText } from '../../support/values'
 import type { Ids, Keys } from '../../values/ids'
 import { Journal } from './Journal'
@@ -10,6 +11,9 @@ export function keyText(keys: Keys): string {
   return keys.length === 1 && typeof keys[0] !== 'object' ? String(keys[0]) : stableText(keys)
 }
 
+const newTable = () => new Map<string, StoredObject>()
+const newList = (): StoredObject[] => []
+
 /** The objects of one test, and the values written to their fields. */
 export class Tables {
   readonly journal = new Journal()
@@ -17,15 +21,15 @@ export class Tables {
   hasDeletions = false
   /** The generated ids and keys in use. */
   readonly claimed = new Set<number | string>()
-  /** By their keys. An object that has an identifier in place of keys is its own key. */
-  private readonly objects = new Map<TypeInfo, Map<string | StoredObject, StoredObject>>()
+  private readonly entities = new Map<TypeInfo, Map<string, StoredObject>>()
+  private readonly keyless = new Map<TypeInfo, StoredObject[]>()
   private readonly listBatches = new WeakMap<object, number>()
 
   constructor(readonly ids: Ids) {}
 
   /** The one object with this identity, even when it was deleted. */
   find(type: TypeInfo, keys: Keys): StoredObject | undefined {
-    return this.objects.get(type)?.get(this.ids.withoutNamespace(keyText(keys)))
+    return this.entities.get(type)?.get(this.ids.withoutNamespace(keyText(keys)))
   }
 
   /** As `find`, but blind to what a rejected mutation left behind. */
@@ -34,14 +38,16 @@ export class Tables {
     return object?.record?.isRolledBack ? undefined : object
   }
 
-  /** The types that `type` includes and that have objects. */
+  /** The types that `type` includes and that have entities. */
   typesWithin(type: TypeInfo): TypeInfo[] {
-    return type.isAbstract ? [...this.objects.keys()].filter((it) => type.includes(it)) : [type]
+    return type.isAbstract ? [...this.entities.keys()].filter((it) => type.includes(it)) : [type]
   }
 
   all(type: TypeInfo): StoredObject[] {
     return this.typesWithin(type)
-      .flatMap((member) => [...(this.objects.get(member)?.values() ?? [])])
+      .flatMap((member) => [
+        ...(this.entities.get(member)?.values() ?? this.keyless.get(member) ?? []),
+      ])
       .filter((object) => !object.record?.isRolledBack)
   }
 
@@ -51,10 +57,13 @@ export class Tables {
   }
 
   add(object: StoredObject): void {
-    let table = this.objects.get(object.type)
-    if (!table)
-      this.objects.set(object.type, (table = new Map<string | StoredObject, StoredObject>()))
-    table.set(object.keys ? this.ids.withoutNamespace(keyText(object.keys)) : object, object)
+    const { type, keys } = object
+    if (keys)
+      getOrCreate(this.entities, type, newTable).set(
+        this.ids.withoutNamespace(keyText(keys)),
+        object,
+      )
+    else getOrCreate(this.keyless, type, newList).push(object)
     this.journal.onUndo(() => (recordOf(object).isRolledBack = true))
   }
 
