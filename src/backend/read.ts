@@ -39,9 +39,10 @@ export function read(backend: Backend, object: StoredObject, ref: FieldRef): Val
   const { field } = ref
   const given = readGiven(backend, object, ref)
   if (field.type.isLeaf) {
-    if (given === undefined && !backend.tables.hasDeletions)
-      return generateField(backend, object, ref)
-    return presentLeaf(backend, object, ref, given)
+    const value = given === undefined ? generateField(backend, object, ref) : given
+    if (typeof given === 'number' && object.role)
+      return followedTotal(backend, object, field, given)
+    return backend.tables.hasDeletions && isDangling(backend, field, value) ? null : value
   }
   if (
     object.role?.kind === 'page' &&
@@ -168,20 +169,6 @@ function liveList(backend: Backend, query: FieldInfo, ref: FieldRef): Value | un
       ? read(backend, backend.queryRoot, same)
       : backend.itemsOf(backend.queryRoot, same))
   )
-}
-
-function presentLeaf(
-  backend: Backend,
-  object: StoredObject,
-  ref: FieldRef,
-  given: Value | undefined,
-): Value {
-  const { field } = ref
-  const value = given === undefined ? generateField(backend, object, ref) : given
-  const kind = object.role?.kind
-  if (typeof given === 'number' && (kind === 'page' || kind === 'box'))
-    return followedTotal(backend, object, field, given)
-  return backend.tables.hasDeletions && isDangling(backend, field, value) ? null : value
 }
 
 /** Shapes a relation for a response: sets up a page, and leaves out what was deleted. */

@@ -52,13 +52,13 @@ export class ResponseBuilder {
     const object = target instanceof Overlay ? target.object : target
     // Factories run when an object is first made, even if only its id is selected.
     if (!object.factories?.own) layersOf(this.backend, object)
-    const { fields, deferred } = selection.forType(object.type)
+    const { fields, deferred, blank } = selection.forType(object.type)
     const postponedBefore = this.postponed.length
-    const result: Dictionary = {}
+    const result = { ...blank }
     const { role } = object
     for (const planned of fields) {
       // A field further down may have read this same page with other arguments.
-      object.role = role ?? object.role
+      if (role) object.role = role
       const value = this.field(target, object, planned)
       if (value === FAILED) return this.abandonSince(postponedBefore)
       put(result, planned.responseKey, value)

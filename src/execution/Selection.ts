@@ -16,7 +16,7 @@ import { isMutationType } from '../conventions/roots'
 import type { FieldInfo, TypeInfo } from '../schema/model'
 import { mistake } from '../support/errors'
 import { getOrCreate } from '../support/memo'
-import { own, put, type Dictionary } from '../support/values'
+import { isSameData, own, put, type Dictionary } from '../support/values'
 import { TYPENAME, variablesIn } from './documents'
 
 /** What all selections of one plan share. */
@@ -38,6 +38,8 @@ export interface Deferral {
 export interface Fields {
   fields: PlannedField[]
   deferred: Deferral[]
+  /** A result with its keys in place, which is quicker to copy and fill than one is to build up. */
+  blank: Dictionary
 }
 
 /** Merged selection sets. Their fields are collected once for each object type that turns up. */
@@ -114,7 +116,11 @@ export class Selection implements Shape {
 
     const fields = [...groups].map(([key, nodes]) => new PlannedField(scope, type, key, nodes))
     if (idVariables?.length) for (const field of fields) field.adoptIdVariables(idVariables, fields)
-    return { fields, deferred }
+    return {
+      fields,
+      deferred,
+      blank: Object.fromEntries([...groups.keys()].map((key) => [key, null])),
+    }
   }
 }
 
@@ -163,14 +169,19 @@ export class PlannedField {
     const isConstant = this.variables.size === 0 && this.idVariables.length === 0
     if (isConstant && !this.node.arguments?.length) return (this.ref = defaultRef(field))
 
-    const ref = fieldRef(field, this.argumentsFor(field.definition.args, variables))
-    if (this.idVariables.length > 0) {
-      ref.variables = Object.fromEntries(
-        this.idVariables.map((name) => [name, own(variables, name) ?? null]),
-      )
+    // A ref keeps what was worked out from its arguments, and tests send the same ones again and again.
+    const earlier = this.refVariables
+    const isSame = (name: string): boolean => isSameData(own(earlier, name), own(variables, name))
+    if (!earlier || !this.idVariables.every(isSame) || ![...this.variables].every(isSame)) {
+      this.ref = fieldRef(field, this.argumentsFor(field.definition.args, variables))
+      if (this.idVariables.length > 0) {
+        this.ref.variables = Object.fromEntries(
+          this.idVariables.map((name) => [name, own(variables, name) ?? null]),
+        )
+      }
     }
     this.refVariables = isConstant ? undefined : variables
-    return (this.ref = ref)
+    return this.ref!
   }
 
   // Not getArgumentValues, whose signature differs between graphql 16 and 17, and which throws on

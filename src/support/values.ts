@@ -99,6 +99,18 @@ export function toWire(value: unknown, depth = 0): unknown {
   return copy
 }
 
+/** Whether two values are equal as plain data. Files and other instances must be the very same. */
+export function isSameData(a: unknown, b: unknown): boolean {
+  if (a === b) return true
+  const areAlike = Array.isArray(a) ? Array.isArray(b) : isPlainRecord(a) && isPlainRecord(b)
+  if (!areAlike) return false
+  const keys = Object.keys(a as Dictionary)
+  return (
+    keys.length === Object.keys(b as Dictionary).length &&
+    keys.every((key) => isSameData((a as Dictionary)[key], own(b as Dictionary, key)))
+  )
+}
+
 /** The same text for equal values, whatever the order of their keys. */
 export function stableText(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value)

@@ -7,11 +7,19 @@ export interface ListSource {
   /** The objects that have come in since: created, moved here, or made to fit a filter. */
   joined: StoredObject[]
   /** The items that have been moved elsewhere or unlinked. */
-  hasLeft?: ((item: StoredObject) => boolean) | undefined
+  hasLeft: ((item: StoredObject) => boolean) | undefined
   /** Given lists are neither filtered nor sorted, and a stand-in for results is not filtered. */
   origin: 'given' | 'results' | 'rows' | 'generated'
   /** A function may have paged its list itself, which shows in that it is no longer than a page. */
   paging: 'always' | 'never' | 'ifLonger'
   /** How many items a given total promises beyond those that exist. */
-  surplus?: number
+  surplus: number
+}
+
+export function listSource(
+  items: Value[],
+  origin: ListSource['origin'],
+  paging: ListSource['paging'] = 'always',
+): ListSource {
+  return { items, joined: [], hasLeft: undefined, origin, paging, surplus: 0 }
 }

@@ -18,6 +18,9 @@ const NO_MARKERS = new Set<Value>()
 /** The second step: leaves out what was deleted, has left, or does not meet the condition. */
 export function filter(backend: Backend, source: ListSource, request: ListRequest): Filtered {
   const { items, joined, origin, hasLeft } = source
+  const asksNothing = !request.condition && !request.requiredSearch
+  if (asksNothing && joined.length === 0 && !hasLeft && !items.some(isDeleted))
+    return { items, markers: NO_MARKERS }
   const condition =
     origin === 'rows' ? allOf([request.condition, request.requiredSearch]) : request.condition
   const matches = condition && matcherOf(backend, condition)

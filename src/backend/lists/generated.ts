@@ -18,7 +18,7 @@ import {
   wholeRefOf,
   withoutPaging,
 } from './identity'
-import type { ListSource } from './ListSource'
+import { listSource, type ListSource } from './ListSource'
 import { listRequestOf } from './request'
 import { fittedItems, namesObjects, withTopUps } from './topUp'
 
@@ -32,13 +32,8 @@ export function generatedSource(
   ref: FieldRef,
   pageTotal: number | undefined,
 ): ListSource {
-  const { tables } = backend
-  const totalUnder = (isFiltered: boolean): number | undefined =>
-    owner.record?.written &&
-    (tables.entry(owner, totalKeyOf(ref, isFiltered)) as number | undefined)
   const isFiltered = isNarrowed(ref)
-  const total = pageTotal ?? totalUnder(isFiltered)
-
+  const total = pageTotal ?? storedTotal(backend, owner, ref, isFiltered)
   const source =
     isFiltered && total !== undefined
       ? resultsAt(
@@ -48,12 +43,26 @@ export function generatedSource(
           itemsPlace(backend, owner, fieldRef(ref.field, withoutPaging(ref))),
           total,
         )
-      : wholeSource(backend, owner, ref, total ?? totalUnder(false))
-  const surplus = total === undefined ? 0 : total - source.items.length
-  return (
-    continuation(backend, owner, ref, source, pageTotal) ??
-    (surplus > 0 ? { ...source, surplus } : source)
-  )
+      : wholeSource(
+          backend,
+          owner,
+          ref,
+          isFiltered ? storedTotal(backend, owner, ref, false) : total,
+        )
+  if (total !== undefined) source.surplus = Math.max(0, total - source.items.length)
+  return continuation(backend, owner, ref, source, pageTotal) ?? source
+}
+
+function storedTotal(
+  backend: Backend,
+  owner: StoredObject,
+  ref: FieldRef,
+  isFiltered: boolean,
+): number | undefined {
+  const mayHaveOne = owner.record?.written && !ref.field.isList
+  return mayHaveOne
+    ? (backend.tables.entry(owner, totalKeyOf(ref, isFiltered)) as number | undefined)
+    : undefined
 }
 
 function wholeSource(
@@ -66,8 +75,7 @@ function wholeSource(
     owner.record?.written && total === undefined
       ? backend.tables.entry(owner, wholeKeyOf(ref))
       : undefined
-  if (Array.isArray(mocked))
-    return { ...withChanges(backend, owner, ref, mocked, true), origin: 'rows', paging: 'always' }
+  if (Array.isArray(mocked)) return withChanges(backend, owner, ref, listSource(mocked, 'rows'))
 
   const { scope } = listRequestOf(ref)
   const place = itemsPlace(backend, owner, wholeRefOf(ref))
@@ -75,10 +83,17 @@ function wholeSource(
   const isFoundElsewhere =
     scope && total === undefined && namesObjects(scope, itemTypeOf(ref.field))
   const items = isFoundElsewhere ? [] : generateItems(backend, owner, ref, place, length, scope)
-  const source = withChanges(backend, owner, ref, items, false)
-  const usual = Math.min(length, generatedLength(backend, place))
-  const joined = withTopUps(backend, owner, ref, source, usual)
-  return { items, joined, hasLeft: source.hasLeft, origin: 'generated', paging: 'always' }
+  const source = withChanges(backend, owner, ref, listSource(items, 'generated'))
+  if (ref.field.hasArguments) {
+    source.joined = withTopUps(
+      backend,
+      owner,
+      ref,
+      source,
+      Math.min(length, generatedLength(backend, place)),
+    )
+  }
+  return source
 }
 
 /** Stands for the results of a request whose total was given, or whose cursor is not ours. */
@@ -98,7 +113,7 @@ function resultsAt(
     lengthFor(backend, place, total),
     equalities && isCategory(equalities) ? equalities : undefined,
   )
-  return { ...withChanges(backend, owner, ref, items, false), origin: 'results', paging: 'always' }
+  return withChanges(backend, owner, ref, listSource(items, 'results'))
 }
 
 const continuations = memo((_owner: StoredObject) => new Map<string, ListSource>())

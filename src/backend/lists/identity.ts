@@ -100,5 +100,5 @@ export function totalKeyOf(ref: FieldRef, isFiltered = isNarrowed(ref)): string 
 /** Whether the request asks for only some of its list. */
 export function isNarrowed(ref: FieldRef): boolean {
   const { condition, scope } = listRequestOf(ref)
-  return partsIn(condition).length > partsIn(scope).length
+  return condition !== undefined && partsIn(condition).length > partsIn(scope).length
 }

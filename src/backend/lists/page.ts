@@ -9,16 +9,13 @@ import { listRequestOf, type Paging } from './request'
 export function page({ items, markers }: Filtered, paging: Paging): PageWindow {
   const { size, last, after, before, from } = paging
   const shown = markers.size > 0 ? items.filter((item) => !markers.has(item)) : items
-  const shownBefore = (index: number): number =>
-    items.slice(0, index).filter((item) => !markers.has(item)).length
-  const indexOf = (cursor: unknown): number =>
-    cursor === undefined ? -1 : items.findIndex(isAtCursor(cursor))
-
   const first =
-    after === undefined ? Math.max(0, indexOf(from)) : items.findLastIndex(isAtCursor(after)) + 1
-  const stop = indexOf(before)
-  let start = shownBefore(first) + offsetOf(paging)
-  let end = stop < 0 ? shown.length : shownBefore(stop)
+    after === undefined
+      ? Math.max(0, indexOf(items, from))
+      : items.findLastIndex(isAtCursor(after)) + 1
+  const stop = indexOf(items, before)
+  let start = shownBefore(first, items, markers) + offsetOf(paging)
+  let end = stop < 0 ? shown.length : shownBefore(stop, items, markers)
   end = Math.min(end, start + (size ?? Infinity))
   start = Math.max(start, end - (last ?? Infinity))
   return {
@@ -28,6 +25,16 @@ export function page({ items, markers }: Filtered, paging: Paging): PageWindow {
     hasNext: end < shown.length,
     hasPrevious: start > 0 && shown.length > 0,
   }
+}
+
+function indexOf(items: Value[], cursor: unknown): number {
+  return cursor === undefined ? -1 : items.findIndex(isAtCursor(cursor))
+}
+
+function shownBefore(index: number, items: Value[], markers: ReadonlySet<Value>): number {
+  return markers.size > 0
+    ? items.slice(0, index).filter((item) => !markers.has(item)).length
+    : index
 }
 
 /** How many items come before the page that an offset or a page number asks for. */

@@ -73,6 +73,7 @@ export function followedTotal(
   given: number,
 ): number {
   const page = pageAbove(object)
+  if (page.role?.kind !== 'page') return given
   const isTotal =
     layoutOf(page).parts.get(field) === 'total' && !hasResolver(backend, object, field)
   if (!isTotal) return given
@@ -81,7 +82,7 @@ export function followedTotal(
     source.origin === 'generated' || source.origin === 'results' || givenNodes(backend, page)
   if (!isOwn) return given
   const { total } = runPipeline(backend, pageRoleOf(page).ref, source)
-  return Math.max(0, given + total - source.items.length - (source.surplus ?? 0))
+  return Math.max(0, given + total - source.items.length - source.surplus)
 }
 
 function partValue(backend: Backend, page: StoredObject, part: PagePart): Json {

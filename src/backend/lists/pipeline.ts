@@ -21,7 +21,7 @@ export function runPipeline(
   const filtered = filter(backend, source, request)
   if (source.origin !== 'given') filtered.items = sort(backend, filtered.items, ref)
   const window = page(filtered, isPaged(source.paging, source.items, ref) ? paging : {})
-  window.total += source.surplus ?? 0
+  window.total += source.surplus
   return window
 }
 

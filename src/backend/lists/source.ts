@@ -14,7 +14,7 @@ import { withChanges } from './changes'
 import { generatedSource } from './generated'
 import { givenNodes, givenTotal, pageFor, promisesMore } from './givenPages'
 import { unpagedRefOf } from './identity'
-import type { ListSource } from './ListSource'
+import { listSource, type ListSource } from './ListSource'
 import { isFirstPage, isPaged } from './page'
 import { listRequestOf } from './request'
 
@@ -27,8 +27,7 @@ export function sourceOf(
 ): ListSource {
   const layout = pageAt(ref.field)
   if (Array.isArray(given)) return givenSource(backend, owner, ref, given)
-  if (given === null || isError(given))
-    return { items: [], joined: [], origin: 'given', paging: 'never' }
+  if (given === null || isError(given)) return listSource([], 'given', 'never')
   return layout
     ? pageSource(backend, pageFor(backend, owner, ref, undefined, objectIn(given)))
     : ownSource(backend, owner, ref, undefined)
@@ -55,7 +54,7 @@ export function ownSource(
 ): ListSource {
   const rows = rowsHeldBy(backend, owner, ref)
   if (!rows) return generatedSource(backend, owner, ref, total)
-  return { ...withChanges(backend, owner, ref, rows, false), origin: 'rows', paging: 'always' }
+  return withChanges(backend, owner, ref, listSource(rows, 'rows'))
 }
 
 function givenSource(
@@ -68,7 +67,7 @@ function givenSource(
   const isWritten = backend.tables.batchOf(items) > 0
   const isResolved = !isWritten && hasResolver(backend, owner, field)
   if (!isWritten && !isResolved && field.hasArguments && findLookup(backend, owner, ref)) {
-    return { items, joined: [], origin: 'rows', paging: 'always' }
+    return listSource(items, 'rows')
   }
   // What a mock gave for exactly these arguments is their answer, however long it is.
   const isAnswer = isWritten && field.isList && backend.tables.entry(owner, ref.key) === items
@@ -78,8 +77,7 @@ function givenSource(
 
 function givenPageSource(backend: Backend, page: StoredObject, items: Value[]): ListSource {
   const { holder, ref } = pageRoleOf(page)
-  if (promisesMore(backend, page, items.length))
-    return { items, joined: [], origin: 'given', paging: 'never' }
+  if (promisesMore(backend, page, items.length)) return listSource(items, 'given', 'never')
   const isForAnyArguments = page.place!.ref.isWildcard
   const paging =
     backend.tables.batchOf(items) === 0 ? 'ifLonger' : isForAnyArguments ? 'always' : 'never'
@@ -93,13 +91,13 @@ function asWritten(
   items: Value[],
   paging: ListSource['paging'],
 ): ListSource {
-  const changed = withChanges(backend, owner, ref, items, true)
+  const changed = withChanges(backend, owner, ref, listSource(items, 'given', paging))
   // New objects would show again on each page that is not cut from a longer list.
   const staysAsItIs =
     changed.joined.length > 0 &&
     !isPaged(paging, items, ref) &&
     !isFirstPage(listRequestOf(ref).paging)
-  return { ...changed, ...(staysAsItIs && { joined: [] }), origin: 'given', paging }
+  return staysAsItIs ? { ...changed, joined: [] } : changed
 }
 
 /** The counted list's field with the arguments of its count, if it has them all. */

@@ -3,7 +3,7 @@ import { holdsMany, itemTypeOf } from '../../conventions/pages'
 import { inverseOf } from '../../conventions/relations'
 import type { FieldInfo, TypeInfo } from '../../schema/model'
 import { hashText } from '../../support/hash'
-import { getOrCreate, memo } from '../../support/memo'
+import { getOrCreate } from '../../support/memo'
 import type { Backend } from '../Backend'
 import { idsIn, partsIn, type Condition } from '../conditions/Condition'
 import { argumentsIn, equalitiesIn, isCategory, variantsOf } from '../conditions/equalities'
@@ -14,10 +14,10 @@ import { objectsIn, type Place, type StoredObject } from '../store/objects'
 import { itemPlace } from '../store/places'
 import { defaultRef, type FieldRef } from '../store/refs'
 import { itemsPlace, refWith, wholeRefOf } from './identity'
-import type { ListSource } from './ListSource'
+import { listSource, type ListSource } from './ListSource'
 import { listRequestOf } from './request'
 
-const madeToFit = memo((_owner: StoredObject) => new Map<FieldInfo, Set<StoredObject>>())
+const madeToFit = new WeakMap<StoredObject, Map<FieldInfo, Set<StoredObject>>>()
 
 /**
  * What joins a generated list, with the objects that keep a filter on it from coming up empty. How
@@ -33,7 +33,7 @@ export function withTopUps(
   const { field } = ref
   const equalities = equalitiesIn(listRequestOf(ref).condition)
   // A card that is moved out of the column it was made for must turn up in the other.
-  const made = field.hasArguments ? madeToFit(owner).get(field) : undefined
+  const made = madeToFit.get(owner)?.get(field)
   const changed = made ? [...made].filter(({ record }) => record?.written?.size) : []
   if (!equalities && changed.length === 0) return joined
 
@@ -132,8 +132,11 @@ function fittedItem(
   variant: Condition,
 ): StoredObject[] {
   const object = objectToFit(backend, place, itemTypeOf(field), variant)
-  if (object?.origin?.owner === place.owner)
-    getOrCreate(madeToFit(owner), field, () => new Set<StoredObject>()).add(object)
+  if (object?.origin?.owner === place.owner) {
+    const byField = madeToFit.get(owner) ?? new Map<FieldInfo, Set<StoredObject>>()
+    madeToFit.set(owner, byField)
+    getOrCreate(byField, field, () => new Set<StoredObject>()).add(object)
+  }
   return object ? [object] : []
 }
 
@@ -163,6 +166,6 @@ function listsOfHolders(backend: Backend, equalities: Condition | undefined): Li
     const holder = existingEntity(backend, inverse!.parent, id)
     if (holder && holdsMany(inverse!)) return backend.sourceOf(holder, defaultRef(inverse!))
     const items = holder ? objectsIn(backend.read(holder, defaultRef(inverse!))) : []
-    return { items, joined: [], origin: 'given', paging: 'never' }
+    return listSource(items, 'given', 'never')
   })
 }

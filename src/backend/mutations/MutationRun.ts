@@ -20,7 +20,6 @@ import { markDeleted, revive } from '../store/deletion'
 import { objectIn, objectsIn, type StoredObject, type Value } from '../store/objects'
 import { defaultRef, type FieldRef } from '../store/refs'
 import { link, unlink } from '../store/relations'
-import { mutationAt, rootRefAt } from '../store/roles'
 import { noteCreated } from './creation'
 import { InputWriter } from './InputWriter'
 import { mayChange, pickingCondition, targetIds, targetsOf } from './picks'
@@ -32,7 +31,7 @@ export class MutationRun {
 
   constructor(
     private readonly backend: Backend,
-    root: StoredObject,
+    private readonly root: StoredObject,
     private readonly ref: FieldRef,
     /** The objects that its result holds. */
     private readonly returned: StoredObject[],
@@ -143,8 +142,8 @@ export class MutationRun {
     const isPicked = hasIds || input.selector !== undefined
     // `addComment(postId, input): Post` describes the comment, not the post.
     const isForOther = isAboutAnotherType(ref.field, type)
-    const isMadeUp = !!object.origin && mutationAt(object.origin.owner, object.origin.ref) === ref
-    if ((isForOther && (isPicked || !isMadeUp)) || (verb === 'signIn' && row?.isGiven)) return
+    if ((isForOther && (isPicked || !this.isMadeUp(object))) || (verb === 'signIn' && row?.isGiven))
+      return
     // A single input describes one item of a returned list, unless ids pick them all.
     if (index > 0 && !input.batch && !isPicked) return
     if (row && !mayChange(backend, ref, object)) return
@@ -180,13 +179,17 @@ export class MutationRun {
     return this.writer.write(box, inputOf(ref, box.type).values.values(), isNew)
   }
 
+  /** Whether an object was generated to be this call's result. */
+  private isMadeUp({ origin }: StoredObject): boolean {
+    return origin?.owner === this.root || origin?.owner.place?.owner === this.root
+  }
+
   /** An object that was made up to be the one that `where` picks must match it. */
   private fit(object: StoredObject): void {
     const { backend } = this
-    const equalities =
-      object.origin && rootRefAt(object.origin.owner, object.origin.ref) === this.ref
-        ? equalitiesIn(pickingCondition(this.ref, object.type))
-        : undefined
+    const equalities = this.isMadeUp(object)
+      ? equalitiesIn(pickingCondition(this.ref, object.type))
+      : undefined
     const [variant] = equalities ? variantsOf(equalities) : []
     const values = variant && valuesToFit(backend, variant)
     if (values) handValues(object, values, object.origin!)

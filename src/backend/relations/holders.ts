@@ -18,8 +18,9 @@ export function holderOfOrigin(
   object: StoredObject,
   field: FieldInfo,
 ): StoredObject | undefined {
-  if (!object.origin) return undefined
-  const { holder, field: through } = holdingOf(object.origin)
+  const { origin } = object
+  if (!origin || (!origin.owner.role && origin.owner.type !== itemTypeOf(field))) return undefined
+  const { holder, field: through } = holdingOf(origin)
   if (holder.type !== itemTypeOf(field) || inverseOf(through) !== mainEndOf(field)) return undefined
   return disowns(backend.tables, holder, through, object) ? undefined : holder
 }
@@ -39,7 +40,11 @@ export function holderOf(
 export function adoptAll(owner: StoredObject, field: FieldInfo, items: readonly Value[]): void {
   if (isRoot(owner)) return
   for (const item of items) {
-    if (!(item instanceof StoredObject) || (item.origin && holdingOf(item.origin).holder === owner))
+    if (
+      !(item instanceof StoredObject) ||
+      item.origin?.owner === owner ||
+      (item.origin && holdingOf(item.origin).holder === owner)
+    )
       continue
     const inverse = inverseOf(field)
     if (!inverse || holdsMany(inverse)) return

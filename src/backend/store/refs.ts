@@ -2,7 +2,7 @@ import { GraphQLList, type GraphQLField } from 'graphql'
 import { defaultsIn } from '../../conventions/entries'
 import { FieldInfo, type TypeInfo } from '../../schema/model'
 import { hashText, mix } from '../../support/hash'
-import { fact, getOrCreate } from '../../support/memo'
+import { fact } from '../../support/memo'
 import { stableText, type Dictionary } from '../../support/values'
 
 /** A field together with its arguments: the unit by which values are stored and seeded. */
@@ -12,7 +12,7 @@ export class FieldRef {
   /** On a root field, the variables that may name the id of its object. */
   variables: Dictionary | undefined
   /** What has been worked out from the arguments. See `perRef`. */
-  derived: Map<unknown, unknown> | undefined
+  derived: unknown[] | undefined
 
   constructor(
     readonly field: FieldInfo,
@@ -29,12 +29,12 @@ export class FieldRef {
   }
 }
 
+let perRefCount = 0
+
 /** Caches a function of a field's arguments for as long as they are in use. */
 export function perRef<Result>(compute: (ref: FieldRef) => Result): (ref: FieldRef) => Result {
-  return (ref) =>
-    getOrCreate((ref.derived ??= new Map<unknown, unknown>()), compute, () =>
-      compute(ref),
-    ) as Result
+  const slot = perRefCount++
+  return (ref) => ((ref.derived ??= [])[slot] ??= compute(ref)) as Result
 }
 
 export function fieldRef(field: FieldInfo, args: Dictionary): FieldRef {
