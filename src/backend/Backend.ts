@@ -5,6 +5,7 @@ import type { Dictionary, Range } from '../support/values'
 import type { Ids } from '../values/ids'
 import type { MockDirective } from '../values/mockDirective'
 import type { Generator, Randomness } from '../values/Randomness'
+import type { ListHistories } from './lists/ListHistories'
 import type { ListSource } from './lists/ListSource'
 import type { StoredObject, Value } from './store/objects'
 import type { FieldRef } from './store/refs'
@@ -35,6 +36,8 @@ export interface FieldRecipe {
   /** Its generator needs no faker, and is quicker to run than to remember. */
   isArithmetic: boolean
   isPersonal: boolean
+  /** A single leaf that no option and no convention has a say in, as most are. */
+  isPlain: boolean
   /** Named by the `nullFields` option. */
   isNullField: boolean
   /** Has no value that would make sense to generate. */
@@ -130,6 +133,7 @@ export interface Expected {
 export interface Backend {
   readonly settings: Settings
   readonly tables: Tables
+  readonly histories: ListHistories
   readonly state: TestState
   readonly store: Store
   readonly queryRoot: StoredObject

@@ -3,8 +3,10 @@ import { warn } from '../support/errors'
 import { mix } from '../support/hash'
 import { Request, TestState, type Backend, type Expected, type Settings } from './Backend'
 import { writeRows } from './defaults/writeRows'
+import { ListHistories } from './lists/ListHistories'
 import type { ListSource } from './lists/ListSource'
 import { runPipeline } from './lists/pipeline'
+import { UNPAGED } from './lists/request'
 import { sourceOf } from './lists/source'
 import { createStore } from './publicStore'
 import { read, readGiven } from './read'
@@ -18,6 +20,7 @@ const IDLE = new Request()
 /** The mock server's data for one test. A reset replaces it. */
 export class Database implements Backend {
   readonly tables: Tables
+  readonly histories = new ListHistories()
   readonly store = createStore(() => this)
   readonly queryRoot: StoredObject
   request = IDLE
@@ -63,7 +66,7 @@ export class Database implements Backend {
   }
 
   itemsOf(object: StoredObject, ref: FieldRef): Value[] {
-    return runPipeline(this, ref, this.sourceOf(object, ref), {}).items
+    return runPipeline(this, ref, this.sourceOf(object, ref), UNPAGED).items
   }
 
   within<Result>(work: () => Result): Result {

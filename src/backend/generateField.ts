@@ -3,7 +3,7 @@ import type { FieldInfo } from '../schema/model'
 import { mix } from '../support/hash'
 import { toNumberIn } from '../values/leaves'
 import type { Backend, FieldRecipe } from './Backend'
-import { valueFactoryOf } from './factories/factories'
+import { hasUserValues, valueFactoryOf } from './factories/factories'
 import { fakeLeaf, generateValue } from './generation/generateValue'
 import { recipeOf } from './generation/recipes'
 import { cursorOfItem, edgeValue } from './lists/edges'
@@ -24,6 +24,8 @@ import { isMutationRoot, isRoot, mutationAt } from './store/roles'
 export function generateField(backend: Backend, object: StoredObject, ref: FieldRef): Value {
   const { field } = ref
   const recipe = recipeOf(backend, field)
+  if (recipe.isPlain && !object.role && !hasUserValues(backend))
+    return fakeLeaf(backend, object, ref, recipe)
   const conventional = recipe.mock?.generator
     ? undefined
     : conventionalValue(backend, object, ref, recipe)

@@ -1,4 +1,3 @@
-import { hasIdentity } from '../conventions/identity'
 import type { TypeInfo } from '../schema/model'
 import { captureSite, mistake, mistakeIn } from '../support/errors'
 import { isRecord, show, type Dictionary } from '../support/values'
@@ -89,8 +88,7 @@ function remove(backend: Backend, name: string, id: StoreId): void {
 
 function list(backend: Backend, name: string): Dictionary[] {
   const type = backend.settings.model.require(name, 'store.list()')
-  const isKept = type.isAbstract || hasIdentity(type) || backend.tables.rows.isClosed(type)
-  return living(isKept ? backend.tables.existing(type) : []).map((object) => view(backend, object))
+  return living(backend.tables.existing(type)).map((object) => view(backend, object))
 }
 
 // Inside a factory, copying every field could run the very function that is asking.

@@ -14,12 +14,12 @@ import { followedTotal, pageItems } from './lists/pageFields'
 import { listBelowDefaults, readList } from './lists/pipeline'
 import { sameArgumentsOn } from './lists/source'
 import { lookUpByFields } from './lookups/byFields'
-import { findLookup } from './lookups/byId'
+import { findLookup, type Lookup } from './lookups/byId'
 import { rowOfEvent } from './mutations/events'
 import { isDangling } from './relations/foreignKeys'
 import { rowHeldBy } from './relations/onRows'
 import { withoutDeleted } from './store/deletion'
-import { objectIn, type StoredObject, type Value } from './store/objects'
+import { objectIn, type Layer, type StoredObject, type Value } from './store/objects'
 import { defaultRef, type FieldRef } from './store/refs'
 import {
   isDeletionEvent,
@@ -116,8 +116,19 @@ function readRelation(
   }
 
   const layers = layersOf(backend, object)
+  if (layers.length > 0) return readLayeredRelation(backend, object, ref, layers, lookup, expected)
+  return lookup ? lookup(expected) : byOtherArguments(backend, object, ref, expected)
+}
+
+function readLayeredRelation(
+  backend: Backend,
+  object: StoredObject,
+  ref: FieldRef,
+  layers: readonly Layer[],
+  lookup: Lookup | undefined,
+  expected: Expected | undefined,
+): Value | undefined {
   const bottom = lookup ?? ((asked?: Expected) => byOtherArguments(backend, object, ref, asked))
-  if (layers.length === 0) return bottom(expected)
   // An object that is gone stays gone, unless a resolver function says otherwise.
   const gone =
     lookup && !expected && !hasResolver(backend, object, ref.field) ? lookup() : undefined

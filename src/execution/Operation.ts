@@ -13,7 +13,16 @@ import type { OperationKind } from '../schema/reading/catalog'
 import { locate } from '../support/errors'
 import { getOrCreate, memo, once } from '../support/memo'
 import { suggest } from '../support/suggest'
-import { isRecord, own, put, show, stableText, toWire, type Dictionary } from '../support/values'
+import {
+  isRecord,
+  isSameData,
+  own,
+  put,
+  show,
+  stableText,
+  toWire,
+  type Dictionary,
+} from '../support/values'
 import { CLIENT_DIRECTIVES, forServer, fragmentsOf, operationsOf, variablesIn } from './documents'
 import { invalidRequest } from './invalidRequest'
 import { Selection, type PlanScope } from './Selection'
@@ -80,6 +89,8 @@ export class Operation {
   private readonly sent: DocumentNode
   private readonly definition: OperationDefinitionNode
   private readonly hasDirectives: boolean
+  /** What graphql-js last coerced. Tests send the same variables again and again. */
+  private latest: { question: unknown; coerced: Dictionary } | undefined
   private readonly plans = new Map<string, Selection>()
 
   constructor(
@@ -140,12 +151,25 @@ export class Operation {
     }
     if (definitions.length === 0) return variables
 
+    const question = [inputs, definitions.map(({ variable }) => variable.name.value)]
+    if (!this.latest || !isSameData(this.latest.question, question)) {
+      this.latest = { question, coerced: this.coerce(definitions, inputs, summary) }
+    }
+    const { coerced } = this.latest
+    for (const name of Object.keys(coerced)) put(variables, name, toWire(coerced[name]))
+    return variables
+  }
+
+  private coerce(
+    definitions: VariableDefinitionNode[],
+    inputs: Dictionary,
+    summary: string,
+  ): Dictionary {
     const result = getVariableValues(this.model.schema, definitions, inputs, { maxErrors: 50 })
     if (result.errors) throw invalidRequest(summary, result.errors)
     // graphql 17 has them one level further down.
     const { coerced } = (result as { variableValues?: typeof result }).variableValues ?? result
-    for (const name of Object.keys(coerced)) put(variables, name, toWire(coerced[name]))
-    return variables
+    return coerced
   }
 
   private toInput(name: string, value: unknown): unknown {

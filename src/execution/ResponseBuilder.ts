@@ -135,13 +135,13 @@ export class ResponseBuilder {
     planned: PlannedField,
   ): unknown[] | typeof FAILED {
     const postponedBefore = this.postponed.length
-    const items: unknown[] = []
-    for (let index = from; index < values.length && index < to; index++) {
+    const items = values.slice(from, to) as unknown[]
+    for (let index = from; index < from + items.length; index++) {
       this.path.push(index)
       const item = this.complete(values[index]!, wrapping, planned)
       this.path.pop()
       if (item === FAILED) return this.abandonSince(postponedBefore)
-      items.push(item)
+      items[index - from] = item
     }
     return items
   }

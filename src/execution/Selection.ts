@@ -170,18 +170,25 @@ export class PlannedField {
     if (isConstant && !this.node.arguments?.length) return (this.ref = defaultRef(field))
 
     // A ref keeps what was worked out from its arguments, and tests send the same ones again and again.
-    const earlier = this.refVariables
-    const isSame = (name: string): boolean => isSameData(own(earlier, name), own(variables, name))
-    if (!earlier || !this.idVariables.every(isSame) || ![...this.variables].every(isSame)) {
-      this.ref = fieldRef(field, this.argumentsFor(field.definition.args, variables))
-      if (this.idVariables.length > 0) {
-        this.ref.variables = Object.fromEntries(
-          this.idVariables.map((name) => [name, own(variables, name) ?? null]),
-        )
-      }
-    }
+    if (!this.hasSameVariables(variables)) this.ref = this.newRef(field, variables)
     this.refVariables = isConstant ? undefined : variables
     return this.ref!
+  }
+
+  private hasSameVariables(variables: Dictionary): boolean {
+    const earlier = this.refVariables
+    const isSame = (name: string): boolean => isSameData(own(earlier, name), own(variables, name))
+    return !!earlier && this.idVariables.every(isSame) && [...this.variables].every(isSame)
+  }
+
+  private newRef(field: FieldInfo, variables: Dictionary): FieldRef {
+    const ref = fieldRef(field, this.argumentsFor(field.definition.args, variables))
+    if (this.idVariables.length > 0) {
+      ref.variables = Object.fromEntries(
+        this.idVariables.map((name) => [name, own(variables, name) ?? null]),
+      )
+    }
+    return ref
   }
 
   // Not getArgumentValues, whose signature differs between graphql 16 and 17, and which throws on

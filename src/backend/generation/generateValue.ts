@@ -50,9 +50,9 @@ export function generateList(
 ): Value[] {
   if (type.isAbstract && type.members().length === 0) return []
   backend.request.countItems('generated', length)
-  const items: Value[] = []
+  const items = new Array<Value>(length)
   for (let index = 0; index < length; index++) {
-    items.push(generateValue(backend, itemPlace(place, index), type, item))
+    items[index] = generateValue(backend, itemPlace(place, index), type, item)
   }
   // A factory that pins an id gives one object for several places, and a list holds it once.
   const canRepeat =

@@ -1,3 +1,4 @@
+import { hasIdentity } from '../../conventions/identity'
 import type { TypeInfo } from '../../schema/model'
 import { hashText, mix } from '../../support/hash'
 import { isError, own, type Dictionary } from '../../support/values'
@@ -55,7 +56,7 @@ export function childAt(
       : new StoredObject(type, undefined, mix(seedOf(place), type.hash), place)
     if (!type.isEntity) {
       child.origin = place
-      backend.tables.add(child)
+      if (hasIdentity(type)) backend.tables.add(child)
     }
     if (defaults) factoryStateOf(child).defaults ??= defaults
     children.set(slot, child)

@@ -19,7 +19,8 @@ function newRecipe(settings: Settings, field: FieldInfo): FieldRecipe {
   const { nullFields, randomness } = settings
   const { type, name, parent } = field
   const kind = type.kind === 'scalar' ? scalarKindOf(type) : undefined
-  return {
+  const recipe = {
+    isPlain: false,
     mock: readMockDirective(field, randomness.faker),
     generator: type.isLeaf ? generatorFor(field) : undefined,
     isArithmetic: type.kind === 'enum' || kind === 'int' || kind === 'float' || kind === 'boolean',
@@ -34,4 +35,9 @@ function newRecipe(settings: Settings, field: FieldInfo): FieldRecipe {
     isLinked: partnerOf(field) !== undefined,
     isId: isOwnIdName(name),
   }
+  const { mock, isNullField, isEmpty, mayCount, isTwin, mayBeKey, isCursor } = recipe
+  const isSpecial =
+    mock ?? [isNullField, isEmpty, mayCount, isTwin, mayBeKey, isCursor].includes(true)
+  recipe.isPlain = type.isLeaf && !field.isList && settings.nulls === 'never' && !isSpecial
+  return recipe
 }

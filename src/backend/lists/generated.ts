@@ -1,8 +1,7 @@
 import { itemTypeOf, pageAt } from '../../conventions/pages'
-import { memo } from '../../support/memo'
 import type { Backend } from '../Backend'
 import type { Condition } from '../conditions/Condition'
-import { equalitiesIn, isCategory, variantsOf } from '../conditions/equalities'
+import { isCategory, variantsOf } from '../conditions/equalities'
 import { nodeListWrapping } from '../defaults/shapes'
 import { generatedLength, generateList } from '../generation/generateValue'
 import type { Place, StoredObject, Value } from '../store/objects'
@@ -104,7 +103,7 @@ function resultsAt(
   place: Place,
   total: number | undefined,
 ): ListSource {
-  const equalities = equalitiesIn(listRequestOf(ref).condition)
+  const { equalities } = listRequestOf(ref)
   const items = generateItems(
     backend,
     owner,
@@ -115,8 +114,6 @@ function resultsAt(
   )
   return withChanges(backend, owner, ref, listSource(items, 'results'))
 }
-
-const continuations = memo((_owner: StoredObject) => new Map<string, ListSource>())
 
 /** A cursor from elsewhere, such as a mocked first page, leads on to objects not yet seen. */
 function continuation(
@@ -133,7 +130,7 @@ function continuation(
       (cursor) => cursor === undefined || [...items, ...joined].some(isAtCursor(cursor)),
     )
   if (holdsCursors(source)) return undefined
-  const known = continuations(owner)
+  const known = backend.histories.of(owner, ref.field).continuations
   const earlier = [...known.values()].find(holdsCursors)
   if (earlier) return earlier
   const place = pageAt(ref.field)?.isConnection

@@ -5,7 +5,7 @@ import type { FieldRef } from '../store/refs'
 import { filter } from './filter'
 import type { ListSource } from './ListSource'
 import { isPaged, page } from './page'
-import { listRequestOf, type Paging } from './request'
+import { listRequestOf, UNPAGED, type Paging } from './request'
 import { sort } from './sort'
 import { ownSource, sourceOf } from './source'
 
@@ -14,13 +14,18 @@ export function runPipeline(
   backend: Backend,
   ref: FieldRef,
   source: ListSource,
-  paging: Paging = listRequestOf(ref).paging,
+  paging?: Paging,
 ): PageWindow {
   const request = listRequestOf(ref)
-  if (source.origin !== 'given') backend.request.noteIgnored(ref.field, request.ignored)
+  if (source.origin !== 'given' && request.ignored.length > 0)
+    backend.request.noteIgnored(ref.field, request.ignored)
   const filtered = filter(backend, source, request)
-  if (source.origin !== 'given') filtered.items = sort(backend, filtered.items, ref)
-  const window = page(filtered, isPaged(source.paging, source.items, ref) ? paging : {})
+  if (source.origin !== 'given' && ref.field.hasArguments)
+    filtered.items = sort(backend, filtered.items, ref)
+  const window = page(
+    filtered,
+    isPaged(source.paging, source.items, ref) ? (paging ?? request.paging) : UNPAGED,
+  )
   window.total += source.surplus
   return window
 }
@@ -32,7 +37,10 @@ export function readList(
   ref: FieldRef,
   given?: Value[],
 ): Value[] {
-  return runPipeline(backend, ref, sourceOf(backend, owner, ref, given)).items
+  const source = given
+    ? sourceOf(backend, owner, ref, given)
+    : ownSource(backend, owner, ref, undefined)
+  return runPipeline(backend, ref, source).items
 }
 
 /** What the items of a list in defaults describe, one by one. Undefined if only generation has any. */
@@ -53,7 +61,7 @@ export function listBelowDefaults(
     // A live mock goes on describing the same objects, even once they are deleted.
     return source.origin === 'rows'
       ? given
-      : [...given, ...runPipeline(backend, ref, { ...source, items: [] }, {}).items]
+      : [...given, ...runPipeline(backend, ref, { ...source, items: [] }, UNPAGED).items]
   }
-  return runPipeline(backend, ref, source, isPlain ? undefined : {}).items
+  return runPipeline(backend, ref, source, isPlain ? undefined : UNPAGED).items
 }

@@ -13,6 +13,8 @@ import { perRef } from '../store/refs'
 /** What a list field's arguments ask for. */
 export interface ListRequest {
   condition: Condition | undefined
+  /** The part of the condition that generated objects can be made to fit. */
+  equalities: Condition | undefined
   /** The equalities of required arguments. Since no list is without them, they choose which list it is. */
   scope: Condition | undefined
   /** A search that must be passed. A generated list stands for its results, and rows are searched. */
@@ -41,6 +43,17 @@ export interface Paging {
   from?: unknown
 }
 
+export const UNPAGED: Paging = {
+  size: undefined,
+  last: undefined,
+  offset: undefined,
+  page: undefined,
+  firstPage: undefined,
+  after: undefined,
+  before: undefined,
+  from: undefined,
+}
+
 export const listRequestOf = perRef((ref): ListRequest =>
   new RequestReader(ref.field).read(ref.args),
 )
@@ -50,11 +63,12 @@ class RequestReader {
   private readonly scope: (Condition | undefined)[] = []
   private readonly request: ListRequest = {
     condition: undefined,
+    equalities: undefined,
     scope: undefined,
     requiredSearch: undefined,
     order: [],
     isDescending: undefined,
-    paging: {},
+    paging: { ...UNPAGED },
     identity: [],
     ignored: [],
     pagingPaths: [],
@@ -67,6 +81,7 @@ class RequestReader {
   read(args: Dictionary): ListRequest {
     const { request, filters } = this
     request.condition = this.options(listFieldOf(this.field).arguments, args, [], true)
+    request.equalities = equalitiesIn(request.condition)
     request.scope = equalitiesIn(allOf(this.scope))
     request.identity.push(...filters.ignored, ...argumentsIn(request.scope))
     request.ignored.push(...filters.ignored)

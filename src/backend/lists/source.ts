@@ -25,10 +25,9 @@ export function sourceOf(
   ref: FieldRef,
   given: Value | undefined,
 ): ListSource {
-  const layout = pageAt(ref.field)
   if (Array.isArray(given)) return givenSource(backend, owner, ref, given)
   if (given === null || isError(given)) return listSource([], 'given', 'never')
-  return layout
+  return pageAt(ref.field)
     ? pageSource(backend, pageFor(backend, owner, ref, undefined, objectIn(given)))
     : ownSource(backend, owner, ref, undefined)
 }

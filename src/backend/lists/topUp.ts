@@ -3,21 +3,18 @@ import { holdsMany, itemTypeOf } from '../../conventions/pages'
 import { inverseOf } from '../../conventions/relations'
 import type { FieldInfo, TypeInfo } from '../../schema/model'
 import { hashText } from '../../support/hash'
-import { getOrCreate } from '../../support/memo'
 import type { Backend } from '../Backend'
 import { idsIn, partsIn, type Condition } from '../conditions/Condition'
-import { argumentsIn, equalitiesIn, isCategory, variantsOf } from '../conditions/equalities'
+import { argumentsIn, isCategory, variantsOf } from '../conditions/equalities'
 import { objectToFit } from '../conditions/fit'
 import { matcherOf } from '../conditions/matcher'
 import { existingEntity } from '../generation/members'
 import { objectsIn, type Place, type StoredObject } from '../store/objects'
 import { itemPlace } from '../store/places'
-import { defaultRef, type FieldRef } from '../store/refs'
+import { defaultRef, perRef, type FieldRef } from '../store/refs'
 import { itemsPlace, refWith, wholeRefOf } from './identity'
 import { listSource, type ListSource } from './ListSource'
 import { listRequestOf } from './request'
-
-const madeToFit = new WeakMap<StoredObject, Map<FieldInfo, Set<StoredObject>>>()
 
 /**
  * What joins a generated list, with the objects that keep a filter on it from coming up empty. How
@@ -31,9 +28,9 @@ export function withTopUps(
   usualLength: number,
 ): StoredObject[] {
   const { field } = ref
-  const equalities = equalitiesIn(listRequestOf(ref).condition)
+  const { equalities } = listRequestOf(ref)
   // A card that is moved out of the column it was made for must turn up in the other.
-  const made = madeToFit.get(owner)?.get(field)
+  const made = backend.histories.find(owner, field)?.madeToFit
   const changed = made ? [...made].filter(({ record }) => record?.written?.size) : []
   if (!equalities && changed.length === 0) return joined
 
@@ -88,17 +85,21 @@ function topUp(
 }
 
 /** Depends on the equalities alone, so that a search or a sort beside them finds the same objects. */
+const topUpRefOf = perRef((ref): FieldRef => {
+  const { identity, equalities } = listRequestOf(ref)
+  return refWith(ref, [...identity, ...argumentsIn(equalities)])
+})
+
 function topUpPlace(
   backend: Backend,
   owner: StoredObject,
   ref: FieldRef,
   equalities: Condition,
 ): Place {
-  const kept = refWith(ref, [...listRequestOf(ref).identity, ...argumentsIn(equalities)])
-  const place = itemsPlace(backend, owner, kept)
+  const place = itemsPlace(backend, owner, topUpRefOf(ref))
   // A filter that is the default, or that has no value to tell it by, would share the list's place.
   const absent = partsIn(equalities).flatMap(absentFields)
-  if (kept.key !== wholeRefOf(ref).key && absent.length === 0) return place
+  if (topUpRefOf(ref).key !== wholeRefOf(ref).key && absent.length === 0) return place
   return itemPlace(place, -1 - (hashText(absent.join()) >>> 1))
 }
 
@@ -132,11 +133,8 @@ function fittedItem(
   variant: Condition,
 ): StoredObject[] {
   const object = objectToFit(backend, place, itemTypeOf(field), variant)
-  if (object?.origin?.owner === place.owner) {
-    const byField = madeToFit.get(owner) ?? new Map<FieldInfo, Set<StoredObject>>()
-    madeToFit.set(owner, byField)
-    getOrCreate(byField, field, () => new Set<StoredObject>()).add(object)
-  }
+  if (object?.origin?.owner === place.owner)
+    backend.histories.of(owner, field).madeToFit.add(object)
   return object ? [object] : []
 }
 

@@ -1,6 +1,7 @@
 import { hasIdentity, identifierOf } from '../../conventions/identity'
 import { scalarKindOf } from '../../conventions/scalars'
 import type { FieldInfo, TypeInfo } from '../../schema/model'
+import { getOrCreate } from '../../support/memo'
 import type { Backend } from '../Backend'
 import { allOf, idsIn, partsIn, type Condition } from '../conditions/Condition'
 import { equalitiesIn, variantsOf } from '../conditions/equalities'
@@ -10,16 +11,25 @@ import { generatedMember } from '../generation/members'
 import { isDeleted, living } from '../store/deletion'
 import type { StoredObject, Value } from '../store/objects'
 import { placeOf } from '../store/places'
-import type { FieldRef } from '../store/refs'
+import { perRef, type FieldRef } from '../store/refs'
 import { holdingOf, isRoot } from '../store/roles'
 import { conditionOfValues, inputOf } from './input'
 import { notFound, withEcho } from './results'
 
-/** What a field's arguments say of its object, and whether that is enough to tell which one is meant. */
-export function describedBy(
-  ref: FieldRef,
-  type: TypeInfo,
-): { condition: Condition | undefined; identifies: boolean } {
+/** What a field's arguments say of its object. */
+interface Description {
+  condition: Condition | undefined
+  /** Whether that is enough to tell which object is meant. */
+  identifies: boolean
+}
+
+const descriptionsOf = perRef(() => new Map<TypeInfo, Description>())
+
+export function describedBy(ref: FieldRef, type: TypeInfo): Description {
+  return getOrCreate(descriptionsOf(ref), type, () => describe(ref, type))
+}
+
+function describe(ref: FieldRef, type: TypeInfo): Description {
   const { values, selector } = inputOf(ref, type)
   const fromValues = conditionOfValues(ref.field, values.values())
   const condition = allOf([fromValues.condition, selector?.condition])

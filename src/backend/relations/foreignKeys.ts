@@ -61,7 +61,8 @@ export function keyOfHolder(
 
 /** Whether a foreign key names an object that was deleted, and so is null as its relation is. */
 export function isDangling(backend: Backend, key: FieldInfo, value: Value): boolean {
-  const relation = key.wrapping.nonNull || value === null ? undefined : relationBehind(key)
+  const mayBeId = !key.wrapping.nonNull && (typeof value === 'string' || typeof value === 'number')
+  const relation = mayBeId ? relationBehind(key) : undefined
   const keys = relation && keysFromId(backend.settings.ids, relation.type, value)
   return !!keys && isDeleted(backend.tables.find(relation.type, keys))
 }

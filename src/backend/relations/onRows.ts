@@ -27,6 +27,7 @@ export function rowsHeldBy(
 ): StoredObject[] | undefined {
   const { rows } = backend.tables
   const { field } = ref
+  if (rows.isEmpty) return undefined
   const type = itemTypeOf(field)
   if (!rows.isClosed(type) || field.wrapping.item?.item || isNewObject(owner, ref)) return undefined
   if (owner === backend.queryRoot || isPayload(owner)) return rows.of(type)

@@ -12,7 +12,7 @@ export function keyText(keys: Keys): string {
 }
 
 const newTable = () => new Map<string, StoredObject>()
-const newList = (): StoredObject[] => []
+const newSet = () => new Set<StoredObject>()
 
 /** The objects of one test, and the values written to their fields. */
 export class Tables {
@@ -22,7 +22,8 @@ export class Tables {
   /** The generated ids and keys in use. */
   readonly claimed = new Set<number | string>()
   private readonly entities = new Map<TypeInfo, Map<string, StoredObject>>()
-  private readonly keyless = new Map<TypeInfo, StoredObject[]>()
+  /** The objects that have an identity but no keys. */
+  private readonly keyless = new Map<TypeInfo, Set<StoredObject>>()
   private readonly listBatches = new WeakMap<object, number>()
 
   constructor(readonly ids: Ids) {}
@@ -63,7 +64,7 @@ export class Tables {
         this.ids.withoutNamespace(keyText(keys)),
         object,
       )
-    else getOrCreate(this.keyless, type, newList).push(object)
+    else getOrCreate(this.keyless, type, newSet).add(object)
     this.journal.onUndo(() => (recordOf(object).isRolledBack = true))
   }
 

@@ -19,7 +19,9 @@ export function living<Item extends Value>(items: readonly Item[]): Item[] {
 /** A relation's value with deleted objects left out of its lists, and null in place of one. */
 export function withoutDeleted(value: Value, wrapping: Wrapping): Value {
   if (!Array.isArray(value)) return isDeleted(value) && !wrapping.nonNull ? null : value
-  return living(value).map((item) => withoutDeleted(item, wrapping.item!))
+  const { item } = wrapping
+  if (item!.item) return value.map((inner) => withoutDeleted(inner, item!))
+  return value.some(isDeleted) ? living(value) : value
 }
 
 export function markDeleted(tables: Tables, object: StoredObject, isGone = true): void {
