@@ -2,7 +2,7 @@ import type { FieldInfo, SchemaModel, TypeInfo } from '../schema/model'
 import { needsArguments } from './entries'
 import { canBeEntity, entityNamed, idBaseOf, isTypedIdOf } from './identity'
 import { holdsMany, itemTypeOf, pageAt } from './pages'
-import { isHomeList } from './relations'
+import { isHomeList, isPlainlyNamed } from './relations'
 import { bareListName, isNameOf, stemsOf } from './typeNames'
 import { containsStem, flatStemOf, stemOf, wordsOf } from './words'
 import { idArguments } from './wrappers'
@@ -93,7 +93,8 @@ export function linkOf(mutation: FieldInfo): Link | undefined {
   }
   const isMentioned = ({ field }: Link): number =>
     Number(
-      containsStem(stemOf(mutation.name), stemOf(bareListName(field.name))) && !isHomeList(field),
+      containsStem(stemOf(mutation.name), stemOf(bareListName(field.name))) &&
+        !isPlainlyNamed(field),
     )
   const isList = ({ field }: Link): number => Number(holdsMany(field))
   // The holder comes before the verb, as in `issueAddLabel`, or else after the preposition.

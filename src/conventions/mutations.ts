@@ -152,16 +152,25 @@ export function returnedBy(field: FieldInfo): TypeInfo | undefined {
 /** As `isPayloadType`, but a PumpOutput is no payload of `createPumpOutput`. */
 export function isPayloadAt(field: FieldInfo, type: TypeInfo): boolean {
   if (!hasIdentity(type)) return true
-  const holdsOnlyId = type
-    .fields()
-    .every((it) => /^(?:id|clientMutationId)$/.test(it.name) || isOutcomeField(it))
-  const isReport =
-    isPayloadType(type) && (type.isEntity || /(?:Payload|Response|Result|Output)$/.test(type.name))
   const isNamed = flatStemOf(field.name).includes(stemsOf(type).at(-1)!.replaceAll('_', ''))
-  return (
-    (isReport && !isNamed) ||
-    (holdsOnlyId && /delete|destroy|remove|create|^id(?![a-z])/i.test(type.name))
+  if (
+    !isNamed &&
+    isPayloadType(type) &&
+    (type.isEntity || /(?:Payload|Response|Result|Output)$/.test(type.name))
   )
+    return true
+  // `DeletedKite { id }` holds another object's id, unlike a type that queries give too.
+  const isFiller = (it: FieldInfo): boolean =>
+    it === idPathOf(type)?.[0] || it.name === 'clientMutationId' || isOutcomeField(it)
+  const isQueried = (): boolean =>
+    !!type.model
+      .root('query')
+      ?.fields()
+      .some((it) => it.type === type)
+  const isReport =
+    /delete|destroy|remove|create/i.test(type.name) ||
+    (!isNamed && /delete|destroy/i.test(field.name))
+  return isReport && type.fields().every(isFiller) && !isQueried()
 }
 
 /** An update that names no object of a type is about the one that the root holds. */

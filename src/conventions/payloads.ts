@@ -1,6 +1,6 @@
 import type { FieldInfo, TypeInfo } from '../schema/model'
 import { fact, getOrCreate } from '../support/memo'
-import { canBeEntity, isTypedIdOf } from './identity'
+import { canBeEntity, idPathOf, isTypedIdOf } from './identity'
 import { isErrorType } from './members'
 import { isNumeric } from './pageParts'
 import { itemTypeOf, nodeFieldOf } from './pages'
@@ -78,7 +78,10 @@ export function repeatsId(field: FieldInfo, subject: TypeInfo | undefined): bool
   if (field.type.kind !== 'scalar') return false
   const isNamedSo =
     /^(?:id|(?:entity|record)_id|(?:deleted|destroyed|removed|created|inserted|updated)_(?:\w+_)?id)$/
-  return isNamedSo.test(stemOf(field.name)) || (!!subject && isTypedIdOf(subject, field.name))
+  return (
+    isNamedSo.test(stemOf(field.name)) ||
+    (!!subject && (isTypedIdOf(subject, field.name) || idPathOf(subject)?.[0]!.name === field.name))
+  )
 }
 
 /** A leaf in which a payload says how many objects were changed. */

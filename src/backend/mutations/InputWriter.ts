@@ -1,9 +1,8 @@
 import type { Entries } from '../../conventions/entries'
-import { relationOfForeignKey } from '../../conventions/foreignKeys'
 import { hasIdentity } from '../../conventions/identity'
 import type { NestedOperation, NestedSlot, ValueSlot } from '../../conventions/inputs'
 import { holdsMany, itemTypeOf, pageAt } from '../../conventions/pages'
-import { inverseOf } from '../../conventions/relations'
+import { inverseOf, relationBehind } from '../../conventions/relations'
 import type { FieldInfo, TypeInfo } from '../../schema/model'
 import { isRecord, type Dictionary } from '../../support/values'
 import { argumentToLeaf, operandToLeaf } from '../../values/leaves'
@@ -57,7 +56,7 @@ export class InputWriter {
   }
 
   private leaf(object: StoredObject, field: FieldInfo, value: unknown): boolean {
-    const relation = relationOfForeignKey(field)
+    const relation = relationBehind(field)
     if (relation && wasGiven(this.backend, object, relation)) return false
     const { ids } = this.backend.settings
     return this.set(

@@ -202,8 +202,6 @@ function addsToHolder(field: FieldInfo, { values }: Input): boolean {
   return (
     verb === 'create' &&
     !subject &&
-    [...values.values()].some(
-      ({ slot, value }) => slot.id === 'typed' && value !== null && !slot.field,
-    )
+    [...values.values()].some(({ slot, value }) => slot.id === 'typed' && value !== null)
   )
 }
