@@ -197,6 +197,9 @@ generateObjectData('Ticket', { number: '1' })
 mockGraphQLType('User', { active: 'no' })
 // @ts-expect-error: a wrong field
 getAutomocker().store.set('User', 1, { activ: true })
+getAutomocker().store.setRows('User', [{ id: 1, active: true }, undefined, ...list(2)])
+// @ts-expect-error: a wrong value in a row
+getAutomocker().store.setRows('User', [{ active: 1 }])
 mockLoginMutation(({ input }) => ({ login: { session: { token: input.login } } }), { times: 1 })
 mockLoginMutationError('No', { variables: { input: { login: 'ada' } } })
 expectTypeOf((await waitForLoginMutationCalls())[0].variables.input.login).toEqualTypeOf<string>()

@@ -1,0 +1,226 @@
+import { list } from 'apollo-automock'
+import { describe, expect, test } from 'vitest'
+import { idsOf, mocker } from '../support'
+
+const kite = 'enum Wind { CALM GALE } type Kite { id: ID!, wind: Wind! }'
+const mutations = 'type Mutation { createKite: Kite!, deleteKite(id: ID!): Boolean! }'
+const data = { Kite: list(5, (index) => ({ id: index + 1, wind: index < 2 ? 'GALE' : 'CALM' })) }
+const second = [{ id: '3' }, { id: '4' }]
+
+describe('a page of rows', () => {
+  test.each([
+    [
+      'Rails',
+      'type Meta { currentPage: Int!, totalPages: Int!, totalCount: Int!, limitValue: Int! } type P { collection: [Kite!]!, metadata: Meta! } type Query { kites(page: Int, limit: Int): P! }',
+      '(page: 2, limit: 2) { collection { id } metadata { currentPage totalPages totalCount limitValue } }',
+      {
+        collection: second,
+        metadata: { currentPage: 2, totalPages: 3, totalCount: 5, limitValue: 2 },
+      },
+    ],
+    [
+      'Lighthouse',
+      'type Info { count: Int!, total: Int!, firstItem: Int, lastItem: Int, lastPage: Int!, hasMorePages: Boolean! } type P { data: [Kite!]!, paginatorInfo: Info! } type Query { kites(first: Int!, page: Int): P! }',
+      '(first: 2, page: 2) { data { id } paginatorInfo { count total firstItem lastItem lastPage hasMorePages } }',
+      {
+        data: second,
+        paginatorInfo: {
+          count: 2,
+          total: 5,
+          firstItem: 3,
+          lastItem: 4,
+          lastPage: 3,
+          hasMorePages: true,
+        },
+      },
+    ],
+    [
+      'Vendure',
+      'input O { skip: Int, take: Int } type P { items: [Kite!]!, totalItems: Int! } type Query { kites(options: O): P! }',
+      '(options: { skip: 2, take: 2 }) { items { id } totalItems }',
+      { items: second, totalItems: 5 },
+    ],
+    [
+      'Strapi',
+      'input A { page: Int, pageSize: Int } type N { page: Int!, pageCount: Int!, total: Int! } type M { pagination: N! } type P { data: [Kite!]!, meta: M! } type Query { kites(pagination: A = {}): P! }',
+      '(pagination: { page: 2, pageSize: 2 }) { data { id } meta { pagination { page pageCount total } } }',
+      { data: second, meta: { pagination: { page: 2, pageCount: 3, total: 5 } } },
+    ],
+    [
+      'a pageInfo that repeats its arguments',
+      'type E { node: Kite! } type I { total: Int!, limit: Int!, offset: Int!, nextPage: Int } type P { edges: [E!]!, pageInfo: I! } type Query { kites(limit: Int, offset: Int): P! }',
+      '(limit: 2, offset: 4) { pageInfo { total limit offset nextPage } }',
+      { pageInfo: { total: 5, limit: 2, offset: 4, nextPage: null } },
+    ],
+    [
+      'a filtered total beside a whole one',
+      'type P { kites: [Kite!]!, filteredKitesCount: Int!, totalKitesCount: Int! } type Query { kites(wind: Wind, page: Int = 0, limit: Int = 0): P! }',
+      '(wind: GALE) { kites { id } filteredKitesCount totalKitesCount }',
+      { kites: [{ id: '1' }, { id: '2' }], filteredKitesCount: 2, totalKitesCount: 5 },
+    ],
+    [
+      "Prisma's cursor",
+      'input U { id: ID } type Query { kites(cursor: U, skip: Int, take: Int): [Kite!]! }',
+      '(cursor: { id: 2 }, skip: 1, take: 2) { id }',
+      second,
+    ],
+  ])('agrees with its metadata: %s', async (_, types, selection, expected) => {
+    expect(
+      (await mocker(`${kite} ${types}`, { data }).data(`{ kites${selection} }`)).kites,
+    ).toEqual(expected)
+  })
+})
+
+describe('a numbered page', () => {
+  const schema = `${kite} ${mutations} type Meta { totalCount: Int!, totalPages: Int!, hasNextPage: Boolean! }
+    type KitePage { data: [Kite!]!, meta: Meta! } type Query { kites(page: Int, limit: Int, wind: Wind): KitePage! }`
+  const read = async (m, args = 'page: 1') => {
+    const { kites } = await m.data(
+      `{ kites(${args}) { data { id } meta { totalCount totalPages hasNextPage } } }`,
+    )
+    return { ids: idsOf(kites.data), ...kites.meta }
+  }
+
+  test('of a generated list is cut from it, ends, and follows mutations', async () => {
+    const m = mocker(schema, { listLength: 3 })
+    const { ids } = await read(m)
+    expect(await read(m, 'page: 2, limit: 2')).toEqual({
+      ids: [ids[2]],
+      totalCount: 3,
+      totalPages: 2,
+      hasNextPage: false,
+    })
+    expect((await read(m, 'page: 9, limit: 2')).ids).toEqual([])
+    const { createKite } = await m.data(`mutation { createKite { id } deleteKite(id: ${ids[0]}) }`)
+    expect(await read(m)).toMatchObject({ ids: [ids[1], ids[2], createKite.id], totalCount: 3 })
+  })
+
+  test.each([
+    ['an array in a mock', (m) => m.mockGraphQLResult('kites', { kites: list(7) })],
+    ['an array in store.set', (m) => m.store.set('Query', '', { kites: list(7) })],
+    ['its items in store.set', (m) => m.store.set('Query', '', { kites: { data: list(7) } })],
+    ['its items in a type mock', (m) => m.mockGraphQLType('KitePage', { data: list(7) })],
+    ['a total', (m) => m.mockGraphQLResult('kites', { kites: { meta: { totalCount: 7 } } })],
+  ])('is paged from %s', async (_, give) => {
+    const m = mocker(schema)
+    give(m)
+    expect(await read(m, 'page: 3, limit: 3')).toMatchObject({
+      ids: { length: 1 },
+      totalCount: 7,
+      totalPages: 3,
+      hasNextPage: false,
+    })
+  })
+
+  test('that is given with a larger total stays as it is, and its other pages agree', async () => {
+    const m = mocker(schema)
+    m.mockGraphQLResult(
+      'kites',
+      { kites: { data: list(2), meta: { totalCount: 5 } } },
+      { times: 1 },
+    )
+    expect(await read(m, 'page: 1, limit: 2')).toMatchObject({
+      ids: { length: 2 },
+      totalPages: 3,
+      hasNextPage: true,
+    })
+    expect(await read(m, 'page: 3, limit: 2')).toMatchObject({ ids: { length: 1 }, totalCount: 5 })
+  })
+
+  test.each([
+    { meta: { totalCount: 3 } },
+    { data: list(3) },
+    { data: list(3), meta: { totalCount: 3 } },
+  ])('that was given once as %j follows a later delete and create', async (kites) => {
+    const m = mocker(schema)
+    m.mockGraphQLResult('kites', { kites }, { times: 1 })
+    await m.data(`mutation { deleteKite(id: ${(await read(m)).ids[0]}) }`)
+    expect(await read(m)).toMatchObject({ ids: { length: 2 }, totalCount: 2 })
+    await m.data('mutation { createKite { id } }')
+    expect(await read(m)).toMatchObject({ ids: { length: 3 }, totalCount: 3 })
+  })
+
+  test('has as many items under a filter as its given total says', async () => {
+    const m = mocker(schema)
+    m.mockGraphQLResult('kites', { kites: { meta: { totalCount: 4 } } })
+    expect((await m.data('{ kites(wind: GALE) { data { wind } } }')).kites.data).toEqual(
+      Array(4).fill({ wind: 'GALE' }),
+    )
+  })
+})
+
+describe('a plain list', () => {
+  const schema = `${kite} type Query { kites(limit: Int, offset: Int): [Kite!]!, tags(first: Int, skip: Int): [String!]! }`
+
+  test('is one list under any offset, and ends', async () => {
+    const { all, tags, ...pages } = await mocker(schema).data(
+      '{ all: kites { id } tags second: kites(limit: 1, offset: 1) { id } far: kites(offset: 99) { id } tag: tags(skip: 1) }',
+    )
+    expect(pages).toEqual({ second: [all[1]], far: [], tag: [tags[1]] })
+  })
+
+  test.each([
+    ['an array', data.Kite],
+    ['a function that does not page', () => data.Kite],
+    ['a function that pages', ({ args }) => data.Kite.slice(args.offset, args.offset + args.limit)],
+  ])('from a factory is paged once: %s', async (_, kites) => {
+    const m = mocker(schema, { factories: { Query: { kites } } })
+    expect((await m.data('{ kites(limit: 2, offset: 2) { id } }')).kites).toEqual(second)
+  })
+})
+
+test('a cursor from elsewhere leads to a list that ends', async () => {
+  const m = mocker(
+    `${kite} type P { items: [Kite!]!, nextCursor: String } type Query { kites(size: Int, cursor: String): P! }`,
+  )
+  const next = async (cursor) =>
+    (await m.data(`{ kites(size: 1, cursor: "${cursor}") { items { id } nextCursor } }`)).kites
+  const first = await next('mine')
+  const last = await next(first.nextCursor)
+  expect([last.nextCursor, new Set(idsOf([...first.items, ...last.items])).size]).toEqual([null, 2])
+})
+
+test('a total of money is no count', async () => {
+  const { cart } = await mocker(
+    `${kite} type Cart { lines: [Kite!]!, total: Int! } type Query { cart: Cart! }`,
+  ).data('{ cart { total lines { id } } }')
+  expect(cart.total).not.toBe(cart.lines.length)
+})
+
+describe('counts', () => {
+  const schema = `${kite} ${mutations} type Sum { count: Int! } type Aggregate { aggregate: Sum, nodes: [Kite!]! } type Box { kites: Int! }
+    type Club { id: ID!, kites(limit: Int = 1): [Kite!]!, kiteCount: Int!, numberOfKites: Int!, _count: Box!, visitCount: Int! }
+    type Query { club(id: ID!): Club, kites(wind: Wind): [Kite!]!, kitesCount(wind: Wind): Int!, kites_aggregate(wind: Wind): Aggregate!, _allKitesMeta: Sum! }`
+
+  test('take the filter of their list', async () => {
+    expect(
+      await mocker(schema, { data }).data(
+        '{ kitesCount(wind: CALM) kites_aggregate(wind: GALE) { aggregate { count } nodes { id } } _allKitesMeta { count } }',
+      ),
+    ).toEqual({
+      kitesCount: 3,
+      kites_aggregate: { aggregate: { count: 2 }, nodes: [{ id: '1' }, { id: '2' }] },
+      _allKitesMeta: { count: 5 },
+    })
+  })
+
+  test('are the whole length of a generated or given list, after mutations too', async () => {
+    const m = mocker(schema, { listLength: 4 })
+    const counts = async () =>
+      (await m.data('{ club(id: 1) { kiteCount numberOfKites _count { kites } } }')).club
+    expect(await counts()).toEqual({ kiteCount: 4, numberOfKites: 4, _count: { kites: 4 } })
+    m.store.set('Club', 1, { kites: data.Kite })
+    await m.data('mutation { deleteKite(id: 1) a: deleteKite(id: 2) }')
+    expect(await counts()).toEqual({ kiteCount: 3, numberOfKites: 3, _count: { kites: 3 } })
+  })
+
+  test('may be given, or computed by a factory', async () => {
+    const m = mocker(schema, {
+      factories: { Club: { kiteCount: 40, numberOfKites: ({ self }) => self.kites.length * 10 } },
+    })
+    expect((await m.data('{ club(id: 1) { kiteCount numberOfKites } }')).club).toEqual({
+      kiteCount: 40,
+      numberOfKites: 10,
+    })
+  })
+})

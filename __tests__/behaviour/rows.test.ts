@@ -1,0 +1,99 @@
+import { list } from 'apollo-automock'
+import { afterEach, expect, test, vi } from 'vitest'
+import { idsOf, mocker } from '../support'
+
+const schema = `enum Wind { CALM GALE } type Club { id: ID!, kites: [Kite!]! } type Kite { id: ID!, name: String!, wind: Wind!, club: Club }
+  type Query { kites(wind: Wind): [Kite!]!, kite(id: ID!): Kite, club(id: ID!): Club } type Mutation { createKite: Kite! }`
+const rows = [
+  { id: 1, name: 'Box', wind: 'CALM' },
+  { id: 2, name: 'Arch', wind: 'GALE' },
+]
+const listed = async (m) => idsOf((await m.data('{ kites { id } }')).kites)
+
+afterEach(() => void vi.restoreAllMocks())
+
+test('store.setRows closes a type until the reset', async () => {
+  const m = mocker(schema)
+  m.store.setRows('Kite', rows)
+  const query = '{ kites(wind: GALE) { id } kite(id: 3) { id } }'
+  expect(await m.data(query)).toEqual({ kites: [{ id: '2' }], kite: null })
+  const { createKite } = await m.data('mutation { createKite { id } }')
+  expect(idsOf(m.store.list('Kite'))).toEqual(['1', '2', createKite.id])
+  await m.reset()
+  expect((await m.data(query)).kite).toEqual({ id: '3' })
+})
+
+test('it replaces the rows of the data option, for one test', async () => {
+  const m = mocker(schema, { data: { Kite: rows } })
+  m.store.setRows('Kite', [{ id: 2 }, { id: 3 }])
+  expect([await listed(m), m.store.get('Kite', 1), m.store.get('Kite', 2).name === 'Arch']).toEqual(
+    [['2', '3'], undefined, false],
+  )
+  m.store.setRows('Kite', [])
+  expect(await listed(m)).toEqual([])
+  await m.reset()
+  expect(await listed(m)).toEqual(['1', '2'])
+})
+
+test('it replaces what the test had met and set before', async () => {
+  const m = mocker(schema)
+  m.store.set('Query', '', { kites: [{ id: 8 }] })
+  m.store.set('Club', 1, { kites: [{ id: 8 }, { id: 1 }] })
+  m.store.setRows('Kite', rows)
+  expect([await listed(m), idsOf(m.store.get('Club', 1).kites)]).toEqual([['1', '2'], ['1']])
+})
+
+test('the rows of two types refer to each other, in either order', async () => {
+  const tables = [
+    ['Club', [{ id: 1, kites: [{ id: 2 }] }, { id: 2 }]],
+    ['Kite', rows],
+  ]
+  for (const order of [tables, tables.toReversed()]) {
+    const { store } = mocker(schema)
+    for (const [type, given] of order) store.setRows(type, given)
+    expect(store.list('Kite').map(({ club }) => club.id)).toEqual(['2', '1'])
+  }
+})
+
+test('rows need no ids', async () => {
+  const m = mocker(schema)
+  m.store.setRows('Kite', list(30, { wind: 'GALE' }))
+  expect(new Set(await listed(m)).size).toBe(30)
+})
+
+test.each([
+  [
+    'Kite',
+    [{ nmae: 'x' }],
+    'store.setRows("Kite"), at 0.nmae: Kite has no field "nmae" (given "x"). Did you mean "name"?',
+  ],
+  [
+    'Kite',
+    [{ id: 5 }, { id: '5' }],
+    'store.setRows("Kite"), at 1: an earlier row has the id "5" too. Give each row its own.',
+  ],
+  ['Kite', [{ id: 5, name: () => 5 }], '5 is not a valid String'],
+  ['Kite', { id: 1 }, 'the rows must be a list, but are { id: 1 }'],
+  ['Kit', [], 'Did you mean "Kite"?'],
+  ['Query', [], 'Only object types below the root can have rows.'],
+])('setRows(%j, %j) is refused, and changes nothing', async (type, given, message) => {
+  const m = mocker(schema, { data: { Kite: rows } })
+  expect(() => m.store.setRows(type, given)).toThrow(message)
+  expect((await m.data('{ kites { name } }')).kites).toEqual([{ name: 'Box' }, { name: 'Arch' }])
+})
+
+test('two rows of the data option with one id are merged, with a warning', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  expect(await listed(mocker(schema, { data: { Kite: [{ id: 1 }, { id: 1 }] } }))).toEqual(['1'])
+  expect(warn).toHaveBeenCalledWith(
+    expect.stringContaining('the data for Kite, at 1: an earlier row has the id "1" too'),
+  )
+})
+
+test('an id that is set again after a deletion is a new object', async () => {
+  const { store } = mocker(schema)
+  store.set('Kite', 1, { name: 'Old', club: { id: 1 } })
+  store.delete('Kite', 1)
+  expect(store.set('Kite', 1, { wind: 'GALE' }).name).not.toBe('Old')
+  expect(idsOf(store.get('Club', 1).kites)).not.toContain('1')
+})
