@@ -89,6 +89,7 @@ export class Request {
   /** The arguments that were not understood, as `Type.field(argument)`. */
   readonly ignored = new Set<string>()
   private readonly items = { given: 0, generated: 0 }
+  private underWay: { about: object; what: unknown }[] | undefined
 
   constructor(
     readonly variables: Dictionary = {},
@@ -100,6 +101,21 @@ export class Request {
   noteIgnored(field: FieldInfo, ignored: readonly { path: readonly string[] }[]): void {
     for (const { path } of ignored) {
       this.ignored.add(`${field.toString()}(${path.filter((step) => !/^\d/.test(step)).join('.')})`)
+    }
+  }
+
+  /**
+   * Undefined if the same thing is being worked out already. A user's function may read a value
+   * that was waiting for that very function, which is then worked out without it.
+   */
+  unlessUnderWay<Result>(about: object, what: unknown, work: () => Result): Result | undefined {
+    const underWay = (this.underWay ??= [])
+    if (underWay.some((it) => it.about === about && it.what === what)) return undefined
+    underWay.push({ about, what })
+    try {
+      return work()
+    } finally {
+      underWay.pop()
     }
   }
 

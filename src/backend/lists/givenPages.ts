@@ -40,6 +40,10 @@ export function nodeOfGiven(backend: Backend, edge: StoredObject): Value {
 
 /** What defaults or a factory say of a part of a page, such as its total. */
 export function givenPart(backend: Backend, page: StoredObject, part: PagePart): Value | undefined {
+  return backend.request.unlessUnderWay(page, part, () => readPart(backend, page, part))
+}
+
+function readPart(backend: Backend, page: StoredObject, part: PagePart): Value | undefined {
   const layout = layoutOf(page)
   let value: Value | undefined = page
   for (const field of pathToPart(layout, part, page.type) ?? [undefined]) {

@@ -97,22 +97,23 @@ function pointingAt(
   owner: StoredObject,
   field: FieldInfo,
 ): StoredObject[] | undefined {
-  const { journal, rows } = backend.tables
+  const { journal } = backend.tables
   const lead = journal.derive(field, 'leading end', () => leadingEnd(backend.tables, field))
   if (!lead) return undefined
-  const byHolder = journal.derive(lead, 'rows by holder', () => {
-    const groups = new Map<StoredObject, StoredObject[]>()
-    for (const row of rows.of(lead.parent)) {
-      const ref = defaultRef(lead)
-      for (const holder of objectsIn(
-        holdsMany(lead) ? backend.itemsOf(row, ref) : backend.read(row, ref),
-      )) {
-        getOrCreate(groups, holder, () => []).push(row)
-      }
-    }
-    return groups
-  })
-  return byHolder.get(owner) ?? []
+  const byHolder = backend.request.unlessUnderWay(lead, 'rows by holder', () =>
+    journal.derive(lead, 'rows by holder', () => rowsByHolder(backend, lead)),
+  )
+  return byHolder && (byHolder.get(owner) ?? [])
+}
+
+function rowsByHolder(backend: Backend, lead: FieldInfo): Map<StoredObject, StoredObject[]> {
+  const groups = new Map<StoredObject, StoredObject[]>()
+  const ref = defaultRef(lead)
+  for (const row of backend.tables.rows.of(lead.parent)) {
+    const held = holdsMany(lead) ? backend.itemsOf(row, ref) : backend.read(row, ref)
+    for (const holder of objectsIn(held)) getOrCreate(groups, holder, () => []).push(row)
+  }
+  return groups
 }
 
 function leadingEnd(tables: Tables, field: FieldInfo): FieldInfo | undefined {
