@@ -46,3 +46,63 @@ describe('a function that reads what depends on it', () => {
     expect(await m.data('{ kites { club { id } } }')).toEqual({ kites: [{ club: { id: '1' } }] })
   })
 })
+
+describe('a count beside a list', () => {
+  const query = '{ club(id: 1) { kiteCount kites(first: 3, brand: "x") { name } } }'
+
+  test.each([
+    ['sizes the list by it', { Club: { kites: ({ self }) => list(Math.min(self.kiteCount, 1)) } }],
+    ['copies its holder', { Club: { kites: ({ self }) => [{ club: { ...self } }] } }],
+  ])('agrees with a function that %s', async (_, factories) => {
+    const { club } = await mocker(schema, { factories }).data(query)
+    expect([club.kiteCount, club.kites.length]).toEqual([1, 1])
+  })
+
+  test("may be read by the items' factory", async () => {
+    const m = mocker(schema, {
+      factories: { Kite: ({ parent }) => ({ name: `of ${parent.kiteCount}` }) },
+    })
+    expect((await m.data('{ club(id: 1) { kites { name } } }')).club.kites).toEqual([
+      { name: 'of 2' },
+      { name: 'of 2' },
+    ])
+    expect(m.store.list('Kite')).toHaveLength(2)
+  })
+
+  test("is generated where the list's function needs arguments", async () => {
+    const kites = ({ args }) => [{ name: args.brand.toUpperCase() }]
+    const { club } = await mocker(schema, { factories: { Club: { kites } } }).data(query)
+    expect(club).toEqual({ kiteCount: expect.any(Number), kites: [{ name: 'X' }] })
+  })
+
+  test('is 0 for a list that nullFields empties, and 1 where a factory pins the id', async () => {
+    const counted = async (options) => (await mocker(schema, options).data(query)).club.kiteCount
+    expect(await counted({ nullFields: ['Club.kites'] })).toBe(0)
+    expect(await counted({ factories: { Kite: () => ({ id: 1 }) } })).toBe(1)
+  })
+
+  test('makes no objects, in a response or in a copy from the store', async () => {
+    const m = mocker(schema, { factories: { Member: {} } })
+    await m.data('{ club(id: 1) { kiteCount } }')
+    m.store.set('Member', 1, {})
+    expect([m.store.list('Kite').length, m.store.list('Member').length]).toEqual([0, 1])
+    expect({ ...m.store.get('Member', 1) }).toEqual({
+      __typename: 'Member',
+      id: '1',
+      friendCount: 2,
+    })
+  })
+
+  test('leaves the holder of a row as it was', async () => {
+    const [counted, fresh] = [1, 2].map(() => mocker(schema, { data: { Kite: [{ id: 1 }] } }))
+    await counted.data('{ club(id: 1) { kiteCount } }')
+    const holders = '{ kites { club { id } } }'
+    expect(await counted.data(holders)).toEqual(await fresh.data(holders))
+  })
+
+  test('does not count towards the size of the response', async () => {
+    const m = mocker(schema, { listLength: 1001, factories: { Kite: {} } })
+    const { club } = await m.data('{ club(id: 1) { kites { club { kiteCount } } } }')
+    expect(club.kites.at(-1).club.kiteCount).toBe(1001)
+  })
+})

@@ -41,6 +41,13 @@ export function hasUserValues(backend: Backend): boolean {
   return backend.settings.factories.size > 0 || hasTypeMocks(backend)
 }
 
+export function hasFactory(backend: Backend, type: TypeInfo): boolean {
+  return (
+    hasUserValues(backend) &&
+    factoriesFor(backend, type).length + typeMocksFor(backend, type).length > 0
+  )
+}
+
 function hasTypeMocks({ state, request }: Backend): boolean {
   return state.typeMocks.length > 0 || request.typeMocks.length > 0
 }

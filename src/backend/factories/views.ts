@@ -1,3 +1,4 @@
+import { countedListOf } from '../../conventions/counts'
 import type { FieldInfo } from '../../schema/model'
 import { mistake } from '../../support/errors'
 import { nearMiss } from '../../support/suggest'
@@ -49,7 +50,7 @@ export function liveView(backend: Backend, object: StoredObject): Dictionary {
   return view
 }
 
-/** A plain copy of an object's leaves as they are now, with getters for its relations. */
+/** A plain copy of an object's leaves as they are now, with getters for its relations and their counts. */
 export function frozenView(backend: Backend, object: StoredObject): Dictionary {
   const view: Dictionary = { __typename: object.type.name }
   for (const field of object.type.fields()) {
@@ -58,6 +59,8 @@ export function frozenView(backend: Backend, object: StoredObject): Dictionary {
       (arg) => arg.defaultValue === undefined && String(arg.type).endsWith('!'),
     )
     if (!field.type.isLeaf || needsArguments) Object.defineProperty(view, field.name, { get })
+    else if (isDerivedCount(backend, object, field))
+      Object.defineProperty(view, field.name, { get, enumerable: true })
     else {
       const value = backend.within(() => backend.read(object, defaultRef(field)))
       put(view, field.name, snapshot(value))
@@ -65,6 +68,13 @@ export function frozenView(backend: Backend, object: StoredObject): Dictionary {
   }
   viewed.set(view, object)
   return Object.freeze(view)
+}
+
+function isDerivedCount(backend: Backend, object: StoredObject, field: FieldInfo): boolean {
+  return (
+    countedListOf(field) !== undefined &&
+    backend.within(() => backend.readGiven(object, defaultRef(field))) === undefined
+  )
 }
 
 function readExposed(

@@ -5,7 +5,7 @@ import type { Leaf } from '../../support/values'
 import { hasNumberedIds } from '../../values/ids'
 import { describeWrongLeaf, toLeaf } from '../../values/leaves'
 import type { Backend, FieldRecipe } from '../Backend'
-import { addLayer, hasUserValues, runValueFactory, valueFactoryOf } from '../factories/factories'
+import { addLayer, hasFactory, runValueFactory, valueFactoryOf } from '../factories/factories'
 import {
   factoryStateOf,
   type Computed,
@@ -54,14 +54,20 @@ export function generateList(
   for (let index = 0; index < length; index++) {
     items[index] = generateValue(backend, itemPlace(place, index), type, item)
   }
-  // A factory that pins an id gives one object for several places, and a list holds it once.
-  const canRepeat =
+  return mayRepeat(backend, type) ? [...new Set(items)] : items
+}
+
+/** Whether several places may get one object, as when a factory pins its id. A list holds it once. */
+export function mayRepeat(backend: Backend, type: TypeInfo): boolean {
+  if (!type.isEntity) return type.isAbstract
+  const key = type.keyFields[0]!
+  return (
     type.isAbstract ||
-    (type.isEntity &&
-      (!hasNumberedIds(type) ||
-        hasUserValues(backend) ||
-        recipeOf(backend, type.keyFields[0]!).mock))
-  return canRepeat ? [...new Set(items)] : items
+    !hasNumberedIds(type) ||
+    hasFactory(backend, type) ||
+    hasFactory(backend, key.type) ||
+    recipeOf(backend, key).mock !== undefined
+  )
 }
 
 /** The value of a leaf field that is no list, when only faker has a say. */

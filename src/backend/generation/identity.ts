@@ -9,7 +9,7 @@ import { Checker } from '../defaults/check'
 import { hasUserValues, layersOf } from '../factories/factories'
 import { callFieldFunction } from '../factories/userCode'
 import { factoryStateOf, StoredObject, type Layer, type Place } from '../store/objects'
-import { seedOf } from '../store/places'
+import { itemPlace, seedOf } from '../store/places'
 import { wildcardRef } from '../store/refs'
 import { assignRole } from '../store/roles'
 import { keyText } from '../store/Tables'
@@ -48,7 +48,7 @@ export function childAt(
 ): StoredObject {
   if (type === backend.queryRoot.type) return backend.queryRoot
   const children = (place.owner.children ??= new Map<string, StoredObject>())
-  const slot = type === place.ref.field.type ? place.path : `${place.path}/${type.name}`
+  const slot = slotOf(place, type)
   let child = someKeys ? undefined : children.get(slot)
   if (!child) {
     child = type.isEntity
@@ -62,6 +62,19 @@ export function childAt(
     children.set(slot, child)
   }
   return meet(child, place)
+}
+
+function slotOf(place: Place, type: TypeInfo): string {
+  return type === place.ref.field.type ? place.path : `${place.path}/${type.name}`
+}
+
+/** The objects that have been generated so far for the items of a list. */
+export function madeItems(list: Place, type: TypeInfo, length: number): StoredObject[] {
+  const { children } = list.owner
+  if (!children) return []
+  return Array.from({ length }, (_, index) =>
+    children.get(slotOf(itemPlace(list, index), type)),
+  ).filter((item) => item !== undefined)
 }
 
 /** An entity for a place whose usual one is taken. Undefined if its key has no value left. */

@@ -12,7 +12,7 @@ export interface ListSource {
   origin: 'given' | 'results' | 'rows' | 'generated'
   /** A function may have paged its list itself, which shows in that it is no longer than a page. */
   paging: 'always' | 'never' | 'ifLonger'
-  /** How many items a given total promises beyond those that exist. */
+  /** How many items it has beyond those that are made: for a given total, or for a count. */
   surplus: number
 }
 

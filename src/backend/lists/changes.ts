@@ -23,7 +23,7 @@ export function withChanges(
   if (field.type.isLeaf || field.wrapping.item?.item) return source
   const since = source.origin === 'generated' ? 0 : tables.batchOf(items)
   const changes = changesTo(tables, owner, field, since)
-  if (since === 0) adoptAll(owner, field, items)
+  if (since === 0 && !ref.isOnlyCounted) adoptAll(owner, field, items)
 
   const origin =
     source.origin === 'given' || since > 0 ? undefined : holderOfOrigin(backend, owner, field)

@@ -3,7 +3,9 @@ import type { Backend } from '../Backend'
 import type { Condition } from '../conditions/Condition'
 import { isCategory, variantsOf } from '../conditions/equalities'
 import { nodeListWrapping } from '../defaults/shapes'
-import { generatedLength, generateList } from '../generation/generateValue'
+import { isInUserCode } from '../factories/userCode'
+import { generatedLength, generateList, mayRepeat } from '../generation/generateValue'
+import { madeItems } from '../generation/identity'
 import type { Place, StoredObject, Value } from '../store/objects'
 import { placeOf } from '../store/places'
 import { fieldRef, type FieldRef } from '../store/refs'
@@ -79,10 +81,16 @@ function wholeSource(
   const { scope } = listRequestOf(ref)
   const place = itemsPlace(backend, owner, wholeRefOf(ref))
   const length = lengthFor(backend, place, total)
-  const isFoundElsewhere =
-    scope && total === undefined && namesObjects(scope, itemTypeOf(ref.field))
-  const items = isFoundElsewhere ? [] : generateItems(backend, owner, ref, place, length, scope)
+  const type = itemTypeOf(ref.field)
+  const isUnmade = total === undefined && isCountedUnmade(backend, ref)
+  const isFoundElsewhere = scope && total === undefined && namesObjects(scope, type)
+  const items = isUnmade
+    ? madeItems(place, type, length)
+    : isFoundElsewhere
+      ? []
+      : generateItems(backend, owner, ref, place, length, scope)
   const source = withChanges(backend, owner, ref, listSource(items, 'generated'))
+  if (isUnmade) source.surplus = length - items.length
   if (ref.field.hasArguments) {
     source.joined = withTopUps(
       backend,
@@ -93,6 +101,14 @@ function wholeSource(
     )
   }
   return source
+}
+
+/** Whether a count can do without making its list, whose objects the test has not asked for. */
+function isCountedUnmade(backend: Backend, ref: FieldRef): boolean {
+  if (!ref.isOnlyCounted || listRequestOf(ref).condition) return false
+  const type = itemTypeOf(ref.field)
+  // An item's factory that reads the count would be run again by it.
+  return !type.isAbstract && (isInUserCode() || !mayRepeat(backend, type))
 }
 
 /** Stands for the results of a request whose total was given, or whose cursor is not ours. */

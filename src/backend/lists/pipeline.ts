@@ -20,7 +20,7 @@ export function runPipeline(
   if (source.origin !== 'given' && request.ignored.length > 0)
     backend.request.noteIgnored(ref.field, request.ignored)
   const filtered = filter(backend, source, request)
-  if (source.origin !== 'given' && ref.field.hasArguments)
+  if (source.origin !== 'given' && ref.field.hasArguments && !ref.isOnlyCounted)
     filtered.items = sort(backend, filtered.items, ref)
   const window = page(
     filtered,

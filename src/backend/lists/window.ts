@@ -1,15 +1,13 @@
-import { countedListOf, listCountedIn } from '../../conventions/counts'
 import { pageAt } from '../../conventions/pages'
-import { toScalar } from '../../values/leaves'
 import type { Backend } from '../Backend'
-import { objectIn, type PageWindow, type StoredObject, type Value } from '../store/objects'
+import { objectIn, type PageWindow, type StoredObject } from '../store/objects'
 import type { FieldRef } from '../store/refs'
 import { layoutOf, pageRoleOf } from '../store/roles'
 import { givenTotal, hasGivenNext, pageFor } from './givenPages'
 import { isPaged, offsetOf } from './page'
 import { runPipeline } from './pipeline'
 import { listRequestOf } from './request'
-import { pageSource, sameArgumentsOn, sourceOf } from './source'
+import { pageSource, sourceOf } from './source'
 
 /** What a page shows for the read in progress. */
 export function windowOf(backend: Backend, page: StoredObject): PageWindow {
@@ -47,14 +45,4 @@ export function totalOf(backend: Backend, owner: StoredObject, ref: FieldRef): n
   const { total } = windowOf(backend, pageFor(backend, owner, ref, undefined, page))
   page.role = role
   return total
-}
-
-/** For a count that stands beside a list, the length of that list. */
-export function countOf(backend: Backend, object: StoredObject, ref: FieldRef): Value | undefined {
-  const { field } = ref
-  const box = object.keys ? undefined : object.place
-  const inBox = box && listCountedIn(box.ref.field, field)
-  const list = inBox ?? countedListOf(field)
-  const counted = list && sameArgumentsOn(list, ref)
-  return counted && toScalar(field.type, totalOf(backend, inBox ? box.owner : object, counted))
 }

@@ -53,8 +53,12 @@ export class Journal {
     this.changed(() => put(before))
   }
 
-  /** Computes something about a type or a field once, until the next change. */
-  derive<Result>(about: TypeInfo | FieldInfo, name: string, compute: () => Result): Result {
+  /** Computes something once, until the next change or request. */
+  derive<Result>(
+    about: TypeInfo | FieldInfo | StoredObject,
+    name: string,
+    compute: () => Result,
+  ): Result {
     const results = getOrCreate(this.derived, about, () => new Map<string, Derived>())
     const known = results.get(name)
     if (known?.version === this.version) return known.result as Result

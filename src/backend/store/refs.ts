@@ -13,6 +13,8 @@ export class FieldRef {
   variables: Dictionary | undefined
   /** What has been worked out from the arguments. See `perRef`. */
   derived: unknown[] | undefined
+  /** Only the list's length is wanted, so its items need not be made, sorted or told of their holder. */
+  isOnlyCounted = false
 
   constructor(
     readonly field: FieldInfo,
@@ -41,6 +43,12 @@ export function fieldRef(field: FieldInfo, args: Dictionary): FieldRef {
   const text = textOf(args)
   return new FieldRef(field, args, field.hasArguments ? `${field.name}(${text})` : field.name, text)
 }
+
+export const countingRef = perRef(({ field, args, key, argumentsText }): FieldRef => {
+  const ref = new FieldRef(field, args, key, argumentsText)
+  ref.isOnlyCounted = true
+  return ref
+})
 
 /** Stands for a field whatever its arguments, as `store.set` means it. */
 export const wildcardRef = fact((field: FieldInfo) => new FieldRef(field, {}, field.name, ''))
