@@ -106,3 +106,11 @@ describe('a count beside a list', () => {
     expect(club.kites.at(-1).club.kiteCount).toBe(1001)
   })
 })
+
+test('a field function runs once in a request, whatever is filtered in between', async () => {
+  const name = vi.fn(() => 'Gulls')
+  const m = mocker(schema, { factories: { Club: { name } } })
+  m.store.set('Kite', idsOf((await m.data('{ kites { id } }')).kites)[0], { name: 'Box' })
+  await m.data('{ a: club(id: 1) { name } kites(wind: GALE) { id } b: club(id: 1) { name } }')
+  expect(name).toHaveBeenCalledTimes(1)
+})

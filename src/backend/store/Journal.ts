@@ -9,8 +9,9 @@ interface Derived {
 
 /** Counts the changes to the store, and undoes those of a transaction that fails. */
 export class Journal {
-  /** Goes up with each change, so that derived values know when they are stale. */
+  /** Is new after each change, so that derived values know when they are stale. */
   version = 0
+  private lastVersion = 0
   /**
    * Goes up with each thing that a test says or does: a mock's defaults, a `store.set`, a mutation's
    * effect. Where two batches disagree about a relation, the later one wins.
@@ -22,7 +23,7 @@ export class Journal {
 
   nextBatch(): void {
     this.batch++
-    this.version++
+    this.version = ++this.lastVersion
     if (this.stated.size > 0) this.stated.clear()
   }
 
@@ -36,7 +37,7 @@ export class Journal {
   }
 
   changed(undo: () => unknown): void {
-    this.version++
+    this.version = ++this.lastVersion
     this.onUndo(undo)
   }
 
@@ -67,6 +68,17 @@ export class Journal {
     return result
   }
 
+  /** Runs `look` on a passing state of the store. What was derived before it still holds after. */
+  aside<Result>(look: () => Result): Result {
+    const before = this.version
+    const during = (this.version = ++this.lastVersion)
+    try {
+      return look()
+    } finally {
+      this.version = this.version === during ? before : ++this.lastVersion
+    }
+  }
+
   /** Undoes what `run` changed if it throws. */
   transaction<Result>(run: () => Result): Result {
     if (this.undoLog) return run()
@@ -75,7 +87,7 @@ export class Journal {
       return run()
     } catch (error) {
       for (const undo of undoLog.reverse()) undo()
-      this.version++
+      this.version = ++this.lastVersion
       throw error
     } finally {
       this.undoLog = undefined

@@ -118,12 +118,10 @@ export class Tables {
     if (!record?.written) return look()
     const { written } = record
     record.written = undefined
-    this.journal.version++
     try {
-      return look()
+      return this.journal.aside(look)
     } finally {
       record.written = written
-      this.journal.version++
     }
   }
 }
