@@ -114,3 +114,15 @@ test('a field function runs once in a request, whatever is filtered in between',
   await m.data('{ a: club(id: 1) { name } kites(wind: GALE) { id } b: club(id: 1) { name } }')
   expect(name).toHaveBeenCalledTimes(1)
 })
+
+test('a resolver that sets both ends of a relation lists its object once', async () => {
+  const createKite = ({ store }) => {
+    const kite = store.set('Kite', 9, { club: { id: 1 } })
+    store.set('Club', 1, { kites: [...store.get('Club', 1).kites, kite] })
+    return kite
+  }
+  const m = mocker(schema, { factories: { Mutation: { createKite } } })
+  await m.data('mutation { createKite { id } }')
+  const { club } = await m.data('{ club(id: 1) { kites { id } } }')
+  expect(idsOf(club.kites).slice(2)).toEqual(['9'])
+})

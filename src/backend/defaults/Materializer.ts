@@ -1,4 +1,5 @@
 import { pageAt } from '../../conventions/pages'
+import { inverseOf } from '../../conventions/relations'
 import type { TypeInfo, Wrapping } from '../../schema/model'
 import { mistakeIn, type Source } from '../../support/errors'
 import { once } from '../../support/memo'
@@ -149,7 +150,7 @@ export abstract class Materializer {
     // No two items that leave their ids open may be one object, nor one that another item names.
     const named = new Set(type.isLeaf ? [] : given.flatMap((item) => this.namedBy(item, position)))
     const taken = once(() => new Set([...named, ...below().map(objectIn)]))
-    return Array.from({ length }, (_, index) =>
+    const items = Array.from({ length }, (_, index) =>
       this.value(given[index], {
         place: itemPlace(place, index),
         type,
@@ -160,6 +161,9 @@ export abstract class Materializer {
         taken,
       }),
     )
+    return given.some(viewedObject) && inverseOf(place.ref.field)
+      ? withoutRepeats(items, given)
+      : items
   }
 
   /** A deleted object comes back only for the live mock that had described it. */
@@ -278,4 +282,14 @@ export abstract class Materializer {
   protected checker(): Checker {
     return new Checker(this.backend.settings.ids, this.source)
   }
+}
+
+/** `[...club.kites, kite]` holds the kite once, though setting its club had already put it there. */
+function withoutRepeats(items: Value[], given: readonly unknown[]): Value[] {
+  const copied = new Set<StoredObject | undefined>()
+  return items.filter((item, index) => {
+    if (copied.has(objectIn(item))) return false
+    if (viewedObject(given[index])) copied.add(objectIn(item))
+    return true
+  })
 }
