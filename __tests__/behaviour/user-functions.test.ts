@@ -126,3 +126,15 @@ test('a resolver that sets both ends of a relation lists its object once', async
   const { club } = await m.data('{ club(id: 1) { kites { id } } }')
   expect(idsOf(club.kites).slice(2)).toEqual(['9'])
 })
+
+test.each([
+  ['a factory', { Club: { name: 'Gulls' } }, undefined],
+  ['a function', {}, () => 'Gulls'],
+])("a child's defaults do not rename a holder that %s named", async (_, factories, name) => {
+  const m = mocker(schema, { factories })
+  m.mockGraphQLResult('club', { club: { name, kites: [{ club: { name: 'Terns' } }] } })
+  expect((await m.data('{ club(id: 1) { name kites { club { name } } } }')).club).toEqual({
+    name: 'Gulls',
+    kites: [{ club: { name: 'Terns' } }],
+  })
+})

@@ -214,9 +214,7 @@ export abstract class Materializer {
   ): boolean {
     const earlier = this.described.get(object)
     const isPlain = (value: unknown): boolean =>
-      value !== undefined &&
-      typeof value !== 'function' &&
-      (typeof value !== 'object' || value === null)
+      value !== undefined && (typeof value !== 'object' || value === null)
     return (
       (!!earlier || !!stored) &&
       givenKeys(partial).some((key) => {

@@ -4,7 +4,7 @@ import { isError, own, type Dictionary } from '../../support/values'
 import type { Backend, Expected, SelectedField, Shape } from '../Backend'
 import { holderOf } from '../relations/holders'
 import { objectIn, Overlay, recordOf, type StoredObject, type Value } from '../store/objects'
-import { wildcardRef, type FieldRef } from '../store/refs'
+import { defaultRef, wildcardRef, type FieldRef } from '../store/refs'
 import { isItemsField } from '../store/roles'
 import { Materializer, type Position } from './Materializer'
 import { fieldFor, givenKeys, joinPath, mergeShapes } from './shapes'
@@ -50,7 +50,10 @@ export class Writer extends Materializer {
   protected override heldBy(partial: Dictionary, { place }: Position): StoredObject | undefined {
     const { owner, ref } = place
     const holder = holdsMany(ref.field) ? undefined : holderOf(this.backend, owner, ref.field)
-    const stored = (name: string): unknown => this.backend.tables.entry(holder!, name)
+    const stored = (name: string): unknown => {
+      const field = holder!.type.field(name)
+      return field?.type.isLeaf ? this.backend.readGiven(holder!, defaultRef(field)) : undefined
+    }
     return holder && !this.contradicts(holder, partial, stored) ? holder : undefined
   }
 
