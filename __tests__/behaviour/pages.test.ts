@@ -224,3 +224,29 @@ describe('counts', () => {
     })
   })
 })
+
+describe('what a mock says of a page', () => {
+  const schema = `${kite} ${mutations} type KitePage { data: [Kite!]!, total: Int! } type Query { kites(page: Int): KitePage! }`
+  const query = '{ kites { total data { id } } }'
+  const sizes = async (m) => {
+    const { kites } = await m.data(query)
+    return [kites.total, kites.data.length]
+  }
+
+  test('is all of it while the mock answers, whatever is created', async () => {
+    const m = mocker(schema)
+    m.mockGraphQLResult('kites', { kites: [] })
+    await m.data('mutation { createKite { id } }')
+    expect(await sizes(m)).toEqual([0, 0])
+  })
+
+  test('includes what was created before it, and grows with what is created after', async () => {
+    const m = mocker(schema)
+    await m.data('mutation { createKite { id } }')
+    m.mockGraphQLResult('kites', { kites: { total: 1 } }, { times: 1 })
+    expect(await sizes(m)).toEqual([1, 1])
+    expect(await sizes(m)).toEqual([1, 1])
+    await m.data('mutation { createKite { id } }')
+    expect(await sizes(m)).toEqual([2, 2])
+  })
+})

@@ -33,6 +33,7 @@ export class Writer extends Materializer {
           const value = this.field(object, ref, given, inner, joinPath(path, key), below)
           if (value === undefined) return
           shown.set(responseKey, value)
+          if (Array.isArray(value)) backend.tables.dateLast(value)
           write(backend, object, ref, value)
         }
         if (object.type.keyFields.includes(ref.field)) {

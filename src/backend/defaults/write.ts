@@ -9,7 +9,7 @@ import { keyOfRelated, relatedByKey } from '../relations/foreignKeys'
 import { objectIn, type StoredObject, type Value } from '../store/objects'
 import { wildcardRef, type FieldRef } from '../store/refs'
 import { setRelated } from '../store/relations'
-import { writeList } from './writeLists'
+import { dateTotal, writeList } from './writeLists'
 
 const LIST: Wrapping = { nonNull: true, item: { nonNull: false, item: undefined } }
 
@@ -40,6 +40,7 @@ function writeField(backend: Backend, object: StoredObject, ref: FieldRef, value
     getOrCreate(request.given, object, () => new Map<string, Value>()).set(ref.key, stored)
   }
   if (isError(stored)) return
+  if (object.role) dateTotal(backend, object, field)
   if (field.type.isLeaf) tables.write(object, ref, stored)
   else if (Array.isArray(stored)) writeList(backend, object, ref, stored)
   else if (holdsMany(field)) tables.write(object, ref, stored)

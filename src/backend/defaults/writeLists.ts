@@ -3,13 +3,19 @@ import type { FieldInfo } from '../../schema/model'
 import { isError } from '../../support/values'
 import type { Backend } from '../Backend'
 import { givenNodes, givenTotal, promisesMore } from '../lists/givenPages'
-import { isNarrowed, totalKeyOf, unpagedRefOf, wholeKeyOf } from '../lists/identity'
+import {
+  isNarrowed,
+  totalBatchKeyOf,
+  totalKeyOf,
+  unpagedRefOf,
+  wholeKeyOf,
+} from '../lists/identity'
 import { isFirstPage } from '../lists/page'
 import { listRequestOf } from '../lists/request'
 import type { StoredObject, Value } from '../store/objects'
 import { wholeListKey, wildcardRef, type FieldRef } from '../store/refs'
 import { forgetField, setMembers } from '../store/relations'
-import { pageRoleOf } from '../store/roles'
+import { layoutOf, pageAbove, pageRoleOf } from '../store/roles'
 
 /** Writes a list, or an array that was given for a page. */
 export function writeList(
@@ -65,6 +71,14 @@ export function finishPage(backend: Backend, page: StoredObject, hasNewItems: bo
   if (isAll) backend.tables.write(holder, unpagedRefOf(ref), nodes)
   const total = isAll || backend.request.pending.size > 0 ? undefined : givenTotal(backend, page)
   if (total !== undefined) backend.tables.setEntry(holder, totalKeyOf(ref), total)
+}
+
+/** Notes when a page's total is given, since it includes what was created until then. */
+export function dateTotal(backend: Backend, object: StoredObject, field: FieldInfo): void {
+  const page = pageAbove(object)
+  if (page.role?.kind !== 'page' || layoutOf(page).parts.get(field) !== 'total') return
+  const { tables } = backend
+  tables.setEntry(page.role.holder, totalBatchKeyOf(page.role.ref), tables.journal.batch)
 }
 
 /** Forgets what was said about a page, so that none of it contradicts a new list. */

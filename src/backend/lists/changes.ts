@@ -10,24 +10,31 @@ import type { Creation } from '../store/Rows'
 import type { ListSource } from './ListSource'
 import { listRequestOf } from './request'
 
-/** Adds to a source what has happened to its list: creations, moves, links and unlinks. */
+/**
+ * Adds to a source what has happened to its list: creations, moves, links and unlinks.
+ * If a total sized the list, it already counts what had happened by `totalBatch`.
+ */
 export function withChanges(
   backend: Backend,
   owner: StoredObject,
   ref: FieldRef,
   source: ListSource,
+  totalBatch?: number,
 ): ListSource {
   const { tables } = backend
   const { field } = ref
   const { items } = source
   if (field.type.isLeaf || field.wrapping.item?.item) return source
   const since = source.origin === 'generated' ? 0 : tables.batchOf(items)
-  const changes = changesTo(tables, owner, field, since)
+  const changes = changesTo(tables, owner, field, totalBatch ?? since)
   if (since === 0 && !ref.isOnlyCounted) adoptAll(owner, field, items)
 
   const origin =
-    source.origin === 'given' || since > 0 ? undefined : holderOfOrigin(backend, owner, field)
-  const created = owner === backend.queryRoot ? createdFor(backend, ref, since) : undefined
+    source.origin === 'given' || since > 0 || totalBatch !== undefined
+      ? undefined
+      : holderOfOrigin(backend, owner, field)
+  const created =
+    owner === backend.queryRoot ? createdFor(backend, ref, totalBatch ?? since) : undefined
   if (origin || created || changes) {
     const listed = new Set(items.map(objectIn))
     const linked = [...(changes ?? [])].flatMap(([object, isIn]) => (isIn ? [object] : []))

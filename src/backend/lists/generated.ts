@@ -14,6 +14,7 @@ import { isAtCursor } from './cursors'
 import {
   isNarrowed,
   itemsPlace,
+  totalBatchKeyOf,
   totalKeyOf,
   wholeKeyOf,
   wholeRefOf,
@@ -66,6 +67,18 @@ function storedTotal(
     : undefined
 }
 
+function totalBatch(
+  { tables }: Backend,
+  owner: StoredObject,
+  ref: FieldRef,
+  total: number | undefined,
+): number | undefined {
+  if (total === undefined) return undefined
+  const batch =
+    tables.entry(owner, totalBatchKeyOf(ref)) ?? tables.entry(owner, totalBatchKeyOf(ref, false))
+  return (batch as number | undefined) ?? 0
+}
+
 function wholeSource(
   backend: Backend,
   owner: StoredObject,
@@ -89,7 +102,13 @@ function wholeSource(
     : isFoundElsewhere
       ? []
       : generateItems(backend, owner, ref, place, length, scope)
-  const source = withChanges(backend, owner, ref, listSource(items, 'generated'))
+  const source = withChanges(
+    backend,
+    owner,
+    ref,
+    listSource(items, 'generated'),
+    totalBatch(backend, owner, ref, total),
+  )
   if (isUnmade) source.surplus = length - items.length
   if (ref.field.hasArguments) {
     source.joined = withTopUps(
@@ -128,7 +147,13 @@ function resultsAt(
     lengthFor(backend, place, total),
     equalities && isCategory(equalities) ? equalities : undefined,
   )
-  return withChanges(backend, owner, ref, listSource(items, 'results'))
+  return withChanges(
+    backend,
+    owner,
+    ref,
+    listSource(items, 'results'),
+    totalBatch(backend, owner, ref, total),
+  )
 }
 
 /** A cursor from elsewhere, such as a mocked first page, leads on to objects not yet seen. */

@@ -97,6 +97,11 @@ export function totalKeyOf(ref: FieldRef, isFiltered = isNarrowed(ref)): string 
   return `${isFiltered ? unpagedRefOf(ref).key : wholeKeyOf(ref)} total`
 }
 
+/** The entry for the batch in which that total was given. */
+export function totalBatchKeyOf(ref: FieldRef, isFiltered = isNarrowed(ref)): string {
+  return `${totalKeyOf(ref, isFiltered)} batch`
+}
+
 /** Whether the request asks for only some of its list. */
 export function isNarrowed(ref: FieldRef): boolean {
   const { condition, scope } = listRequestOf(ref)

@@ -100,6 +100,11 @@ export class Tables {
     this.listBatches.set(list, this.batchOf(original))
   }
 
+  /** Has a list count as written after anything that can happen to it. */
+  dateLast(list: readonly Value[]): void {
+    this.listBatches.set(list, Infinity)
+  }
+
   /** Forgets what was written to a field, for all arguments. */
   eraseField(object: StoredObject, { name }: FieldInfo): void {
     this.erase(
