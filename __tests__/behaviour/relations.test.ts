@@ -45,6 +45,13 @@ describe('a child points back at its holder', () => {
     ])
   })
 
+  test('unless its key was shown before it had one', async () => {
+    const m = mocker(clubs(undefined, 'clubId: ID!'), { data: { Kite: [{ id: 5 }] } })
+    const before = await clubOf(m, 5)
+    await kitesOf(m, 1)
+    expect(await clubOf(m, 5)).toBe(before)
+  })
+
   test('but not from a selection, nor where a factory or defaults describe another', async () => {
     const query = '{ club(id: 1) { name kites { club { id } } brokenKites { club { id } } } }'
     const holders = (items) => items.map(({ club }) => club.id)

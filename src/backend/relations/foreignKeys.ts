@@ -5,7 +5,7 @@ import { keysFromId, toForeignKey } from '../../values/leaves'
 import type { Backend } from '../Backend'
 import { entityWithId } from '../generation/members'
 import { isDeleted } from '../store/deletion'
-import { objectIn, type StoredObject, type Value } from '../store/objects'
+import { objectIn, recordOf, type StoredObject, type Value } from '../store/objects'
 import { placeOf } from '../store/places'
 import { defaultRef } from '../store/refs'
 import { holdingOf, isRoot } from '../store/roles'
@@ -56,7 +56,10 @@ export function keyOfHolder(
   const holder = object.origin && holdingOf(object.origin).holder
   const relation =
     object.record?.adopters || (holder && !isRoot(holder)) ? relationBehind(key) : undefined
-  return relation && keyOfRelated(backend, key, holderOf(backend, object, relation))
+  const value = relation && keyOfRelated(backend, key, holderOf(backend, object, relation))
+  if (value === undefined && (!object.origin || object.record))
+    (recordOf(object).looseKeys ??= new Set()).add(key)
+  return value
 }
 
 /** Whether a foreign key names an object that was deleted, and so is null as its relation is. */

@@ -1,3 +1,4 @@
+import { foreignKeyOf } from '../../conventions/foreignKeys'
 import { holdsMany, itemTypeOf } from '../../conventions/pages'
 import { inverseOf, isTreeParent, mainEndOf } from '../../conventions/relations'
 import type { FieldInfo } from '../../schema/model'
@@ -50,6 +51,7 @@ export function adoptAll(owner: StoredObject, field: FieldInfo, items: readonly 
     if (!inverse || holdsMany(inverse)) return
     const isTaken =
       item.children?.has(defaultRef(inverse).key) ||
+      item.record?.looseKeys?.has(foreignKeyOf(inverse)!) ||
       (item.origin && inverseOf(holdingOf(item.origin).field) === inverse)
     const adopters = isTaken
       ? undefined

@@ -84,6 +84,8 @@ export interface StoreRecord {
   links: Map<FieldInfo, Map<StoredObject, LinkChange>> | undefined
   /** For each relation that nobody set, the first object in whose list it was shown. */
   adopters: Map<FieldInfo, StoredObject> | undefined
+  /** The foreign keys that were generated while it had no holder, which no later one may change. */
+  looseKeys: Set<FieldInfo> | undefined
   isDeleted: boolean
   /** Made by a mutation that was then rejected, and not met since. */
   isRolledBack: boolean
@@ -150,6 +152,7 @@ export function recordOf(object: StoredObject): StoreRecord {
     written: undefined,
     links: undefined,
     adopters: undefined,
+    looseKeys: undefined,
     isDeleted: false,
     isRolledBack: false,
     describedBy: undefined,
