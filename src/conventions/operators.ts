@@ -50,3 +50,8 @@ export function comparisonNamed(name: string): Comparison | undefined {
   }
   return undefined
 }
+
+/** `is:open` and `title:kite` belong to a query language of the server's own. */
+export function isSearchQualifier(word: string): boolean {
+  return /^-?[a-z_.]+:[^/]/.test(word)
+}

@@ -1,5 +1,6 @@
 import type { FieldInfo, TypeInfo } from '../schema/model'
 import { fact, getOrCreate } from '../support/memo'
+import { own } from '../support/values'
 import { canBeEntity, idPathOf, isTypedIdOf } from './identity'
 import { isErrorType } from './members'
 import { isNumeric } from './pageParts'
@@ -99,6 +100,17 @@ export const isPayloadType = fact((type: TypeInfo): boolean => {
 
 export function isOutcomeField(field: FieldInfo): boolean {
   return isSuccessField(field) || isErrorField(field)
+}
+
+const NO_ERROR = { Boolean: false, Int: 0, String: '' }
+
+/** What an error field that cannot be null holds when there is no error. */
+export function noErrorValueOf({ type }: FieldInfo): boolean | number | string | undefined {
+  return own(NO_ERROR, type.name)
+}
+
+export function succeedsWithTrue({ type, isList }: FieldInfo): boolean {
+  return type.name === 'Boolean' && !isList
 }
 
 /** A mutation that returns nothing, or nothing but its errors, as in `saveUser: [UserError!]`. */

@@ -55,6 +55,11 @@ export function isBuiltInScalar(type: TypeInfo): boolean {
   return BUILT_IN.has(type.name)
 }
 
+/** A built-in scalar that holds ids among all sorts of other things. */
+export function isGeneralScalar(type: TypeInfo): boolean {
+  return ['String', 'Int', 'Float'].includes(type.name)
+}
+
 /** What a scalar holds, going by its name and, where names are used both ways, its description. */
 export const scalarKindOf = fact((type: TypeInfo): ScalarKind => {
   const builtIn = BUILT_IN.get(type.name)

@@ -1,7 +1,7 @@
 import type { Entries } from '../../conventions/entries'
 import type { CompareFilter, Filter } from '../../conventions/filters'
 import { isIdField } from '../../conventions/identity'
-import type { Operator } from '../../conventions/operators'
+import { isSearchQualifier, type Operator } from '../../conventions/operators'
 import { holdsMany } from '../../conventions/pages'
 import type { FieldInfo } from '../../schema/model'
 import { MAX_DEPTH, tooDeep } from '../../support/limits'
@@ -174,8 +174,7 @@ export class FilterReader {
 
   private search(argument: Passed): Condition | undefined {
     const words = String(argument.value).toLowerCase().split(/\s+/).filter(Boolean)
-    // `is:open` and `title:kite` belong to a query language of the server's own.
-    if (words.some((word) => /^-?[a-z_.]+:[^/]/.test(word))) return this.ignore(argument)
+    if (words.some(isSearchQualifier)) return this.ignore(argument)
     return words.length > 0 ? { kind: 'search', words } : undefined
   }
 }

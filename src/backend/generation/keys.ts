@@ -1,3 +1,4 @@
+import { isGeneralScalar } from '../../conventions/scalars'
 import type { TypeInfo } from '../../schema/model'
 import { mistakeIn } from '../../support/errors'
 import { mix } from '../../support/hash'
@@ -30,7 +31,7 @@ export function generateId(backend: Backend, place: Place, type: TypeInfo): Leaf
   const scalar = field.type
   // A factory for all strings or all integers is not meant to make every object the same one.
   const factory = valueFactoryOf(backend, scalar)
-  const isForIds = factory && !/^(?:String|Int|Float)$/.test(scalar.name)
+  const isForIds = factory && !isGeneralScalar(scalar)
   const custom = isForIds ? ids.toWire(type, runValueFactory(backend, factory, place)) : undefined
   return custom ?? unusedId(backend, place, type)
 }

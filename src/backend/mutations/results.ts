@@ -2,20 +2,19 @@ import { nodeFieldOf } from '../../conventions/pages'
 import {
   isErrorField,
   isSuccessField,
+  noErrorValueOf,
   subjectOf,
   succeedsWithNull,
+  succeedsWithTrue,
   successValueOf,
 } from '../../conventions/payloads'
 import type { FieldInfo } from '../../schema/model'
-import { own } from '../../support/values'
 import type { Backend } from '../Backend'
 import { generateValue } from '../generation/generateValue'
 import { objectIn, type StoredObject, type Value } from '../store/objects'
 import { placeOf } from '../store/places'
 import { defaultRef } from '../store/refs'
 import { isMutationPayload } from '../store/roles'
-
-const NO_ERROR = { Boolean: false, Int: 0, String: '' }
 
 /** Null, or an empty list where null is not allowed. Other non-null fields have no empty value. */
 export function emptyValue(field: FieldInfo): Value | undefined {
@@ -24,7 +23,7 @@ export function emptyValue(field: FieldInfo): Value | undefined {
 
 /** What a mutation returns when it succeeds, if its type has such a value. */
 export function successfulResult(field: FieldInfo): Value | undefined {
-  if (field.type.name === 'Boolean' && !field.isList) return true
+  if (succeedsWithTrue(field)) return true
   return successValueOf(field) ?? (succeedsWithNull(field) ? emptyValue(field) : undefined)
 }
 
@@ -38,7 +37,7 @@ export function payloadValue(
   if (isErrorField(field) && backend.settings.nullFields.has('errors')) {
     const mustBeGenerated = backend.settings.nullFields.has(field.name)
     if (!field.wrapping.nonNull || field.isList || mustBeGenerated) return emptyValue(field)
-    return own(NO_ERROR, field.type.name)
+    return noErrorValueOf(field)
   }
   if (!isMutationPayload(payload)) return undefined
   const subjectField = subjectOf(payload.place!.ref.field, payload.type)

@@ -1,3 +1,4 @@
+import { nodeFieldOf } from '../../conventions/pages'
 import type { FieldInfo, Wrapping } from '../../schema/model'
 import { recordOf, StoredObject, type Value } from './objects'
 import { forgetField } from './relations'
@@ -9,7 +10,10 @@ import type { Tables } from './Tables'
 export function isDeleted(value: Value | undefined): boolean {
   if (!(value instanceof StoredObject) || !value.record) return false
   const { isDeleted: isGone, written } = value.record
-  return isGone || (value.role?.kind === 'edge' && isDeleted(written?.get('node')))
+  return (
+    isGone ||
+    (value.role?.kind === 'edge' && isDeleted(written?.get(nodeFieldOf(value.type)!.name)))
+  )
 }
 
 export function living<Item extends Value>(items: readonly Item[]): Item[] {
