@@ -329,6 +329,13 @@ describe('deleting', () => {
     })
   })
 
+  test('twice gives the object both times where the result cannot be null', async () => {
+    const m = mocker(`${clubs} type Mutation { deleteKite(id: ID!): Kite! }`)
+    expect(
+      await m.data('mutation { a: deleteKite(id: 1) { id } b: deleteKite(id: 1) { id } }'),
+    ).toEqual({ a: { id: '1' }, b: { id: '1' } })
+  })
+
   test('makes a lookup that cannot be null fail', async () => {
     const m = mocker(
       `${kite} type Query { kite(id: ID!): Kite! } type Mutation { deleteKite(id: ID!): Boolean! }`,

@@ -81,7 +81,7 @@ function lookUp(
     !isDeletionEvent(owner, ref) &&
     (isGone(backend, type, known) || (mutation && known && !mayChange(backend, mutation, known)))
   ) {
-    const missing = notFound(backend, place, isDeleted(known))
+    const missing = notFound(backend, place, isDeleted(known) && !mutation)
     if (missing !== undefined) return missing
   }
   const object = entityFor(backend, type, keys, place)
