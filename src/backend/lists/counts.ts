@@ -31,7 +31,12 @@ export function countOf(backend: Backend, object: StoredObject, ref: FieldRef): 
   const { holder } = counted
   const { request, tables } = backend
   const length = request.unlessUnderWay(holder, listRef.key, () =>
-    tables.journal.derive(holder, listRef.key, () => lengthOf(backend, holder, listRef)),
+    tables.journal.derive(
+      holder,
+      listRef.key,
+      () => lengthOf(backend, holder, listRef),
+      tables.journal.version,
+    ),
   )
   return length === undefined ? undefined : toScalar(ref.field.type, length)
 }

@@ -6,6 +6,7 @@ import type { FieldInfo } from '../../schema/model'
 import { between, pick } from '../../support/hash'
 import { getOrCreate } from '../../support/memo'
 import type { Backend } from '../Backend'
+import { hasFactory } from '../factories/factories'
 import { generatedLength } from '../generation/generateValue'
 import { itemsPlace, wholeRefOf } from '../lists/identity'
 import { living } from '../store/deletion'
@@ -100,8 +101,10 @@ function pointingAt(
   const { journal } = backend.tables
   const lead = journal.derive(field, 'leading end', () => leadingEnd(backend.tables, field))
   if (!lead) return undefined
+  // A function, or a list's default filter, may depend on anything.
+  const version = holdsMany(lead) || hasFactory(backend, lead.parent) ? journal.version : undefined
   const byHolder = backend.request.unlessUnderWay(lead, 'rows by holder', () =>
-    journal.derive(lead, 'rows by holder', () => rowsByHolder(backend, lead)),
+    journal.derive(lead, 'rows by holder', () => rowsByHolder(backend, lead), version),
   )
   return byHolder && (byHolder.get(owner) ?? [])
 }

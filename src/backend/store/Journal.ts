@@ -11,6 +11,8 @@ interface Derived {
 export class Journal {
   /** Is new after each change, so that derived values know when they are stale. */
   version = 0
+  /** As `version`, but the same across requests and the writing of leaves. */
+  relationVersion = 0
   private lastVersion = 0
   /**
    * Goes up with each thing that a test says or does: a mock's defaults, a `store.set`, a mutation's
@@ -36,8 +38,9 @@ export class Journal {
     return this.stated.get(object)?.has(field) ?? false
   }
 
-  changed(undo: () => unknown): void {
+  changed(undo: () => unknown, isLeaf = false): void {
     this.version = ++this.lastVersion
+    if (!isLeaf) this.relationVersion = this.version
     this.onUndo(undo)
   }
 
@@ -46,36 +49,39 @@ export class Journal {
   }
 
   /** Sets or, with undefined, removes an entry of a map as a change that can be undone. */
-  set<Key, Entry>(map: Map<Key, Entry>, key: Key, entry: Entry | undefined): void {
+  set<Key, Entry>(map: Map<Key, Entry>, key: Key, entry: Entry | undefined, isLeaf = false): void {
     const before = map.get(key)
     const put = (next: Entry | undefined) =>
       next === undefined ? map.delete(key) : map.set(key, next)
     put(entry)
-    this.changed(() => put(before))
+    this.changed(() => put(before), isLeaf)
   }
 
-  /** Computes something once, until the next change or request. */
+  /** Computes something once for a version. */
   derive<Result>(
     about: TypeInfo | FieldInfo | StoredObject,
     name: string,
     compute: () => Result,
+    version = this.relationVersion,
   ): Result {
     const results = getOrCreate(this.derived, about, () => new Map<string, Derived>())
     const known = results.get(name)
-    if (known?.version === this.version) return known.result as Result
+    if (known?.version === version) return known.result as Result
     const result = compute()
-    results.set(name, { version: this.version, result })
+    results.set(name, { version, result })
     return result
   }
 
   /** Runs `look` on a passing state of the store. What was derived before it still holds after. */
   aside<Result>(look: () => Result): Result {
-    const before = this.version
-    const during = (this.version = ++this.lastVersion)
+    const { version, relationVersion } = this
+    const during = (this.version = this.relationVersion = ++this.lastVersion)
     try {
       return look()
     } finally {
-      this.version = this.version === during ? before : ++this.lastVersion
+      const isUnchanged = this.version === during
+      this.version = isUnchanged ? version : ++this.lastVersion
+      this.relationVersion = isUnchanged ? relationVersion : this.version
     }
   }
 
@@ -87,7 +93,7 @@ export class Journal {
       return run()
     } catch (error) {
       for (const undo of undoLog.reverse()) undo()
-      this.version = ++this.lastVersion
+      this.version = this.relationVersion = ++this.lastVersion
       throw error
     } finally {
       this.undoLog = undefined

@@ -78,15 +78,15 @@ export class Tables {
 
   write(object: StoredObject, ref: FieldRef, value: Value): void {
     if (ref.isWildcard && ref.field.hasArguments) this.eraseField(object, ref.field)
-    this.setEntry(object, ref.key, value)
+    this.setEntry(object, ref.key, value, ref.field.type.isLeaf)
   }
 
   entry(object: StoredObject, key: string): Value | undefined {
     return object.record?.written?.get(key)
   }
 
-  setEntry(object: StoredObject, key: string, value: Value | undefined): void {
-    this.journal.set((recordOf(object).written ??= new Map<string, Value>()), key, value)
+  setEntry(object: StoredObject, key: string, value: Value | undefined, isLeaf = false): void {
+    this.journal.set((recordOf(object).written ??= new Map<string, Value>()), key, value, isLeaf)
     if (Array.isArray(value)) this.listBatches.set(value, this.journal.batch)
   }
 
