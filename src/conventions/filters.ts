@@ -18,7 +18,12 @@ import { scalarKindOf } from './scalars'
 import { isIdName, lookUpName, snakeCase, wordsOf, type NameTable } from './words'
 
 /** What an argument, or an entry of a filter object, asks of an object. */
-export type Filter =
+export type Filter = FilterKind & {
+  /** What an explicit null asks, as a flag that is true. Else it asks nothing. */
+  ifNull?: Filter
+}
+
+type FilterKind =
   | { kind: 'group'; logic: Logic; entries: Entries<Filter>; clause?: Clause | undefined }
   | CompareFilter
   /** Its filter is about the objects that `field` holds. */
@@ -172,7 +177,13 @@ function relationFilter(
   if (fields) {
     const entries = describeEntries(fields, (entry) => {
       const how = inputFieldsOf(entry) && lookUpName(QUANTIFIERS, entry.name)
-      if (how) return relationFilter(field, entry, undefined, how)
+      if (how) {
+        const isNegated = how === 'some'
+        const ifNull = takesNull(field, entry)
+          ? ({ kind: 'exists', isNegated } as const)
+          : undefined
+        return { ...relationFilter(field, entry, undefined, how), ifNull }
+      }
       const logic = lookUpName(LOGIC, entry.name)
       const inner = logic && relationFilter(field, entry)
       if (inner && inner.kind === 'group') return { ...inner, logic }
@@ -199,22 +210,38 @@ function leafFilter(field: FieldInfo, definition: Definition, comparison?: Compa
   const fields = inputFieldsOf(definition)
   if (!fields) return compareFilter(field, definition, comparison)
   const entries = describeEntries(fields, (entry): Filter => {
-    if (entry.name === 'mode')
-      return {
-        kind: 'caseMode',
-        insensitive: enumValuesOf(entry)?.find((it) => /^insensitive$/i.test(it)),
-      }
-    const operator = comparisonNamed(entry.name)
-    if (!inputFieldsOf(entry)) return operator ? compareFilter(field, entry, operator) : UNKNOWN
-    const isRange = operator?.operator === 'between'
-    const isNegated = (isRange && operator.isNegated) || entry.name === 'none'
-    const logic =
-      lookUpName(LOGIC, entry.name) ??
-      (isNegated ? 'not' : isRange || entry.name === 'some' ? 'and' : undefined)
-    const inner = logic && leafFilter(field, entry)
-    return inner && inner.kind === 'group' ? { ...inner, logic } : UNKNOWN
+    const filter = operatorFilter(field, entry)
+    if (!takesNull(field, entry)) return filter
+    const isNull = { ...comparisonNamed(entry.name)!, operator: 'isNull' } as const
+    return { ...filter, ifNull: compareFilter(field, flagNamed(entry.name), isNull) }
   })
   return { kind: 'group', logic: comparison?.isNegated ? 'not' : 'and', entries }
+}
+
+function operatorFilter(field: FieldInfo, entry: Definition): Filter {
+  if (entry.name === 'mode')
+    return {
+      kind: 'caseMode',
+      insensitive: enumValuesOf(entry)?.find((it) => /^insensitive$/i.test(it)),
+    }
+  const operator = comparisonNamed(entry.name)
+  if (!inputFieldsOf(entry)) return operator ? compareFilter(field, entry, operator) : UNKNOWN
+  const isRange = operator?.operator === 'between'
+  const isNegated = (isRange && operator.isNegated) || entry.name === 'none'
+  const logic =
+    lookUpName(LOGIC, entry.name) ??
+    (isNegated ? 'not' : isRange || entry.name === 'some' ? 'and' : undefined)
+  const inner = logic && leafFilter(field, entry)
+  return inner && inner.kind === 'group' ? { ...inner, logic } : UNKNOWN
+}
+
+/** Prisma, Hot Chocolate and Amplify spell "is null" so. Hasura's `_eq: null` does not mean that. */
+function takesNull(field: FieldInfo, { name }: Definition): boolean {
+  return !field.wrapping.nonNull && /^(?:eq|equals|is|neq?|not|isNot)$/.test(name)
+}
+
+function flagNamed(name: string): Definition {
+  return { name, type: GraphQLBoolean } as Definition
 }
 
 function compareFilter(field: FieldInfo, definition: Definition, spelled?: Comparison): Filter {

@@ -31,13 +31,14 @@ export class FilterReader {
   ): Condition | undefined {
     if (path.length > MAX_DEPTH)
       throw tooDeep(`The filter "${path[0]}" of ${this.field.toString()}`, 'Nest it less deeply.')
+    if (value === null && filter.ifNull) return this.read(filter.ifNull, true, path)
     if (value == null) {
       this.hasSkipped = true
       return undefined
     }
     switch (filter.kind) {
       case 'group':
-        return this.group(filter, value, path)
+        return this.group(filter, value, path, ignoresCase)
       case 'compare':
         return this.compare(filter, { path, value }, ignoresCase)
       case 'relation':
@@ -62,12 +63,18 @@ export class FilterReader {
     filter: Filter & { kind: 'group' },
     value: unknown,
     path: readonly string[],
+    ignoresCase: boolean,
   ): Condition | undefined {
     const { logic } = filter
     const ignoredBefore = this.ignored.length
     const objects = Array.isArray(value) ? (value as unknown[]) : [value]
     const parts = objects.map((object, index) =>
-      this.entries(filter, object, Array.isArray(value) ? [...path, String(index)] : path),
+      this.entries(
+        filter,
+        object,
+        Array.isArray(value) ? [...path, String(index)] : path,
+        ignoresCase,
+      ),
     )
     if (logic === 'and') return allOf(parts.flat())
     // Leaving out a part of these would rule out more, not less.
@@ -81,13 +88,16 @@ export class FilterReader {
     { entries, clause }: Filter & { kind: 'group' },
     object: unknown,
     path: readonly string[],
+    isInsideCaseMode: boolean,
   ): (Condition | undefined)[] {
     const given = Object.entries(isRecord(object) ? object : {})
     if (given.length === 0) this.hasSkipped = true
-    const ignoresCase = given.some(([name, value]) => {
-      const filter = entries.slot(name)
-      return filter.kind === 'caseMode' && value === filter.insensitive
-    })
+    const ignoresCase =
+      isInsideCaseMode ||
+      given.some(([name, value]) => {
+        const filter = entries.slot(name)
+        return filter.kind === 'caseMode' && value === filter.insensitive
+      })
     const stated =
       clause && isRecord(object) && object[clause.entries[0]!] != null
         ? clause.read(object)
