@@ -8,60 +8,15 @@ import {
   takesList,
   typeNameIn,
   type Definition,
-  type Entries,
 } from './entries'
 import { pathNamed, type FieldPath } from './fieldPaths'
-import { idPathOf, isNumericTwin } from './identity'
+import { LOGIC, UNKNOWN, type Clause, type Filter, type Logic, type Quantifier } from './Filter'
+import { idPathOf } from './identity'
+import { leafFilter, takesNull } from './leafFilters'
 import { comparisonNamed, type Comparison } from './operators'
 import { itemTypeOf, pageAt } from './pages'
-import { scalarKindOf } from './scalars'
-import { isIdName, lookUpName, snakeCase, wordsOf, type NameTable } from './words'
+import { lookUpName, snakeCase, wordsOf, type NameTable } from './words'
 
-/** What an argument, or an entry of a filter object, asks of an object. */
-export type Filter = FilterKind & {
-  /** What an explicit null asks, as a flag that is true. Else it asks nothing. */
-  ifNull?: Filter
-}
-
-type FilterKind =
-  | { kind: 'group'; logic: Logic; entries: Entries<Filter>; clause?: Clause | undefined }
-  | CompareFilter
-  /** Its filter is about the objects that `field` holds. */
-  | { kind: 'relation'; field: FieldInfo; filter: Filter }
-  /** Inside a relation: how many of its objects must pass. Without one, some must. */
-  | { kind: 'quantifier'; quantifier: Quantifier; filter: Filter }
-  /** Inside a relation: a boolean for whether it holds anything. */
-  | { kind: 'exists'; isNegated: boolean }
-  | { kind: 'search' }
-  /** Prisma's `mode`, which can make the comparisons beside it ignore case. */
-  | { kind: 'caseMode'; insensitive: string | undefined }
-  | { kind: 'unknown' }
-
-export interface CompareFilter extends Comparison {
-  kind: 'compare'
-  field: FieldInfo
-  /** No operator was spelled out, so an empty value asks nothing. */
-  isBare: boolean
-  /** Many objects share each value, as with an enum, a boolean or a foreign key. */
-  isCategory: boolean
-  /** For an enum argument: the field's value for each of its own, and null for one like `ALL`. */
-  values: ReadonlyMap<string, string | null> | undefined
-}
-
-/** Lighthouse's `{ column, operator, value }`, whose values say what is compared, and how. */
-export interface Clause {
-  entries: readonly string[]
-  read(object: Dictionary): { filter: Filter; operand: unknown }
-}
-
-export type Logic = 'and' | 'or' | 'not'
-export type Quantifier = 'some' | 'every' | 'none'
-
-const LOGIC: NameTable<Logic> = [
-  ['and', /^(?:and|all_of)$/],
-  ['or', /^(?:or|any_of)$/],
-  ['not', /^not$/],
-]
 const QUANTIFIERS: NameTable<Quantifier> = [
   ['some', /^(?:some|is)$/],
   ['every', /^(?:every|all)$/],
@@ -69,7 +24,6 @@ const QUANTIFIERS: NameTable<Quantifier> = [
 ]
 const SEARCH =
   /^(?:(?:\w+_)?search(?:_(?:term|text|query|string|key|value|phrase))?|q|query(?:_string|_text)?|term|text|keywords?|filter(?:_text)?)$/
-const UNKNOWN: Filter = { kind: 'unknown' }
 
 /** Describes a filter object, or a list of them, on a type. */
 export function filterObjectOf(
@@ -204,95 +158,4 @@ function relationFilter(
   return idPath && !enumValuesOf(definition)
     ? filterOnPath(idPath, definition, comparison)
     : UNKNOWN
-}
-
-function leafFilter(field: FieldInfo, definition: Definition, comparison?: Comparison): Filter {
-  const fields = inputFieldsOf(definition)
-  if (!fields) return compareFilter(field, definition, comparison)
-  const entries = describeEntries(fields, (entry): Filter => {
-    const filter = operatorFilter(field, entry)
-    if (!takesNull(field, entry)) return filter
-    const isNull = { ...comparisonNamed(entry.name)!, operator: 'isNull' } as const
-    return { ...filter, ifNull: compareFilter(field, flagNamed(entry.name), isNull) }
-  })
-  return { kind: 'group', logic: comparison?.isNegated ? 'not' : 'and', entries }
-}
-
-function operatorFilter(field: FieldInfo, entry: Definition): Filter {
-  if (entry.name === 'mode')
-    return {
-      kind: 'caseMode',
-      insensitive: enumValuesOf(entry)?.find((it) => /^insensitive$/i.test(it)),
-    }
-  const operator = comparisonNamed(entry.name)
-  if (!inputFieldsOf(entry)) return operator ? compareFilter(field, entry, operator) : UNKNOWN
-  const isRange = operator?.operator === 'between'
-  const isNegated = (isRange && operator.isNegated) || entry.name === 'none'
-  const logic =
-    lookUpName(LOGIC, entry.name) ??
-    (isNegated ? 'not' : isRange || entry.name === 'some' ? 'and' : undefined)
-  const inner = logic && leafFilter(field, entry)
-  return inner && inner.kind === 'group' ? { ...inner, logic } : UNKNOWN
-}
-
-/** Prisma, Hot Chocolate and Amplify spell "is null" so. Hasura's `_eq: null` does not mean that. */
-function takesNull(field: FieldInfo, { name }: Definition): boolean {
-  return !field.wrapping.nonNull && /^(?:eq|equals|is|neq?|not|isNot)$/.test(name)
-}
-
-function flagNamed(name: string): Definition {
-  return { name, type: GraphQLBoolean } as Definition
-}
-
-function compareFilter(field: FieldInfo, definition: Definition, spelled?: Comparison): Filter {
-  const comparison = spelled ?? {
-    operator: takesList(definition) ? 'in' : 'equals',
-    isNegated: false,
-    ignoresCase: false,
-  }
-  const argument = field.parent.model.type(typeNameIn(definition))!
-  const isFlag = comparison.operator === 'isNull' || comparison.operator === 'isEmpty'
-  if (isFlag ? argument.name !== 'Boolean' : !canCompare(argument, field.type)) return UNKNOWN
-  const isForeignKey =
-    isIdName(field.name) &&
-    !idPathOf(field.parent)?.includes(field) &&
-    !isNumericTwin(field) &&
-    !/^(?:node|external)/i.test(field.name)
-  return {
-    kind: 'compare',
-    field,
-    ...comparison,
-    ignoresCase: comparison.ignoresCase || (argument.kind === 'enum' && field.type.kind !== 'enum'),
-    isBare: !spelled,
-    isCategory:
-      argument.kind === 'enum' ||
-      field.type.kind === 'enum' ||
-      argument.name === 'Boolean' ||
-      isForeignKey,
-    values:
-      argument.kind === 'enum' && argument !== field.type
-        ? translate(argument, field.type)
-        : undefined,
-  }
-}
-
-function canCompare(argument: TypeInfo, leaf: TypeInfo): boolean {
-  if (argument === leaf) return true
-  const [a, b] = [scalarKindOf(argument), scalarKindOf(leaf)]
-  if (a === 'boolean' || b === 'boolean' || b === 'json') return a === b
-  if (argument.kind === 'enum') return b === 'string' && translate(argument, leaf).size > 0
-  return leaf.kind !== 'enum' || a === 'string'
-}
-
-function translate(argument: TypeInfo, leaf: TypeInfo): Map<string, string | null> {
-  const values = new Map<string, string | null>()
-  for (const { name } of argument.enumValues()) {
-    const same =
-      leaf.kind === 'enum'
-        ? leaf.enumValues().find((it) => snakeCase(it.name) === snakeCase(name))?.name
-        : name
-    const isAll = /^(?:all|any|both)$/i.test(name) && (leaf.kind !== 'enum' || !same)
-    if (isAll || same) values.set(name, isAll ? null : same!)
-  }
-  return values
 }

@@ -8,7 +8,8 @@ import {
   type Definition,
   type Entries,
 } from './entries'
-import { filterObjectOf, filterOf, type Filter } from './filters'
+import type { Filter } from './Filter'
+import { filterObjectOf, filterOf } from './filters'
 import { relationNamedBy, relationOfForeignKey } from './foreignKeys'
 import { entityNamed, idBaseOf, idPathOf, isNumericTwin, isTypedIdOf } from './identity'
 import { mutationOf, ownsPlainId } from './mutations'

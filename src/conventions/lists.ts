@@ -9,7 +9,8 @@ import {
   type Definition,
   type Entries,
 } from './entries'
-import { filterObjectOf, filterOf, type Filter } from './filters'
+import type { Filter } from './Filter'
+import { filterObjectOf, filterOf } from './filters'
 import { isNumeric } from './pageParts'
 import { itemTypeOf, pageAt, type Page } from './pages'
 import { isPlainlyNamed } from './relations'

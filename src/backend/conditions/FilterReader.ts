@@ -1,5 +1,5 @@
 import type { Entries } from '../../conventions/entries'
-import type { CompareFilter, Filter } from '../../conventions/filters'
+import type { CompareFilter, Filter } from '../../conventions/Filter'
 import { isIdField } from '../../conventions/identity'
 import { isSearchQualifier, type Operator } from '../../conventions/operators'
 import { holdsMany } from '../../conventions/pages'

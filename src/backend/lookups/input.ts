@@ -1,5 +1,5 @@
 import type { Entries } from '../../conventions/entries'
-import type { Filter } from '../../conventions/filters'
+import type { Filter } from '../../conventions/Filter'
 import { inputSlotsOf, type NestedSlot, type ValueSlot } from '../../conventions/inputs'
 import type { FieldInfo, TypeInfo } from '../../schema/model'
 import { getOrCreate } from '../../support/memo'

@@ -4,7 +4,7 @@ import {
   type Definition,
   type Entries,
 } from '../../conventions/entries'
-import type { Filter } from '../../conventions/filters'
+import type { Filter } from '../../conventions/Filter'
 import { hasIdentity } from '../../conventions/identity'
 import { listFieldOf, type ListArgument } from '../../conventions/lists'
 import { isHomeList } from '../../conventions/relations'
