@@ -1,5 +1,5 @@
 import { list } from 'apollo-automock'
-import { afterEach, expect, test, vi } from 'vitest'
+import { describe, afterEach, expect, test, vi } from 'vitest'
 import { idsOf, mocker } from '../support'
 
 const schema = `enum Wind { CALM GALE } type Club { id: ID!, kites: [Kite!]! } type Kite { id: ID!, name: String!, wind: Wind!, club: Club }
@@ -96,4 +96,27 @@ test('an id that is set again after a deletion is a new object', async () => {
   store.delete('Kite', 1)
   expect(store.set('Kite', 1, { wind: 'GALE' }).name).not.toBe('Old')
   expect(idsOf(store.get('Club', 1).kites)).not.toContain('1')
+})
+
+describe('rows inside rows', () => {
+  const schema = `enum Wind { CALM GALE } type Kite { id: ID!, wind: Wind!, club: Club }
+    type Club { id: ID!, kites(wind: Wind): [Kite!]! } type Query { clubs: [Club!]! }`
+  const Kite = [
+    { id: 1, wind: 'CALM' },
+    { id: 2, wind: 'GALE' },
+  ]
+
+  test('are filtered exactly', async () => {
+    const m = mocker(schema, { data: { Club: [{ kites: [{ id: 1 }, { id: 2 }] }], Kite } })
+    expect(await m.data('{ clubs { kites(wind: GALE) { id } } }')).toEqual({
+      clubs: [{ kites: [{ id: '2' }] }],
+    })
+  })
+
+  test('are forgotten with the row that gave them', () => {
+    const { store } = mocker(schema)
+    store.setRows('Kite', [{ id: 1, club: { id: 77 } }])
+    store.setRows('Kite', [{ id: 1 }])
+    expect(store.get('Kite', 1).club.id).not.toBe('77')
+  })
 })

@@ -13,6 +13,7 @@ import { itemPlace, placeOf } from '../store/places'
 import { freeRef } from '../store/refs'
 import { forgetField } from '../store/relations'
 import { ROOT } from '../store/roles'
+import type { Row } from '../store/Rows'
 import type { Tables } from '../store/Tables'
 import { Checker } from './check'
 import type { Position } from './Materializer'
@@ -46,7 +47,9 @@ export function writeRows(
 ): void {
   // All rows exist before any is filled in, so that they can refer to each other.
   const fills = tables.flatMap((table) => makeRows(backend, table, onRepeat))
-  backend.tables.journal.nextBatch()
+  const { journal, rows } = backend.tables
+  journal.nextBatch()
+  rows.batches.add(journal.batch)
   for (const fill of fills) fill()
   if (!isInUserCode()) runPending(backend)
 }
@@ -58,7 +61,8 @@ function makeRows(
 ): (() => unknown)[] {
   const { tables, queryRoot } = backend
   const writer = new Writer(backend, source)
-  const [formerRows, known] = [new Set(tables.rows.of(type)), tables.all(type)]
+  const formerRows = new Map(tables.rows.of(type).map((it) => [it, tables.rows.get(it)!]))
+  const known = tables.all(type)
   tables.rows.close(type)
   // A list that a mock or `store.set` left at the root would hide the rows.
   for (const field of queryRoot.record?.written ? queryRoot.type.fields() : []) {
@@ -80,9 +84,9 @@ function makeRows(
       onRepeat(
         `${source.label}, at ${index}: an earlier row has the id ${show(object.keys?.join(', '))} too. Give each row its own.`,
       )
-    else startAfresh(tables, object, formerRows.has(object) && !viewedObject(partial))
+    else startAfresh(tables, object, viewedObject(partial) ? undefined : formerRows.get(object))
     taken.add(object)
-    tables.rows.add(object, { isGiven: true })
+    tables.rows.add(object, { isGiven: true, partial })
     return () =>
       writer.object(object, viewedObject(partial) ? {} : partial, undefined, String(index))
   })
@@ -90,12 +94,13 @@ function makeRows(
   return fills
 }
 
-/** A row that replaces another keeps only its relations, which other types' rows may have given. */
-function startAfresh(tables: Tables, object: StoredObject, replacesRow: boolean): void {
+/** A row that replaces another keeps only the relations that other types' rows may have given. */
+function startAfresh(tables: Tables, object: StoredObject, replaced: Row | undefined): void {
   revive(tables, object)
-  if (!replacesRow) return
+  if (!replaced) return
   const isOwn = (field: FieldInfo): boolean =>
-    field.type.isLeaf ? !relationBehind(field) : !inverseOf(field)
+    Object.hasOwn(replaced.partial ?? {}, field.name) ||
+    (field.type.isLeaf ? !relationBehind(field) : !inverseOf(field))
   for (const field of object.type.fields().filter(isOwn)) forgetField(tables, object, field)
 }
 

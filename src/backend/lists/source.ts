@@ -1,5 +1,5 @@
 import { typeNameIn } from '../../conventions/entries'
-import { pageAt } from '../../conventions/pages'
+import { itemTypeOf, pageAt } from '../../conventions/pages'
 import type { FieldInfo } from '../../schema/model'
 import { isError, own } from '../../support/values'
 import type { Backend } from '../Backend'
@@ -68,6 +68,9 @@ function givenSource(
   if (!isWritten && !isResolved && field.hasArguments && findLookup(backend, owner, ref)) {
     return listSource(items, 'rows')
   }
+  const { rows } = backend.tables
+  if (rows.batches.has(backend.tables.batchOf(items)) && rows.isClosed(itemTypeOf(field)))
+    return withChanges(backend, owner, ref, listSource(items, 'rows'))
   // What a mock gave for exactly these arguments is their answer, however long it is.
   const isAnswer = isWritten && field.isList && backend.tables.entry(owner, ref.key) === items
   const paging = isAnswer ? 'never' : isResolved && field.isList ? 'ifLonger' : 'always'

@@ -1,5 +1,6 @@
 import type { TypeInfo } from '../../schema/model'
 import { getOrCreate } from '../../support/memo'
+import type { Dictionary } from '../../support/values'
 import type { Journal } from './Journal'
 import type { StoredObject } from './objects'
 
@@ -7,6 +8,8 @@ import type { StoredObject } from './objects'
 export interface Row {
   /** One of the rows that its type was closed with. */
   isGiven: boolean
+  /** What the test said in such a row. */
+  partial?: Dictionary
   /** Set if a mutation or an event created it. */
   creation?: Creation
 }
@@ -21,6 +24,9 @@ export interface Creation {
 export class Rows {
   private readonly byType = new Map<TypeInfo, Map<StoredObject, Row>>()
   private readonly closed = new Map<TypeInfo, true>()
+
+  /** The batches in which rows were written. */
+  readonly batches = new Set<number>()
 
   constructor(private readonly journal: Journal) {}
 
