@@ -250,3 +250,29 @@ describe('what a mock says of a page', () => {
     expect(await sizes(m)).toEqual([2, 2])
   })
 })
+
+test("Spring's page agrees with its items", async () => {
+  const m = mocker(
+    `${kite} type Slice { content: [Kite!]!, totalElements: Int, number: Int, size: Int, first: Boolean, last: Boolean, empty: Boolean }
+    type Query { kites(page: Int = 0, size: Int): Slice }`,
+    { data },
+  )
+  expect(
+    (await m.data('{ kites(page: 1, size: 2) { content { id } number size first last empty } }'))
+      .kites,
+  ).toEqual({
+    content: second,
+    number: 1,
+    size: 2,
+    first: false,
+    last: false,
+    empty: false,
+  })
+})
+
+test('a negative take counts from the end', async () => {
+  const m = mocker('type Kite { id: ID! } type Query { kites(take: Int): [Kite!]! }', {
+    data: { Kite: list(3, (index) => ({ id: index + 1 })) },
+  })
+  expect(idsOf((await m.data('{ kites(take: -2) { id } }')).kites)).toEqual(['2', '3'])
+})

@@ -44,6 +44,7 @@ export interface PagingArgument {
   part: (typeof COUNTS | typeof CURSORS)[number][0] | 'from'
   /** Pages count from 0, or a size of 0 means no limit. */
   startsAtZero: boolean
+  mayBeNegative: boolean
 }
 
 const COUNTS = [
@@ -184,5 +185,12 @@ function pagingOf(
   }
   const saysZero =
     part === 'page' && /zero|\b0[- ](?:based|index)|(?:from|at) 0/i.test(description ?? '')
-  return part && { kind: 'paging', part, startsAtZero: defaultValue === 0 || saysZero }
+  return (
+    part && {
+      kind: 'paging',
+      part,
+      startsAtZero: defaultValue === 0 || saysZero,
+      mayBeNegative: name === 'take',
+    }
+  )
 }

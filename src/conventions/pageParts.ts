@@ -10,10 +10,10 @@ export type PagePart =
 const NUMBERS = [
   ['pageCount', /^(?:total_pages?(?:_count)?|pages?_count|(?:num|number_of|nb)_pages|pages)$/],
   ['lastPage', /^last_page$/],
-  ['pageNumber', /^(?:current_page|page(?:_number|_num|_index)?)$/],
+  ['pageNumber', /^(?:current_page|page(?:_number|_num|_index)?|number)$/],
   ['nextPage', /^next_page$/],
   ['previousPage', /^prev(?:ious)?_page$/],
-  ['size', /^(?:limit(?:_value)?|take|(?:items_)?per_page|page_size)$/],
+  ['size', /^(?:limit(?:_value)?|take|(?:items_)?per_page|(?:page_)?size)$/],
   ['offset', /^(?:offset|skip)$/],
   ['firstItem', /^(?:first_item|from)$/],
   ['lastItem', /^(?:last_item|to)$/],
@@ -28,8 +28,9 @@ const NUMBERS = [
 const FLAGS = [
   ['hasNext', /^has_(?:next|more)(?:_(?:pages?|items|results))?$/],
   ['hasPrevious', /^has_prev(?:ious)?(?:_pages?)?$/],
-  ['isFirst', /^(?:is_first(?:_page)?|first_page)$/],
-  ['isLast', /^(?:is_last(?:_page)?|last_page)$/],
+  ['isFirst', /^(?:is_first(?:_page)?|first(?:_page)?)$/],
+  ['isLast', /^(?:is_last(?:_page)?|last(?:_page)?)$/],
+  ['isEmpty', /^(?:is_)?empty$/],
 ] as const
 
 const CURSORS = [

@@ -87,7 +87,10 @@ function wrapperAt(field: FieldInfo): Page | undefined {
     generic.length > 0 || PAGE_TYPE.test(snakeCase(type.name)) || isNameOf(item, type.name)
   // In `Cart { lines, total }` the total is money, and in `Stats { count, leaders }` a statistic.
   const hasPlainPart = [...parts.keys()].some(
-    ({ name }) => !/^(?:total|count|from|to|all|cursor|page|limit|before|after)$/.test(name),
+    ({ name }) =>
+      !/^(?:total|count|from|to|all|cursor|page|limit|before|after|number|size|first|last|(?:isE|e)mpty)$/.test(
+        name,
+      ),
   )
   const hasOnlyParts = type
     .fields()

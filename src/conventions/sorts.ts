@@ -29,7 +29,8 @@ const SORT_ARGUMENT =
   /^(?:sort|order)(?:s|ing|ed)?(?:_(?:by|key|keys|field|column|options?|input|type|order|dir|direction|desc|descending))*$/
 const DIRECTION_ARGUMENT = /^(?:dir|direction|reversed?|desc|descending|asc|ascending)$/
 const KEY_ENTRY = /^(?:(?:sort|order)_)?(?:field|key|column|by|property|attribute)(?:_name)?$/
-const DIRECTION = /^(?:(?:(asc)(?:ending)?|(desc)(?:ending)?)_?)?(?:(?:nulls_)?(first|last))?$/
+const DIRECTION =
+  /^(?:(?:(asc)(?:end(?:ing)?)?|(desc)(?:end(?:ing)?)?)_?)?(?:(?:nulls_)?(first|last))?$/
 const UNKNOWN: Sort = { kind: 'unknown' }
 
 /** Describes an argument that is about order, or gives undefined for any other. */

@@ -126,6 +126,8 @@ function partValue(backend: Backend, page: StoredObject, part: PagePart): Json {
       return !hasPrevious
     case 'isLast':
       return !hasNext
+    case 'isEmpty':
+      return items.length === 0
     case 'startCursor':
       return pageCursor(backend, page, 0)
     case 'endCursor':

@@ -127,7 +127,7 @@ class RequestReader {
   }
 
   private paging(
-    { part, startsAtZero }: PagingArgument,
+    { part, startsAtZero, mayBeNegative }: PagingArgument,
     value: unknown,
     path: readonly string[],
   ): void {
@@ -138,6 +138,8 @@ class RequestReader {
     if (part === 'after' || part === 'before') paging[part] ??= value
     else if (part === 'from')
       paging.from = own(value as Dictionary, itemTypeOf(this.field).keyFields[0]!.name) ?? undefined
+    // Prisma counts from the end with a negative `take`.
+    else if (mayBeNegative && isCount(-Number(value)) && value !== 0) paging.last ??= -Number(value)
     else if (isCount(Number(value))) {
       // Many servers take a limit of 0 for none.
       const meansAll = part === 'size' && value === 0 && (startsAtZero || this.field.isList)
