@@ -347,3 +347,24 @@ describe('deleting', () => {
     })
   })
 })
+
+describe('a payload', () => {
+  const schema = `type User { id: ID! } type Club { id: ID!, kites: [Kite!]! } type Kite { id: ID!, nodeId: ID!, name: String!, span: Int, club: Club! }
+    type Edge { node: Kite! } type OnlyEdge { kiteEdge: Edge! } type Changed { kite: Kite, club: Club, viewer: User, deletedKiteNodeId: ID }
+    type Query { me: User!, kites: [Kite!]! }
+    type Mutation { createKite(name: String): OnlyEdge!, renameKite(id: ID!, name: String): OnlyEdge!
+      deleteKite(id: ID!): Changed!, destroyKite(id: ID!): Club!, removeKiteFromClub(kiteId: ID!, clubId: ID!): Boolean }`
+  const rows = {
+    User: [{}, {}, {}],
+    Club: [{ id: 1 }, { id: 2 }, { id: 3 }],
+    Kite: data.Kite.map((it) => ({ ...it, club: { id: 3 } })),
+  }
+
+  test('that holds only an edge is about its node', async () => {
+    const m = mocker(schema, { data: rows })
+    await m.data(
+      'mutation { createKite(name: "New") { kiteEdge { node { id } } } renameKite(id: 2, name: "Bow") { __typename } }',
+    )
+    expect(m.store.list('Kite').map(({ name }) => name)).toEqual(['Box', 'Bow', 'New'])
+  })
+})

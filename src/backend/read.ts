@@ -27,6 +27,7 @@ import {
   isMutationPayload,
   isMutationRoot,
   isPayload,
+  isPayloadEdge,
   isRoot,
 } from './store/roles'
 
@@ -104,7 +105,8 @@ function readRelation(
   ref: FieldRef,
   expected?: Expected,
 ): Value | undefined {
-  const mayBeNamed = ref.field.hasArguments || isRoot(object) || isPayload(object)
+  const mayBeNamed =
+    ref.field.hasArguments || isRoot(object) || isPayload(object) || isPayloadEdge(object)
   const lookup = mayBeNamed ? findLookup(backend, object, ref) : undefined
   if (!lookup) {
     const written = writtenRelation(backend, object, ref)

@@ -9,7 +9,7 @@ import type { Backend } from '../Backend'
 import { memberFor } from '../generation/members'
 import type { StoredObject } from '../store/objects'
 import type { FieldRef } from '../store/refs'
-import { isPayload } from '../store/roles'
+import { isPayload, isPayloadEdge, rootRefAt } from '../store/roles'
 import { compositeKeys, idInInput, idInVariables } from './ids'
 import { inputOf } from './input'
 
@@ -26,6 +26,8 @@ export interface Identity {
 }
 
 export function namingsOf(owner: StoredObject, ref: FieldRef): Naming[] {
+  if (isPayloadEdge(owner) && rootRefAt(owner, ref))
+    return namingsOf(owner.place!.owner, owner.place!.ref)
   const naming = (source: FieldRef, isSubject: boolean): Naming[] => {
     const { field } = source
     const isCopy = isSubject && isMutationType(field.parent) && mutationOf(field).verb === 'copy'

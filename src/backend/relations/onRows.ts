@@ -14,7 +14,7 @@ import { objectsIn, type StoredObject } from '../store/objects'
 import { placeOf, seedOf } from '../store/places'
 import { defaultRef, wholeListKey, type FieldRef } from '../store/refs'
 import { disowns } from '../store/relations'
-import { isPayload, isRoot, mutationAt } from '../store/roles'
+import { isPayload, isRoot, mutationAt, rootRefAt } from '../store/roles'
 import type { Tables } from '../store/Tables'
 
 // Relations to a closed type that its rows leave open. One end leads, by picking among the rows,
@@ -74,7 +74,7 @@ export function rowHeldBy(
 
 /** A mutation that picks no row gets a new object, or its input would change some row at random. */
 function isNewObject(owner: StoredObject, ref: FieldRef): boolean {
-  const root = isPayload(owner) ? owner.place!.ref : ref
+  const root = rootRefAt(owner, ref) ?? (isPayload(owner) ? owner.place!.ref : ref)
   return mutationAt(owner, ref) !== undefined || eventOf(root.field)?.verb === 'create'
 }
 

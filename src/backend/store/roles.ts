@@ -53,6 +53,10 @@ export function isPayload(object: StoredObject | undefined): boolean {
   return object?.role === PAYLOAD
 }
 
+export function isPayloadEdge({ role, place }: StoredObject): boolean {
+  return role?.kind === 'edge' && isPayload(place?.owner)
+}
+
 export function isMutationRoot(object: StoredObject): boolean {
   return isRoot(object) && isMutationType(object.type)
 }
@@ -92,6 +96,10 @@ export function isItemsField(page: StoredObject, field: FieldInfo): boolean {
 /** The root field whose top-level object a field of `owner` holds, if any. */
 export function rootRefAt(owner: StoredObject, ref: FieldRef): FieldRef | undefined {
   if (isRoot(owner)) return ref
+  if (isPayloadEdge(owner))
+    return ref.field === nodeFieldOf(owner.type)
+      ? rootRefAt(owner.place!.owner, owner.place!.ref)
+      : undefined
   const root = isPayload(owner) ? owner.place!.ref : undefined
   return root && subjectOf(root.field, owner.type) === ref.field ? root : undefined
 }
