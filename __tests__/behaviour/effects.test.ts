@@ -367,4 +367,17 @@ describe('a payload', () => {
     )
     expect(m.store.list('Kite').map(({ name }) => name)).toEqual(['Box', 'Bow', 'New'])
   })
+
+  test("repeats its subject's relations and the viewer", async () => {
+    const m = mocker(schema, { data: rows })
+    const { me, kites } = await m.data('{ me { id } kites { nodeId } }')
+    expect(
+      await m.data(
+        'mutation { deleteKite(id: 1) { club { id } viewer { id } deletedKiteNodeId } destroyKite(id: 2) { id } }',
+      ),
+    ).toEqual({
+      deleteKite: { club: { id: '3' }, viewer: me, deletedKiteNodeId: kites[0].nodeId },
+      destroyKite: { id: '3' },
+    })
+  })
 })

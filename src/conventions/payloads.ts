@@ -1,10 +1,12 @@
 import type { FieldInfo, TypeInfo } from '../schema/model'
 import { fact, getOrCreate } from '../support/memo'
 import { own } from '../support/values'
+import { needsArguments } from './entries'
 import { canBeEntity, idPathOf, isTypedIdOf } from './identity'
 import { isErrorType } from './members'
 import { isNumeric } from './pageParts'
-import { itemTypeOf, nodeFieldOf } from './pages'
+import { holdsMany, itemTypeOf, nodeFieldOf } from './pages'
+import { isSignedInName, singletonsOf } from './roots'
 import { scalarKindOf } from './scalars'
 import { stemsOf } from './typeNames'
 import { containsStem, snakeCase, stemOf } from './words'
@@ -85,6 +87,11 @@ export function repeatsId(field: FieldInfo, subject: TypeInfo | undefined): bool
   )
 }
 
+/** PostGraphile's `deletedKiteNodeId` repeats the subject's `nodeId`, and not its `id`. */
+export function nodeIdRepeatedBy(field: FieldInfo, subject: TypeInfo): FieldInfo | undefined {
+  return field.name.endsWith('NodeId') && !field.isList ? subject.field('nodeId') : undefined
+}
+
 /** A leaf in which a payload says how many objects were changed. */
 export function isAffectedCount(field: FieldInfo): boolean {
   const isNamedSo =
@@ -128,3 +135,19 @@ export const standsForItsType = fact((field: FieldInfo): boolean => {
     .every((other) => other === field || other.type !== field.type)
   return isOnlyOne && !/(?:By|_by)$/.test(field.name) && field.parent.fields().length < 8
 })
+
+/** For `club` or `viewer` beside a payload's subject, the subject's or the query's field that it repeats. */
+export function fieldRepeatedBy(
+  field: FieldInfo,
+  subject: FieldInfo | undefined,
+): FieldInfo | undefined {
+  if (field.type.kind !== 'object' || holdsMany(field) || !canBeEntity(field.type)) return undefined
+  const own =
+    subject?.type.kind === 'object' && !subject.isList ? subject.type.field(field.name) : undefined
+  if (own?.type === field.type && !own.isList && !needsArguments(own)) return own
+  return singletonsOf(field.parent.model).find(
+    (it) =>
+      it.field.type === field.type &&
+      (it.field.name === field.name || (it.isSignedInUser && isSignedInName(field.name))),
+  )?.field
+}

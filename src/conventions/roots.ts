@@ -18,6 +18,10 @@ export const isMutationType = fact((type: TypeInfo): boolean => {
 
 const SIGNED_IN = /^(?:get_)?(?:me|viewer|self|whoami|(?:my|current|authenticated|logged_in)_\w+)$/
 
+export function isSignedInName(name: string): boolean {
+  return SIGNED_IN.test(snakeCase(name))
+}
+
 const QUERY_GROUP = /Quer(?:y|ies)$/
 
 /** A root field that gives the same object to every screen: `viewer`, `currentUser`, `settings`. */
@@ -33,7 +37,7 @@ export const singletonsOf = memo((model: SchemaModel): Singleton[] => {
   const isDeprecated = ({ field }: Singleton): number =>
     Number(!!field.definition.deprecationReason)
   return fields
-    .map((field) => ({ field, isSignedInUser: SIGNED_IN.test(snakeCase(field.name)) }))
+    .map((field) => ({ field, isSignedInUser: isSignedInName(field.name) }))
     .filter(({ field, isSignedInUser }) =>
       isSignedInUser
         ? !needsArguments(field)

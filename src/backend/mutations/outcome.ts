@@ -6,6 +6,7 @@ import {
   isAffectedCount,
   isOutcomeField,
   isSuccessField,
+  nodeIdRepeatedBy,
   succeedsWithNull,
 } from '../../conventions/payloads'
 import type { FieldInfo, TypeInfo } from '../../schema/model'
@@ -57,8 +58,10 @@ export function reportIn(
       !isFromFactory(backend, payload, field)
     if (isOpen) backend.tables.write(payload, wildcardRef(field), value)
   }
-  for (const field of idFieldsOf(ref.field, payload.type))
-    report(field, asLeaf(backend, field, ids))
+  for (const field of idFieldsOf(ref.field, payload.type)) {
+    const nodeId = changed?.[0] && nodeIdRepeatedBy(field, changed[0].type)
+    report(field, nodeId ? valueAt(backend, changed[0], [nodeId]) : asLeaf(backend, field, ids))
+  }
   for (const field of changed ? payload.type.fields().filter(isAffectedCount) : [])
     report(field, toScalar(field.type, changed!.length))
 }

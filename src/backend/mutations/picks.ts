@@ -1,5 +1,7 @@
 import { hasIdentity, identifierOf } from '../../conventions/identity'
-import { mutationOf } from '../../conventions/mutations'
+import { isAboutAnotherType, mutationOf } from '../../conventions/mutations'
+import { holdsMany } from '../../conventions/pages'
+import { homeListsOf, inverseOf } from '../../conventions/relations'
 import type { TypeInfo } from '../../schema/model'
 import { areComplete } from '../../values/ids'
 import type { Backend } from '../Backend'
@@ -12,7 +14,7 @@ import { describedBy } from '../lookups/byFields'
 import { compositeKeys, idInInput, idInVariables, idsInInput } from '../lookups/ids'
 import { conditionOfValues, inputOf, type Selector } from '../lookups/input'
 import { living } from '../store/deletion'
-import { objectsIn, type StoredObject } from '../store/objects'
+import { objectIn, objectsIn, type StoredObject } from '../store/objects'
 import { defaultRef, type FieldRef } from '../store/refs'
 
 /**
@@ -32,6 +34,8 @@ export function pickedBy(
     return current.length > 0 ? current : undefined
   }
   if (type.isAbstract || !hasIdentity(type) || verb === 'copy') return undefined
+  const holder = holderOfSubject(backend, mutation, type)
+  if (holder) return [holder]
   const { selector, values, ifExisting } = inputOf(mutation, type)
   if (verb === 'create' && !ifExisting) return undefined
   const isClosed = tables.rows.isClosed(type)
@@ -56,6 +60,22 @@ export function pickedBy(
   return isBulk && partsIn(equalitiesIn(condition)).length < partsIn(condition).length
     ? []
     : undefined
+}
+
+/** `deleteKite(id): Club` returns the kite's club. */
+function holderOfSubject(
+  backend: Backend,
+  mutation: FieldRef,
+  type: TypeInfo,
+): StoredObject | undefined {
+  const { verb, subject } = mutationOf(mutation.field)
+  if (verb === 'create' || !isAboutAnotherType(mutation.field, type)) return undefined
+  const relation = homeListsOf(type, subject!)
+    .map(inverseOf)
+    .find((it) => it && !holdsMany(it))
+  const [id] = (relation && targetIds(backend, mutation, subject!)) ?? []
+  const object = id === undefined ? undefined : existingEntity(backend, subject!, id)
+  return object && objectIn(backend.read(object, defaultRef(relation!)))
 }
 
 /** What the objects that a mutation acts on must meet. */

@@ -1,5 +1,6 @@
 import { nodeFieldOf } from '../../conventions/pages'
 import {
+  fieldRepeatedBy,
   isErrorField,
   isSuccessField,
   noErrorValueOf,
@@ -41,8 +42,15 @@ export function payloadValue(
   }
   if (!isMutationPayload(payload)) return undefined
   const subjectField = subjectOf(payload.place!.ref.field, payload.type)
-  if (!subjectField || field === subjectField) return successValueOf(field)
-  const subject = (): Value | undefined => backend.read(payload, defaultRef(subjectField))
+  if (field === subjectField) return successValueOf(field)
+  const subject = (): Value | undefined => backend.read(payload, defaultRef(subjectField!))
+  const repeated = fieldRepeatedBy(field, subjectField)
+  const owner = repeated && (repeated.parent.rootKind() ? backend.queryRoot : objectIn(subject()))
+  if (owner) {
+    const value = backend.read(owner, defaultRef(repeated))
+    if (value !== null || !field.wrapping.nonNull) return value
+  }
+  if (!subjectField) return successValueOf(field)
   if (field.isList || subjectField.isList || nodeFieldOf(field.type)?.type !== subjectField.type) {
     return successValueOf(field)
   }
