@@ -380,4 +380,12 @@ describe('a payload', () => {
       destroyKite: { id: '3' },
     })
   })
+
+  test('that unlinks hands no row to another holder', async () => {
+    const m = mocker(schema, { data: rows })
+    await m.data(
+      'mutation { a: removeKiteFromClub(kiteId: 1, clubId: 3) b: removeKiteFromClub(kiteId: 2, clubId: 3) }',
+    )
+    expect(m.store.list('Club').flatMap(({ kites }) => kites)).toEqual([])
+  })
 })

@@ -142,7 +142,8 @@ function attach(tables: Tables, owner: StoredObject, field: FieldInfo, other: St
 function detach(tables: Tables, owner: StoredObject, field: FieldInfo, other: StoredObject): void {
   if (holdsMany(field)) return noteChange(tables, owner, field, other, false)
   if (tables.journal.isStated(owner, field) || disowns(tables, owner, field, other)) return
-  // A field that cannot be null gets another generated object.
+  // A field that cannot be null gets another generated object. Another row's list must not gain it.
+  if (field.wrapping.nonNull && tables.rows.isClosed(field.type)) return
   writeWithKey(tables, owner, field, field.wrapping.nonNull ? undefined : null)
 }
 
