@@ -2,14 +2,16 @@ import type { FieldInfo, TypeInfo } from '../schema/model'
 import { fact } from '../support/memo'
 import { isRequired, takesList } from './entries'
 import { relationNamedBy } from './foreignKeys'
-import { entityNamed, hasIdentity, idBaseOf, idPathOf, isTypedIdOf } from './identity'
-import { linkOf, PREPOSITION, type Link } from './links'
+import { hasIdentity, idBaseOf, idPathOf, isTypedIdOf } from './identity'
+import { linkOf, type Link } from './links'
+import { readName, VERBS, type Verb } from './mutationNames'
 import { isNumeric } from './pageParts'
-import { holdsMany, itemTypeOf, nodeFieldOf } from './pages'
-import { isAffectedCount, isOutcomeField, isPayloadType, repeatsId, subjectOf } from './payloads'
-import { homeListsOf, isPlainlyNamed } from './relations'
+import { holdsMany, itemTypeOf } from './pages'
+import { isAffectedCount, repeatsId, subjectOf } from './payloads'
+import { homeListsOf } from './relations'
+import { returnedBy } from './results'
 import { isMutationType, singletonsOf } from './roots'
-import { isNameOf, isShortNameOf, listsNamed, stemsOf } from './typeNames'
+import { isNameOf } from './typeNames'
 import {
   containsStem,
   flatStemOf,
@@ -18,11 +20,8 @@ import {
   snakeCase,
   stemOf,
   wordsOf,
-  type NameTable,
 } from './words'
 import { idArguments, purposeOf } from './wrappers'
-
-export type Verb = 'create' | 'copy' | 'update' | 'delete' | 'link' | 'signIn'
 
 /** What a mutation does: `deleteUser`, `userDelete` and `delete_user_by_pk` do the same. */
 export interface Mutation {
@@ -38,14 +37,6 @@ export interface Mutation {
   isBulk: boolean
 }
 
-const VERBS: NameTable<Verb | 'remove'> = [
-  ['create', /^(?:create|add|insert|new|register|invite|upsert|sign_?up)$/],
-  ['copy', /^(?:copy|clone|duplicate)$/],
-  ['update', /^(?:update|edit|patch|change|modify|rename|set)$/],
-  ['delete', /^(?:delete|destroy)$/],
-  ['remove', /^remove$/],
-  ['signIn', /^(?:log_?in|sign_?in|authenticate)$/],
-]
 const OWN = /^(?:me|my|viewer|current|self|own|profile|account)$/
 
 export const mutationOf = fact((field: FieldInfo): Mutation => {
@@ -77,101 +68,6 @@ export const mutationOf = fact((field: FieldInfo): Mutation => {
       (field.type.fields().some(isAffectedCount) && !field.type.isEntity),
   }
 })
-
-function readName(field: FieldInfo) {
-  const { model } = field.parent
-  const snake = snakeCase(field.name)
-    .replace(/_(?:by_\w+|one|many|mutation)$/, '')
-    .replace(/(?:^|(?<=_))(?:bulk|batch|one|many)_/, '')
-  const words = snake.split('_')
-  const readings = [
-    [words[0], words.slice(1)],
-    [words.at(-1), words.slice(0, -1)],
-    [snake, []],
-  ] as [string, string[]][]
-  const intents = readings.flatMap(([word, rest]) => {
-    const verb = lookUpName(VERBS, word)
-    if (!verb) return []
-    // In a group such as `UserMutations`, a bare verb is about the group's type.
-    const whole =
-      rest.join('_') || snakeCase(field.parent.name).replace(/_?(?:mutations?|ops|namespace)$/, '')
-    const exact = typeNamed(field, whole, word)
-    const split = exact ? -1 : rest.findIndex((it) => PREPOSITION.test(it) || it === 'as')
-    if (split < 1) return [{ verb, subject: exact, after: undefined }]
-    return [
-      {
-        verb,
-        subject: typeNamed(field, rest.slice(0, split).join('_'), word),
-        after: entityNamed(model, rest.slice(split + 1).join('_')),
-      },
-    ]
-  })
-  return (
-    intents.find(({ subject }) => subject) ??
-    intents[0] ?? { verb: undefined, subject: undefined, after: undefined }
-  )
-}
-
-/** The type that the words after a verb stand for, if need be by some other sign than its name. */
-function typeNamed(field: FieldInfo, name: string, verb: string): TypeInfo | undefined {
-  const { model } = field.parent
-  const exact = entityNamed(model, name)
-  if (exact || !name) return exact
-  // `createReview` returns a BookReview, and `createDraftOrder` an Order.
-  const returned = returnedBy(field)
-  const isQualified = (type: TypeInfo): boolean =>
-    verb === 'create' && stemOf(name).endsWith(`_${stemsOf(type).at(-1)}`)
-  if (returned && hasIdentity(returned) && (isShortNameOf(returned, name) || isQualified(returned)))
-    return returned
-  // `deleteOrg` is about what `orgs` lists, and `deleteCustomerAddress` about a customer's `addresses`.
-  const [first, ...rest] = name.split('_')
-  const holder = rest.length > 0 ? entityNamed(model, first!) : undefined
-  const query = model.root('query')
-  const lists = [
-    ...(query ? listsNamed(query, name) : []),
-    ...(holder ? listsNamed(holder, rest.join('_')).filter(isPlainlyNamed) : []),
-  ]
-  const isForHolder = returned !== undefined && returned === holder
-  return isForHolder
-    ? undefined
-    : lists
-        .filter(holdsMany)
-        .map(itemTypeOf)
-        .find((type) => type.isEntity)
-}
-
-/** The type of the object that a root field gives back, itself or in its payload. */
-export function returnedBy(field: FieldInfo): TypeInfo | undefined {
-  if (field.type.kind !== 'object') return field.type.isLeaf ? undefined : field.type
-  if (field.isList || !isPayloadAt(field, field.type)) return field.type
-  const subject = subjectOf(field, field.type)
-  if (!subject) return field.type.isEntity ? undefined : field.type
-  return nodeFieldOf(subject.type)?.type ?? itemTypeOf(subject)
-}
-
-/** As `isPayloadType`, but a PumpOutput is no payload of `createPumpOutput`. */
-export function isPayloadAt(field: FieldInfo, type: TypeInfo): boolean {
-  if (!hasIdentity(type)) return true
-  const isNamed = flatStemOf(field.name).includes(stemsOf(type).at(-1)!.replaceAll('_', ''))
-  if (
-    !isNamed &&
-    isPayloadType(type) &&
-    (type.isEntity || /(?:Payload|Response|Result|Output)$/.test(type.name))
-  )
-    return true
-  // `DeletedKite { id }` holds another object's id, unlike a type that queries give too.
-  const isFiller = (it: FieldInfo): boolean =>
-    it === idPathOf(type)?.[0] || it.name === 'clientMutationId' || isOutcomeField(it)
-  const isQueried = (): boolean =>
-    !!type.model
-      .root('query')
-      ?.fields()
-      .some((it) => it.type === type)
-  const isReport =
-    /delete|destroy|remove|create/i.test(type.name) ||
-    (!isNamed && /delete|destroy/i.test(field.name))
-  return isReport && type.fields().every(isFiller) && !isQueried()
-}
 
 /** An update that names no object of a type is about the one that the root holds. */
 function singletonOf(

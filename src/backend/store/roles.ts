@@ -1,7 +1,7 @@
 import { eventOf } from '../../conventions/events'
-import { isPayloadAt } from '../../conventions/mutations'
 import { nodeFieldOf, pageAt, type Page } from '../../conventions/pages'
 import { isPayloadType, subjectOf } from '../../conventions/payloads'
+import { isPayloadAt } from '../../conventions/results'
 import { isMutationType } from '../../conventions/roots'
 import type { FieldInfo, TypeInfo } from '../../schema/model'
 import type { PageRole, Place, Role, StoredObject, Value } from './objects'

@@ -1,0 +1,82 @@
+import type { FieldInfo, TypeInfo } from '../schema/model'
+import { entityNamed, hasIdentity } from './identity'
+import { PREPOSITION } from './links'
+import { holdsMany, itemTypeOf } from './pages'
+import { isPlainlyNamed } from './relations'
+import { returnedBy } from './results'
+import { isShortNameOf, listsNamed, stemsOf } from './typeNames'
+import { lookUpName, snakeCase, stemOf, type NameTable } from './words'
+
+export type Verb = 'create' | 'copy' | 'update' | 'delete' | 'link' | 'signIn'
+
+export const VERBS: NameTable<Verb | 'remove'> = [
+  ['create', /^(?:create|add|insert|new|register|invite|upsert|sign_?up)$/],
+  ['copy', /^(?:copy|clone|duplicate)$/],
+  ['update', /^(?:update|edit|patch|change|modify|rename|set)$/],
+  ['delete', /^(?:delete|destroy)$/],
+  ['remove', /^remove$/],
+  ['signIn', /^(?:log_?in|sign_?in|authenticate)$/],
+]
+
+/** The verb in a mutation's name, the type that it is about, and the type after a preposition. */
+export function readName(field: FieldInfo) {
+  const { model } = field.parent
+  const snake = snakeCase(field.name)
+    .replace(/_(?:by_\w+|one|many|mutation)$/, '')
+    .replace(/(?:^|(?<=_))(?:bulk|batch|one|many)_/, '')
+  const words = snake.split('_')
+  const readings = [
+    [words[0], words.slice(1)],
+    [words.at(-1), words.slice(0, -1)],
+    [snake, []],
+  ] as [string, string[]][]
+  const intents = readings.flatMap(([word, rest]) => {
+    const verb = lookUpName(VERBS, word)
+    if (!verb) return []
+    // In a group such as `UserMutations`, a bare verb is about the group's type.
+    const whole =
+      rest.join('_') || snakeCase(field.parent.name).replace(/_?(?:mutations?|ops|namespace)$/, '')
+    const exact = typeNamed(field, whole, word)
+    const split = exact ? -1 : rest.findIndex((it) => PREPOSITION.test(it) || it === 'as')
+    if (split < 1) return [{ verb, subject: exact, after: undefined }]
+    return [
+      {
+        verb,
+        subject: typeNamed(field, rest.slice(0, split).join('_'), word),
+        after: entityNamed(model, rest.slice(split + 1).join('_')),
+      },
+    ]
+  })
+  return (
+    intents.find(({ subject }) => subject) ??
+    intents[0] ?? { verb: undefined, subject: undefined, after: undefined }
+  )
+}
+
+/** The type that the words after a verb stand for, if need be by some other sign than its name. */
+function typeNamed(field: FieldInfo, name: string, verb: string): TypeInfo | undefined {
+  const { model } = field.parent
+  const exact = entityNamed(model, name)
+  if (exact || !name) return exact
+  // `createReview` returns a BookReview, and `createDraftOrder` an Order.
+  const returned = returnedBy(field)
+  const isQualified = (type: TypeInfo): boolean =>
+    verb === 'create' && stemOf(name).endsWith(`_${stemsOf(type).at(-1)}`)
+  if (returned && hasIdentity(returned) && (isShortNameOf(returned, name) || isQualified(returned)))
+    return returned
+  // `deleteOrg` is about what `orgs` lists, and `deleteCustomerAddress` about a customer's `addresses`.
+  const [first, ...rest] = name.split('_')
+  const holder = rest.length > 0 ? entityNamed(model, first!) : undefined
+  const query = model.root('query')
+  const lists = [
+    ...(query ? listsNamed(query, name) : []),
+    ...(holder ? listsNamed(holder, rest.join('_')).filter(isPlainlyNamed) : []),
+  ]
+  const isForHolder = returned !== undefined && returned === holder
+  return isForHolder
+    ? undefined
+    : lists
+        .filter(holdsMany)
+        .map(itemTypeOf)
+        .find((type) => type.isEntity)
+}
