@@ -389,3 +389,81 @@ describe('a payload', () => {
     expect(m.store.list('Club').flatMap(({ kites }) => kites)).toEqual([])
   })
 })
+
+describe('a mutation finds its subject', () => {
+  const types = `enum Wind { CALM GALE } type Label { id: ID!, name: String! } type User { id: ID!, email: String!, name: String! }
+    type Organization { id: ID!, name: String!, kites: [Kite!]! } type KiteLine { id: ID! }
+    type Kite { id: ID!, name: String!, wind: Wind!, organization: Organization, labels: [Label!]!, lines: [KiteLine!]! }
+    input Related { id: ID!, relationIds: [ID!]! } type Query { orgs: [Organization!]!, kites: [Kite!]! }`
+  const rows = {
+    Label: [{ id: 1, name: 'Old' }],
+    User: [{ id: 1, email: 'ada@x', name: 'Ada' }],
+    Organization: [{ id: 1, name: 'Gulls' }],
+    Kite: [1, 2].map((id) => ({ id, name: 'Box', wind: 'CALM', organization: null, labels: [] })),
+  }
+  const names = (type) => (store) => store.list(type).map(({ name }) => name)
+  const held = (type, field) => (store) => idsOf(store.get(type, 1)[field])
+
+  test.each([
+    [
+      'updateKiteName(kiteIds: [ID!], name: String): Int',
+      '(kiteIds: [2], name: "X")',
+      names('Kite'),
+      ['Box', 'X'],
+    ],
+    [
+      'changeOrgName(orgId: ID, name: String): Organization',
+      '(orgId: 1, name: "X") { id }',
+      names('Organization'),
+      ['X'],
+    ],
+    [
+      'renameLabel(kiteId: ID, labelId: ID, name: String): User',
+      '(kiteId: 1, labelId: 1, name: "X") { id }',
+      names('Label'),
+      ['X'],
+    ],
+    [
+      'renameLabel(userId: ID, labelId: ID, name: String): User',
+      '(userId: 1, labelId: 1, name: "X") { id }',
+      names('User'),
+      ['Ada'],
+    ],
+    [
+      'upsertUser(email: String!, name: String): User',
+      '(email: "ada@x", name: "X") { id }',
+      names('User'),
+      ['X'],
+    ],
+    ['deleteKites(wind: Wind): Boolean', '(wind: CALM)', names('Kite'), []],
+    ['removeKiteFromFavorites(kiteId: ID): Boolean', '(kiteId: 1)', names('Kite'), ['Box', 'Box']],
+    [
+      'moveKite(id: ID, organizationId: ID): Boolean',
+      '(id: 2, organizationId: 1)',
+      held('Organization', 'kites'),
+      ['2'],
+    ],
+    [
+      'addKiteToOrg(kiteId: ID, orgId: ID): Boolean',
+      '(kiteId: 2, orgId: 1)',
+      held('Organization', 'kites'),
+      ['2'],
+    ],
+    [
+      'addLabelsToKite(input: Related!): Kite',
+      '(input: { id: 1, relationIds: [1] }) { id }',
+      held('Kite', 'labels'),
+      ['1'],
+    ],
+    [
+      'kiteLinesAdd(id: ID!): Kite',
+      '(id: 1) { id }',
+      (store) => store.get('Kite', 1).lines.length,
+      3,
+    ],
+  ])('in %s', async (definition, call, look, expected) => {
+    const m = mocker(`${types} type Mutation { ${definition} }`, { data: rows })
+    await m.data(`mutation { ${definition.split('(')[0]}${call} }`)
+    expect(look(m.store)).toEqual(expected)
+  })
+})

@@ -72,3 +72,14 @@ test('an event carries no error unless one is given', async () => {
     'No',
   )
 })
+
+test("an event about an object's part neither deletes nor creates the object", async () => {
+  const m = mocker(
+    `type Tag { id: ID! } type Kite { id: ID!, tags: [Tag!]! } type Query { kites: [Kite!]! }
+    type Subscription { kiteTagRemoved: Kite!, kiteTagAdded: Kite! }`,
+    { data: { Kite: [{ id: 1 }] } },
+  )
+  await send(m, 'kiteTagRemoved { id }', { id: 1 })
+  await send(m, 'kiteTagAdded { id }')
+  expect(idsOf(m.store.list('Kite'))).toEqual(['1'])
+})

@@ -1,7 +1,9 @@
 import type { FieldInfo, TypeInfo } from '../schema/model'
 import { fact } from '../support/memo'
+import { fieldNamed } from './fieldPaths'
 import { entityNamed } from './identity'
-import { lookUpName, snakeCase, type NameTable } from './words'
+import { stemsOf } from './typeNames'
+import { lookUpName, snakeCase, stemOf, type NameTable } from './words'
 
 /** What a subscription's event says has happened to its object. */
 export type EventVerb = 'create' | 'update' | 'delete'
@@ -29,9 +31,19 @@ export const eventOf = fact((field: FieldInfo): SubscriptionEvent | undefined =>
   const rest = name
     .replace(EVENTS.find(([its]) => its === verb)![1], '')
     .replace(/^(?:on|one)_/, '')
+  const subject = entityNamed(field.parent.model, rest)
+  // `kiteLabelRemoved: Kite` tells of a change to the kite.
+  const isAboutPart =
+    field.type.isEntity &&
+    subject !== field.type &&
+    stemsOf(field.type).some(
+      (stem) =>
+        stemOf(rest).startsWith(`${stem}_`) &&
+        fieldNamed(field.type, stemOf(rest).slice(stem.length + 1)),
+    )
   return {
-    verb,
-    subject: entityNamed(field.parent.model, rest),
+    verb: isAboutPart ? 'update' : verb,
+    subject,
     onlyUnlinks: name.endsWith('_removed'),
   }
 })

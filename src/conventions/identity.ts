@@ -67,6 +67,14 @@ export function entityNamed(model: SchemaModel, name: string): TypeInfo | undefi
   return types.find((type) => type.keyFields.length > 0) ?? types.find(hasIdentity)
 }
 
+/** As `entityNamed`, but also by the query's own word for it: `org` for what `orgs` lists. */
+export function entityCalled(model: SchemaModel, name: string): TypeInfo | undefined {
+  const query = model.root('query')
+  const listed = (): TypeInfo | undefined =>
+    query && listsNamed(query, name).find(({ isList, type }) => isList && type.isEntity)?.type
+  return entityNamed(model, name) ?? listed()
+}
+
 /** `user` for `userId`, `user_id` and `userIDs`. */
 export function idBaseOf(name: string): string | undefined {
   return /ids?$/i.test(name) ? /^(.+)_ids?$/.exec(snakeCase(name))?.[1] : undefined

@@ -11,7 +11,14 @@ import {
 import type { Filter } from './Filter'
 import { filterObjectOf, filterOf } from './filters'
 import { relationNamedBy, relationOfForeignKey } from './foreignKeys'
-import { entityNamed, idBaseOf, idPathOf, isNumericTwin, isTypedIdOf } from './identity'
+import {
+  entityCalled,
+  entityNamed,
+  idBaseOf,
+  idPathOf,
+  isNumericTwin,
+  isTypedIdOf,
+} from './identity'
 import { mutationOf, ownsPlainId } from './mutations'
 import { holdsMany, itemTypeOf } from './pages'
 import { isMutationType } from './roots'
@@ -262,6 +269,12 @@ function idKindOf(name: string, field: FieldInfo | undefined, context: Context):
 function repeatsFieldName({ field, type }: Context, name: string): boolean {
   const base = idBaseOf(name)
   if (!base || holdsMany(field) || entityNamed(type.model, base)) return false
+  if (
+    isMutationType(field.parent) &&
+    entityCalled(type.model, base) === type &&
+    !relationNamedBy(type, name)
+  )
+    return true
   const isAboutType = isMutationType(field.parent)
     ? mutationOf(field).subject === type
     : field.type === type

@@ -1,6 +1,6 @@
 import type { FieldInfo, SchemaModel, TypeInfo } from '../schema/model'
 import { needsArguments } from './entries'
-import { canBeEntity, entityNamed, idBaseOf, isTypedIdOf } from './identity'
+import { canBeEntity, entityCalled, idBaseOf, isTypedIdOf } from './identity'
 import { holdsMany, itemTypeOf, pageAt } from './pages'
 import { isHomeList, isPlainlyNamed } from './relations'
 import { bareListName, isNameOf, stemsOf } from './typeNames'
@@ -35,7 +35,7 @@ export function linkOf(mutation: FieldInfo): Link | undefined {
   const ids = idArguments(mutation).map(({ name }) => name)
   const named = typesIn(mutation.parent.model, nouns)
   const typeOf = (name: string): TypeInfo | undefined =>
-    entityNamed(mutation.parent.model, idBaseOf(name) ?? name)
+    entityCalled(mutation.parent.model, idBaseOf(name) ?? name)
   const isPlain = (name: string): boolean => /^ids?$/.test(name)
   // In `addKite(id, clubId)` the id is that of a new kite.
   const plainMayBeItem = !adds || words.some((word) => PREPOSITION.test(word))
@@ -54,13 +54,15 @@ export function linkOf(mutation: FieldInfo): Link | undefined {
           : itemTypeOf(field)
       if (!item || !canBeEntity(item)) continue
       const namesField = flatStemOf(bareListName(field.name)) === flatStemOf(base)
-      const namesItem = isPlain(itemArgument)
-        ? plainMayBeItem && named.includes(item) && item !== holder
-        : namesField || isTypedIdOf(item, itemArgument) || isNameOf(item, base)
+      // nestjs-query calls the items `relationIds`.
+      const namesItem =
+        isPlain(itemArgument) || base === 'relation'
+          ? plainMayBeItem && named.includes(item) && item !== holder
+          : namesField || isTypedIdOf(item, itemArgument) || isNameOf(item, base)
       const fieldWords = stemOf(bareListName(field.name)).split('_')
       const explains = [holder, item]
         .flatMap((type) => stemsOf(type)[0]!.split('_'))
-        .concat(fieldWords)
+        .concat(fieldWords, holderArgument ? stemOf(holderArgument).split('_') : [])
       const isMeant =
         namesField ||
         isHomeList(field) ||
@@ -118,5 +120,5 @@ function typesIn(model: SchemaModel, words: readonly string[]): TypeInfo[] {
   const runs = words.flatMap((_, from) =>
     words.slice(from).map((__, length) => words.slice(from, from + length + 1)),
   )
-  return runs.flatMap((run) => entityNamed(model, run.join('_')) ?? [])
+  return runs.flatMap((run) => entityCalled(model, run.join('_')) ?? [])
 }

@@ -1,18 +1,19 @@
 import type { FieldInfo, TypeInfo } from '../schema/model'
-import { entityNamed, hasIdentity } from './identity'
+import { fieldNamed } from './fieldPaths'
+import { entityCalled, entityNamed, hasIdentity } from './identity'
 import { PREPOSITION } from './links'
 import { holdsMany, itemTypeOf } from './pages'
 import { isPlainlyNamed } from './relations'
 import { returnedBy } from './results'
 import { isShortNameOf, listsNamed, stemsOf } from './typeNames'
-import { lookUpName, snakeCase, stemOf, type NameTable } from './words'
+import { lookUpName, snakeCase, stemOf, wordsOf, type NameTable } from './words'
 
 export type Verb = 'create' | 'copy' | 'update' | 'delete' | 'link' | 'signIn'
 
 export const VERBS: NameTable<Verb | 'remove'> = [
   ['create', /^(?:create|add|insert|new|register|invite|upsert|sign_?up)$/],
-  ['copy', /^(?:copy|clone|duplicate)$/],
-  ['update', /^(?:update|edit|patch|change|modify|rename|set)$/],
+  ['copy', /^(?:copy|clone|duplicate|fork)$/],
+  ['update', /^(?:update|edit|patch|change|modify|rename|set|move)$/],
   ['delete', /^(?:delete|destroy)$/],
   ['remove', /^remove$/],
   ['signIn', /^(?:log_?in|sign_?in|authenticate)$/],
@@ -38,7 +39,14 @@ export function readName(field: FieldInfo) {
       rest.join('_') || snakeCase(field.parent.name).replace(/_?(?:mutations?|ops|namespace)$/, '')
     const exact = typeNamed(field, whole, word)
     const split = exact ? -1 : rest.findIndex((it) => PREPOSITION.test(it) || it === 'as')
-    if (split < 1) return [{ verb, subject: exact, after: undefined }]
+    if (split < 1)
+      return [
+        {
+          verb,
+          subject: exact ?? (verb === 'update' ? ownerOfField(field, rest) : undefined),
+          after: undefined,
+        },
+      ]
     return [
       {
         verb,
@@ -51,6 +59,24 @@ export function readName(field: FieldInfo) {
     intents.find(({ subject }) => subject) ??
     intents[0] ?? { verb: undefined, subject: undefined, after: undefined }
   )
+}
+
+/** `updateKiteColor` is about a Kite. */
+function ownerOfField(field: FieldInfo, words: string[]): TypeInfo | undefined {
+  for (let split = words.length - 1; split > 0; split--) {
+    const type = entityCalled(field.parent.model, words.slice(0, split).join('_'))
+    if (type && fieldNamed(type, words.slice(split).join('_'))) return type
+  }
+  return undefined
+}
+
+/** Whether a name speaks of many objects. A Hasura table is in the plural, whatever is done to it. */
+export function namesMany({ name }: FieldInfo, subject: TypeInfo): boolean {
+  const words = wordsOf(name)
+  const own = wordsOf(subject.name).at(-1)!
+  const isPlural = (word: string): boolean =>
+    word !== own && stemOf(word) === stemOf(own) && word.length > own.length
+  return words.some((word) => /^(?:many|bulk|batch)$/.test(word) || isPlural(word))
 }
 
 /** The type that the words after a verb stand for, if need be by some other sign than its name. */

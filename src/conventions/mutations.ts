@@ -4,14 +4,14 @@ import { isRequired, takesList } from './entries'
 import { relationNamedBy } from './foreignKeys'
 import { hasIdentity, idBaseOf, idPathOf, isTypedIdOf } from './identity'
 import { linkOf, type Link } from './links'
-import { readName, VERBS, type Verb } from './mutationNames'
+import { namesMany, readName, VERBS, type Verb } from './mutationNames'
 import { isNumeric } from './pageParts'
 import { holdsMany, itemTypeOf } from './pages'
 import { isAffectedCount, repeatsId, subjectOf } from './payloads'
 import { homeListsOf } from './relations'
 import { returnedBy } from './results'
 import { isMutationType, singletonsOf } from './roots'
-import { isNameOf } from './typeNames'
+import { isNameOf, isShortNameOf } from './typeNames'
 import {
   containsStem,
   flatStemOf,
@@ -33,7 +33,9 @@ export interface Mutation {
   holderWithPlainId: TypeInfo | undefined
   /** For `updateMe` or `updateSettings`, the query field whose object it changes. */
   singleton: FieldInfo | undefined
-  /** Whether its result is about many objects, or a number of them. */
+  /** An update or an upsert that has no id may mean the object with its email or login. */
+  mayPickByCredential: boolean
+  /** Whether its name or its result is about many objects, or a number of them. */
   isBulk: boolean
 }
 
@@ -46,7 +48,10 @@ export const mutationOf = fact((field: FieldInfo): Mutation => {
   const returned = returnedBy(field)
   // `removeUser(groupId, userId)` only ends a membership, but `removeMember` of the same ids ends a Member.
   const removesSubject =
-    subject && !after && (ids.length <= 1 || ids.every((name) => relationNamedBy(subject, name)))
+    subject &&
+    !after &&
+    !wordsOf(field.name).includes('from') &&
+    (ids.length <= 1 || ids.every((name) => relationNamedBy(subject, name)))
   const verb = link ? 'link' : word === 'remove' ? (removesSubject ? 'delete' : 'link') : word
   const holder =
     after ?? (returned && subject && !areRelated(returned, subject) ? returned : undefined)
@@ -54,17 +59,30 @@ export const mutationOf = fact((field: FieldInfo): Mutation => {
     !!type && ids.some((name) => isTypedIdOf(type, name))
   const plainIsHolders = link
     ? link.holderArgument === 'id'
-    : isTyped(subject) || (verb === 'create' && !!after && !isTyped(after))
+    : isTyped(subject) ||
+      (verb === 'create' &&
+        !!holder &&
+        !isTyped(holder) &&
+        (!!after || wordsOf(field.name)[0] === wordsOf(holder.name)[0]))
   const subjectField = returned !== field.type ? subjectOf(field, field.type) : undefined
   return {
     verb,
     subject: link ? itemTypeOf(link.field) : subject,
     link,
     holderWithPlainId: plainIsHolders ? (link?.field.parent ?? holder) : undefined,
-    singleton: verb === 'update' ? singletonOf(field, subject ?? returned, ids) : undefined,
+    singleton:
+      verb === 'update'
+        ? (singletonOf(field, subject ?? returned, ids) ??
+          (subject && returned && isShortNameOf(returned, subject.name)
+            ? singletonOf(field, returned, ids)
+            : undefined))
+        : undefined,
+    mayPickByCredential:
+      ids.length === 0 && (verb === 'update' || wordsOf(field.name).includes('upsert')),
     isBulk:
       holdsMany(subjectField ?? field) ||
       isNumeric(field.type) ||
+      (!!subject && namesMany(field, subject)) ||
       (field.type.fields().some(isAffectedCount) && !field.type.isEntity),
   }
 })
@@ -105,7 +123,10 @@ export function isAboutAnotherType(field: FieldInfo, returned: TypeInfo): boolea
   if (!subject || areRelated(subject, returned)) return false
   // `updateProfile(id, name): User` may well mean the user, but `updateKite(id): Club` does not.
   return verb === 'update'
-    ? homeListsOf(returned, subject).length > 0
+    ? homeListsOf(returned, subject).length > 0 ||
+        [subject, returned].every((type) =>
+          idArguments(field).some(({ name }) => isTypedIdOf(type, name)),
+        )
     : verb !== 'copy' && verb !== 'signIn'
 }
 

@@ -1,7 +1,7 @@
 import type { FieldInfo, SchemaModel, TypeInfo } from '../schema/model'
 import { fact, memo } from '../support/memo'
 import { needsArguments } from './entries'
-import { isNameOf } from './typeNames'
+import { isShortNameOf } from './typeNames'
 import { snakeCase } from './words'
 
 /** The mutation root, or a type that groups mutations below it, as in `mutation { users { ... } }`. */
@@ -16,7 +16,8 @@ export const isMutationType = fact((type: TypeInfo): boolean => {
   return isHeld && type.fields().some((field) => field.hasArguments)
 })
 
-const SIGNED_IN = /^(?:get_)?(?:me|viewer|self|whoami|(?:my|current|authenticated|logged_in)_\w+)$/
+const SIGNED_IN =
+  /^(?:get_)?(?:me|viewer|self|whoami|(?:my|current|active|authenticated|logged_in)_\w+)$/
 
 export function isSignedInName(name: string): boolean {
   return SIGNED_IN.test(snakeCase(name))
@@ -42,7 +43,7 @@ export const singletonsOf = memo((model: SchemaModel): Singleton[] => {
       isSignedInUser
         ? !needsArguments(field)
         : !field.hasArguments &&
-          (isNameOf(field.type, field.name) || QUERY_GROUP.test(field.type.name)),
+          (isShortNameOf(field.type, field.name) || QUERY_GROUP.test(field.type.name)),
     )
     .sort((a, b) => isDeprecated(a) - isDeprecated(b))
 })

@@ -21,6 +21,8 @@ interface Description {
   condition: Condition | undefined
   /** Whether that is enough to tell which object is meant. */
   identifies: boolean
+  /** Whether all the arguments were understood. */
+  isComplete: boolean
 }
 
 const descriptionsOf = perRef(() => new Map<TypeInfo, Description>())
@@ -41,6 +43,7 @@ function describe(ref: FieldRef, type: TypeInfo): Description {
     parts.filter(({ kind }) => kind === 'relation').length > 1
   return {
     condition,
+    isComplete,
     identifies:
       !!(idPath && idsIn(condition, idPath)) || (hasIdentity(type) && isComplete && isTelling),
   }

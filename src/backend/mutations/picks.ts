@@ -28,7 +28,7 @@ export function pickedBy(
   type: TypeInfo,
 ): StoredObject[] | undefined {
   const { tables, queryRoot } = backend
-  const { verb, singleton, isBulk } = mutationOf(mutation.field)
+  const { verb, singleton, isBulk, mayPickByCredential } = mutationOf(mutation.field)
   if (singleton?.type === type) {
     const current = objectsIn(backend.read(queryRoot, defaultRef(singleton)))
     return current.length > 0 ? current : undefined
@@ -37,19 +37,19 @@ export function pickedBy(
   const holder = holderOfSubject(backend, mutation, type)
   if (holder) return [holder]
   const { selector, values, ifExisting } = inputOf(mutation, type)
-  if (verb === 'create' && !ifExisting) return undefined
   const isClosed = tables.rows.isClosed(type)
   const matching = (condition: Condition | undefined): StoredObject[] =>
     living(tables.existing(type)).filter(matcherOf(backend, condition))
 
-  if (verb === 'signIn') {
+  if (isClosed && (verb === 'signIn' || (mayPickByCredential && !selector))) {
     const credentials = [...values.values()].filter(({ slot }) => slot.isCredential)
-    const user = isClosed
-      ? (matching(conditionOfValues(mutation.field, credentials).condition)[0] ??
-        matching(undefined)[0])
-      : undefined
-    return user && [user]
+    const { condition } = conditionOfValues(mutation.field, credentials)
+    const user =
+      (condition && matching(condition)[0]) ??
+      (verb === 'signIn' ? matching(undefined)[0] : undefined)
+    if (user) return [user]
   }
+  if (verb === 'signIn' || (verb === 'create' && !ifExisting)) return undefined
   if (selector && !isUnderstood(backend, mutation, selector))
     return isClosed && isBulk ? [] : undefined
   const condition = pickingCondition(mutation, type)
@@ -80,7 +80,7 @@ function holderOfSubject(
 
 /** What the objects that a mutation acts on must meet. */
 export function pickingCondition(mutation: FieldRef, type: TypeInfo): Condition | undefined {
-  const { verb, subject } = mutationOf(mutation.field)
+  const { verb, subject, isBulk } = mutationOf(mutation.field)
   const { selector, values } = inputOf(mutation, type)
   const ids =
     identifierOf(type) && verb !== 'create'
@@ -88,8 +88,9 @@ export function pickingCondition(mutation: FieldRef, type: TypeInfo): Condition 
       : []
   if (selector || ids.length > 0)
     return allOf([selector?.condition, conditionOfValues(mutation.field, ids).condition])
-  const described = verb === 'delete' && subject === type ? describedBy(mutation, type) : undefined
-  return described?.identifies ? described.condition : undefined
+  if (verb !== 'delete' || subject !== type) return undefined
+  const { condition, identifies, isComplete } = describedBy(mutation, type)
+  return identifies || (isBulk && isComplete) ? condition : undefined
 }
 
 /** Whether a row that a mutation names by its id meets the mutation's other conditions too. */
