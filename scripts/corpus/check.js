@@ -1,10 +1,12 @@
 // Usage: npm run check:corpus -- <folder>
-// Answers real operations against real schemas with no configuration, and judges each answer.
+// Answers real operations against real schemas with no configuration, judges each answer, and
+// takes journeys through each list.
 import { existsSync } from 'node:fs'
 import { addTypenameToDocument } from '@apollo/client/utilities'
 import { createAutomocker } from 'apollo-automock'
 import { getOperationAST, isAbstractType } from 'graphql'
 import * as checks from './checks.js'
+import { takeJourneys } from './journeys/run.js'
 import { buildReferenceSchema, GITHUB_SCHEMA, loadCorpus } from './load.js'
 import { operationsForRootFields, variablesFor } from './operations.js'
 
@@ -29,12 +31,14 @@ if (corpus.length === 0) {
 }
 
 const rows = {}
+const journeys = {}
 const totals = { 'all real operations': newTally(), 'all generated operations': newTally() }
 for (const { name, path, operations } of [
   ...corpus,
   { name: 'GitHub', path: GITHUB_SCHEMA, operations: [] },
 ]) {
   const schema = buildReferenceSchema(path)
+  journeys[name] = await takeJourneys(name, path, schema)
   if (operations.length > 0)
     await judge(name, path, schema, operations, totals['all real operations'])
   await judge(
@@ -53,11 +57,31 @@ console.table(
     Object.entries({ ...rows, ...totals }).map(([name, tally]) => [name, format(tally)]),
   ),
 )
+const sum = (counts) => counts.reduce(([a, b], [passed, taken]) => [a + passed, b + taken], [0, 0])
+const tallies = Object.values(journeys)
+const allJourneys = sum(tallies.flatMap(Object.values))
+console.table({
+  ...Object.fromEntries(
+    Object.keys(tallies[0]).map((journey) => [
+      journey,
+      sum(tallies.map((tally) => tally[journey])).join('/'),
+    ]),
+  ),
+  ...Object.fromEntries(
+    Object.entries(journeys).map(([name, tally]) => [
+      `on ${name}`,
+      sum(Object.values(tally)).join('/'),
+    ]),
+  ),
+  'all journeys': allJourneys.join('/'),
+})
+
 const missed = COLUMNS.filter((column) =>
   Object.values(totals).some(
     (tally) => tally[column][0] < tally[column][1] * requiredShare(column),
   ),
 )
+if (allJourneys[0] < allJourneys[1] * 0.98) missed.push('journeys')
 console.log(missed.length > 0 ? `Below target: ${missed.join(', ')}` : 'Every target is met.')
 process.exitCode = missed.length > 0 ? 1 : 0
 

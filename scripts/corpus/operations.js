@@ -80,7 +80,7 @@ function isWorthGiving({ name, type }, depth) {
   )
 }
 
-function valueFor(name, wrapped, depth) {
+export function valueFor(name, wrapped, depth) {
   const type = getNullableType(wrapped)
   if (isListType(type)) return [valueFor(name, type.ofType, depth)]
   if (isInputObjectType(type))

@@ -55,14 +55,20 @@ export class Traveller {
 
   /** A field of the list's holder, or of the root. */
   beside(field, chosen, selection) {
-    const { holder } = this.list
-    const steps = holder ? [[holder, [[idArgument(holder, typeOf(holder)), this.holderId]]]] : []
-    return this.send('query', [...steps, [field, chosen]], selection)
+    return this.send('query', [...this.stepsToHolder(), [field, chosen]], selection)
   }
 
-  get holderId() {
-    const type = typeOf(this.list.holder)
-    return /int/i.test(typeOf(type.getFields()[idPathOf(type)[0]]).name) ? 7 : GIVEN_UUID
+  stepsToHolder() {
+    const { holder } = this.list
+    if (!holder) return []
+    const type = typeOf(holder)
+    const id = /int/i.test(typeOf(type.getFields()[idPathOf(type)[0]]).name) ? 7 : GIVEN_UUID
+    return [[holder, [[idArgument(holder, type), id]]]]
+  }
+
+  async holderId() {
+    const path = idPathOf(typeOf(this.list.holder))
+    return follow(await this.send('query', this.stepsToHolder(), nested(path)), path)
   }
 
   /** The list's items with these fields, their `ids`, and the page's metadata. */

@@ -78,7 +78,7 @@ export const JOURNEYS = {
     const before = await app.read()
     const id = await app.mutate(create, [
       [textArgument(create, type), 'Created'],
-      [owner, owner && app.holderId],
+      [owner, owner && (await app.holderId())],
     ])
     const after = await app.read()
     const added = after.ids.filter((it) => !before.ids.includes(it))
@@ -213,8 +213,9 @@ export const JOURNEYS = {
   async 'a child points back'({ back, holder }, app) {
     if (!back || idPathOf(typeOf(holder)).length > 1) return undefined
     const { items } = await app.read([], `back: ${back.name} { id: ${idPathOf(typeOf(holder))} }`)
+    const id = await app.holderId()
     return verdict(
-      items.every((item) => String(item.back?.id) === String(app.holderId)),
+      items.every((item) => item.back?.id === id),
       items,
     )
   },

@@ -142,7 +142,14 @@ function backFieldOf({ field, holder, type }) {
     : undefined
 }
 
-/** The lists at the root, and those of each type that a root field looks up by id. */
+/** `viewer`, or `repository(owner: String!, name: String!)`: one object, whatever its id. */
+function isNamedLookup({ args }) {
+  return (
+    args.length === 0 || args.some((it) => isRequiredArgument(it) && typeOf(it).name === 'String')
+  )
+}
+
+/** The lists at the root, and those of each type that a root field looks up. */
 export function surveyLists(schema) {
   const queries = fieldsOf(schema.getQueryType())
   const mutations = fieldsOf(schema.getMutationType())
@@ -155,7 +162,11 @@ export function surveyLists(schema) {
         bare(it.name).replace(/^get|bypk$|byid$/g, '') === bare(type.name),
     )
   const holders = [...new Set(queries.map(typeOf))].flatMap(
-    (type) => (idPathOf(type) && lookupOf(type)) || [],
+    (type) =>
+      (idPathOf(type) &&
+        (lookupOf(type) ??
+          queries.find((it) => typeOf(it) === type && !isMany(it) && isNamedLookup(it)))) ||
+      [],
   )
   const lists = [
     ...queries.map((field) => describeList(field)),
