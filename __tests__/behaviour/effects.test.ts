@@ -456,7 +456,7 @@ describe('a mutation finds its subject', () => {
       ['1'],
     ],
     [
-      'kiteLinesAdd(id: ID!): Kite',
+      'kiteLinesAdd(id: ID, kiteId: ID): Kite',
       '(id: 1) { id }',
       (store) => store.get('Kite', 1).lines.length,
       3,

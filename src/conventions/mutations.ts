@@ -57,13 +57,10 @@ export const mutationOf = fact((field: FieldInfo): Mutation => {
     after ?? (returned && subject && !areRelated(returned, subject) ? returned : undefined)
   const isTyped = (type: TypeInfo | undefined): boolean =>
     !!type && ids.some((name) => isTypedIdOf(type, name))
+  const startsWithHolder = !!holder && wordsOf(field.name)[0] === wordsOf(holder.name)[0]
   const plainIsHolders = link
     ? link.holderArgument === 'id'
-    : isTyped(subject) ||
-      (verb === 'create' &&
-        !!holder &&
-        !isTyped(holder) &&
-        (!!after || wordsOf(field.name)[0] === wordsOf(holder.name)[0]))
+    : isTyped(subject) || (verb === 'create' && (startsWithHolder || (!!after && !isTyped(after))))
   const subjectField = returned !== field.type ? subjectOf(field, field.type) : undefined
   return {
     verb,

@@ -110,7 +110,7 @@ function readKeys(type: TypeInfo, value: string): SortKey[] | undefined {
       .replace(/^(?:newest|latest)(?:_first)?$/, 'created_desc')
       .replace(/^oldest(?:_first)?$/, 'created_asc')
     const [, name = '', direction] =
-      /^(.*?)(?:(?:^|_)((?:asc|desc)(?:ending)?(?:_nulls_(?:first|last))?))?$/.exec(text)!
+      /^(.*?)(?:(?:^|_)((?:asc|desc)(?:end(?:ing)?)?(?:_nulls_(?:first|last))?))?$/.exec(text)!
     const way = direction
       ? readDirection(direction)
       : part.trim().startsWith('-')
