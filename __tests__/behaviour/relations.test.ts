@@ -45,6 +45,12 @@ describe('a child points back at its holder', () => {
     ])
   })
 
+  test('and shows what its lookup repeats', async () => {
+    const m = mocker(clubs().replace('club(id: ID!)', 'club(id: ID!, name: String)'))
+    const { club } = await m.data('{ club(id: 1, name: "Gulls") { kites { club { name } } } }')
+    expect(club.kites[0].club.name).toBe('Gulls')
+  })
+
   test('unless its key was shown before it had one', async () => {
     const m = mocker(clubs(undefined, 'clubId: ID!'), { data: { Kite: [{ id: 5 }] } })
     const before = await clubOf(m, 5)

@@ -44,6 +44,8 @@ export class ResponseBuilder {
   path: Path = []
   private count = 0
   private currentPatch: Patch | undefined
+  /** The nearest lookup above that repeats its arguments. A child that points back at it does so too. */
+  private echoing: Overlay | undefined
   private readonly postponed: { patch: Patch; run: () => void }[] = []
 
   constructor(private readonly backend: Backend) {}
@@ -116,8 +118,9 @@ export class ResponseBuilder {
     this.countValue()
     if (typeof value !== 'object' || value === null) return value
     let result: unknown
-    if (value instanceof StoredObject || value instanceof Overlay)
-      result = this.object(value, planned.shape!)
+    if (value instanceof StoredObject)
+      result = this.object(this.echoing?.object === value ? this.echoing : value, planned.shape!)
+    else if (value instanceof Overlay) result = this.overlay(value, planned.shape!)
     else if (!Array.isArray(value) && isError(value)) {
       this.errors.push(formatError(value, this.path))
       result = FAILED
@@ -125,6 +128,14 @@ export class ResponseBuilder {
       result = this.items(value as Value[], 0, Infinity, wrapping.item, planned)
     else result = snapshot(value)
     return result === FAILED && !wrapping.nonNull ? null : result
+  }
+
+  private overlay(target: Overlay, selection: Selection): Dictionary | typeof FAILED {
+    const outer = this.echoing
+    if (target.echo) this.echoing = new Overlay(target.object, undefined, target.echo)
+    const result = this.object(target, selection)
+    this.echoing = outer
+    return result
   }
 
   private items(
