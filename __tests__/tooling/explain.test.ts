@@ -24,7 +24,7 @@ test.each([
   sorts by orderBy
   pages by page
   gains each Ticket that is created
-  ignores near, the operator soundsLike, orderBy: RELEVANCE`,
+  ignores near, orderBy: RELEVANCE, the operator soundsLike`,
   ],
   [
     'Mutation.createTicket',
@@ -59,9 +59,10 @@ Subscription
   ticketDeleted: one Ticket, an event that deletes its object
 
 Not understood
-  Query.tickets: ignores near, the operator soundsLike, orderBy: RELEVANCE
+  Query.tickets: ignores near, orderBy: RELEVANCE
   Mutation.createTicket: ignores input.captcha
   Mutation.ping: what it does
+  In filters, the operators soundsLike
 `)
 })
 

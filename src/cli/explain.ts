@@ -38,7 +38,8 @@ Examples:
       throw mistake(
         `${type.name} has no field "${fieldName}".${suggest(fieldName, type.fieldNames())}`,
       )
-    const { what, details, ignored } = explainField(field)
+    const { what, details, operators = [], ...rest } = explainField(field)
+    const ignored = [...rest.ignored, ...operators.map((name) => `the operator ${name}`)]
     const lines = [...details, ...(ignored.length > 0 ? [`ignores ${ignored.join(', ')}`] : [])]
     console.log([`${field.toString()}: ${what}`, ...lines.map((line) => `  ${line}`)].join('\n'))
   },
@@ -74,8 +75,9 @@ function summary(types: TypeInfo[]): string {
   const sections = explained.map(({ type, fields }) =>
     [type.name, ...fields.map(({ field, what }) => `  ${field.name}: ${what}`)].join('\n'),
   )
-  const unclear = explained
-    .flatMap(({ fields }) => fields)
+  const all = explained.flatMap(({ fields }) => fields)
+  const operators = new Set(all.flatMap(({ operators = [] }) => operators))
+  const unclear = all
     .filter(({ ignored, isUnclear }) => ignored.length > 0 || isUnclear)
     .map(({ field, ignored }) => {
       const more = ignored.length > MAX_IGNORED ? `, and ${ignored.length - MAX_IGNORED} more` : ''
@@ -85,6 +87,7 @@ function summary(types: TypeInfo[]): string {
           : 'what it does'
       return `  ${field.toString()}: ${problem}`
     })
+  if (operators.size > 0) unclear.push(`  In filters, the operators ${[...operators].join(', ')}`)
   return [
     ...sections,
     unclear.length > 0 ? ['Not understood', ...unclear].join('\n') : 'Everything is understood.',

@@ -6,6 +6,8 @@ export interface Explanation {
   details: string[]
   /** The arguments, and parts of arguments, that have no effect. */
   ignored: string[]
+  /** The operators that have no effect, which most of a schema's filters share. */
+  operators?: string[]
   /** Set for a mutation whose effect is not recognised. */
   isUnclear?: boolean
 }
@@ -14,6 +16,7 @@ export interface Explanation {
 export class Findings {
   private readonly byHeading = new Map<string, Set<string>>()
   private readonly unknown = new Set<string>()
+  private readonly operators = new Set<string>()
 
   add(heading: string, name: string): void {
     getOrCreate(this.byHeading, heading, () => new Set<string>()).add(name)
@@ -21,6 +24,10 @@ export class Findings {
 
   ignore(name: string): void {
     this.unknown.add(name)
+  }
+
+  ignoreOperator(name: string): void {
+    this.operators.add(name)
   }
 
   namesUnder(heading: string): string[] {
@@ -35,6 +42,7 @@ export class Findings {
       what,
       details: [...lines, ...more.filter((line) => typeof line === 'string')],
       ignored: [...this.unknown],
+      operators: [...this.operators],
     }
   }
 }

@@ -92,8 +92,7 @@ export function addFilter(
       : findings.add(heading, path)
   }
   findings.add(heading, path)
-  for (const [name, inner] of entries)
-    if (inner.kind === 'unknown') findings.ignore(`the operator ${name}`)
+  for (const [name, inner] of entries) if (inner.kind === 'unknown') findings.ignoreOperator(name)
 }
 
 /** Whether a group holds operators on one field, and not conditions on several. */
