@@ -317,3 +317,12 @@ describe('deep filters', () => {
     expect(await kites(mocker(schema, { data: { Kite: rows } }), `where: ${where}`)).toEqual([])
   })
 })
+
+test('a locale that the items have filters rows, and is repeated by generated items', async () => {
+  const localized =
+    'type Kite { id: ID!, locale: String } type Query { kites(locale: String): [Kite!]! }'
+  const locales = async (options) =>
+    (await kites(mocker(localized, options), 'locale: "de"', 'locale')).map(({ locale }) => locale)
+  expect(await locales()).toEqual(['de', 'de'])
+  expect(await locales({ data: { Kite: [{ locale: 'de' }, { locale: 'en' }] } })).toEqual(['de'])
+})

@@ -33,6 +33,8 @@ export type ListArgument =
   | PagingArgument
   | { kind: 'sort'; sort: Sort }
   | { kind: 'filter'; filter: Filter }
+  /** `locale`: it filters rows, and else chooses a list whose items have that value. */
+  | { kind: 'context'; filter: Filter }
   /** An object of further arguments, such as `options`, `pagination` or `where`. */
   | { kind: 'options'; entries: Entries<ListArgument> }
   /** Vendure's `filterOperator`, which can make one condition of a filter enough. */
@@ -134,7 +136,10 @@ function argumentOf(
     return sort && { kind: 'sort', sort }
   }
 
-  if (!isInFilter && CONTEXT.test(name)) return UNKNOWN
+  if (!isInFilter && CONTEXT.test(name)) {
+    const filter = filterOf(item, definition)
+    return filter.kind === 'compare' ? { kind: 'context', filter } : UNKNOWN
+  }
   if (name === 'filter_operator') return { kind: 'junction', any: 'OR' }
   if (fields && !isInFilter && FILTER_OBJECT.test(name) && !item.field(definition.name)) {
     const filter = filterObjectOf(item, definition)

@@ -18,11 +18,11 @@ const NO_MARKERS = new Set<Value>()
 /** The second step: leaves out what was deleted, has left, or does not meet the condition. */
 export function filter(backend: Backend, source: ListSource, request: ListRequest): Filtered {
   const { items, joined, origin, hasLeft } = source
-  const asksNothing = !request.condition && !request.requiredSearch
+  const asksNothing = !request.condition && !request.context
   if (asksNothing && joined.length === 0 && !hasLeft && !items.some(isDeleted))
     return { items, markers: NO_MARKERS }
   const condition =
-    origin === 'rows' ? allOf([request.condition, request.requiredSearch]) : request.condition
+    origin === 'rows' ? allOf([request.condition, request.context]) : request.condition
   const matches = condition && matcherOf(backend, condition)
   const isExempt = origin === 'given' || origin === 'results'
   const { after, before, from } = request.paging

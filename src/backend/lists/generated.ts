@@ -22,7 +22,7 @@ import {
 } from './identity'
 import { listSource, type ListSource } from './ListSource'
 import { listRequestOf } from './request'
-import { fittedItems, namesObjects, withTopUps } from './topUp'
+import { fitContext, fittedItems, namesObjects, withTopUps } from './topUp'
 
 // A total given for display, say five million, should not make that many objects.
 const MAX_LENGTH_FROM_TOTAL = 1000
@@ -91,7 +91,7 @@ function wholeSource(
       : undefined
   if (Array.isArray(mocked)) return withChanges(backend, owner, ref, listSource(mocked, 'rows'))
 
-  const { scope } = listRequestOf(ref)
+  const { scope, context } = listRequestOf(ref)
   const place = itemsPlace(backend, owner, wholeRefOf(ref))
   const length = lengthFor(backend, place, total)
   const type = itemTypeOf(ref.field)
@@ -102,6 +102,7 @@ function wholeSource(
     : isFoundElsewhere
       ? []
       : generateItems(backend, owner, ref, place, length, scope)
+  if (context) fitContext(backend, items, place, context)
   const source = withChanges(
     backend,
     owner,

@@ -17,8 +17,8 @@ export interface ListRequest {
   equalities: Condition | undefined
   /** The equalities of required arguments. Since no list is without them, they choose which list it is. */
   scope: Condition | undefined
-  /** A search that must be passed. A generated list stands for its results, and rows are searched. */
-  requiredSearch: Condition | undefined
+  /** A required search, or a locale. It filters rows, and else chooses which generated list it is. */
+  context: Condition | undefined
   order: SortKey[]
   /** The direction of an order that names no field. */
   isDescending: boolean | undefined
@@ -65,7 +65,7 @@ class RequestReader {
     condition: undefined,
     equalities: undefined,
     scope: undefined,
-    requiredSearch: undefined,
+    context: undefined,
     order: [],
     isDescending: undefined,
     paging: { ...UNPAGED },
@@ -113,9 +113,10 @@ class RequestReader {
         conditions.push(this.options(slot.entries, value as Dictionary, path, isRequiredHere))
       else if (slot.kind === 'unknown') {
         if (!isDefaultValue(entries, name, value)) filters.ignore({ path, value })
-      } else if (isRequiredHere && slot.filter.kind === 'search') {
-        request.requiredSearch = new FilterReader(this.field, false).read(slot.filter, value, path)
-        request.identity.push({ path, value })
+      } else if (slot.kind === 'context' || (isRequiredHere && slot.filter.kind === 'search')) {
+        const context = new FilterReader(this.field, false).read(slot.filter, value, path)
+        request.context = allOf([request.context, context])
+        if (context || slot.kind !== 'context') request.identity.push({ path, value })
       } else {
         conditions.push(filters.read(slot.filter, value, path))
         if (isRequiredHere) this.scope.push(conditions.at(-1))

@@ -5,11 +5,11 @@ import type { FieldInfo, TypeInfo } from '../../schema/model'
 import { hashText } from '../../support/hash'
 import type { Backend } from '../Backend'
 import { idsIn, partsIn, type Condition } from '../conditions/Condition'
-import { argumentsIn, isCategory, variantsOf } from '../conditions/equalities'
-import { objectToFit } from '../conditions/fit'
+import { argumentsIn, equalitiesIn, isCategory, variantsOf } from '../conditions/equalities'
+import { handValues, objectToFit, valuesToFit } from '../conditions/fit'
 import { matcherOf } from '../conditions/matcher'
 import { existingEntity } from '../generation/members'
-import { objectsIn, type Place, type StoredObject } from '../store/objects'
+import { objectsIn, type Place, type StoredObject, type Value } from '../store/objects'
 import { itemPlace } from '../store/places'
 import { defaultRef, perRef, type FieldRef } from '../store/refs'
 import { itemsPlace, refWith, wholeRefOf } from './identity'
@@ -136,6 +136,20 @@ function fittedItem(
   if (object?.origin?.owner === place.owner)
     backend.histories.of(owner, field).madeToFit.add(object)
   return object ? [object] : []
+}
+
+/** Has the items that were generated for `locale: "de"` say so. */
+export function fitContext(
+  backend: Backend,
+  items: Value[],
+  place: Place,
+  context: Condition,
+): void {
+  const equalities = equalitiesIn(context)
+  const [variant] = equalities ? variantsOf(equalities) : []
+  const values = variant && valuesToFit(backend, variant)
+  for (const item of values ? objectsIn(items) : [])
+    if (item.origin?.owner === place.owner) handValues(item, values!, place)
 }
 
 /** Whether equalities name the items, or the objects whose lists hold them. */

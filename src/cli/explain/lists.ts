@@ -52,7 +52,7 @@ function addArguments(
     const path = prefix + definition.name
     if (slot.kind === 'paging') findings.add('pages by', path)
     else if (slot.kind === 'sort') addSort(findings, slot.sort, definition, path, true)
-    else if (slot.kind === 'filter')
+    else if (slot.kind === 'filter' || slot.kind === 'context')
       addFilter(
         findings,
         slot.filter,
