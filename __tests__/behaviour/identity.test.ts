@@ -185,3 +185,18 @@ describe('given items are never merged', () => {
     )
   })
 })
+
+test.each([
+  ['a generated', undefined],
+  ['a given', { Entry: [{ sys: { id: 'abc' } }] }],
+])('%s entry that has an _id too opens by its sys id', async (_, data) => {
+  const m = mocker(
+    `type Sys { id: String! } type Entry { _id: ID!, sys: Sys!, title: String }
+    type Query { entries: [Entry!]!, entry(id: String!): Entry }`,
+    { data },
+  )
+  const [listed] = (await m.data('{ entries { _id sys { id } title } }')).entries
+  expect(
+    (await m.data(`{ entry(id: "${listed.sys.id}") { _id sys { id } title } }`)).entry,
+  ).toEqual(listed)
+})

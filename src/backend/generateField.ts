@@ -1,3 +1,4 @@
+import { idBoxOf } from '../conventions/identity'
 import { pageAt } from '../conventions/pages'
 import type { FieldInfo } from '../schema/model'
 import { mix } from '../support/hash'
@@ -5,12 +6,13 @@ import { toNumberIn } from '../values/leaves'
 import type { Backend, FieldRecipe } from './Backend'
 import { hasUserValues, valueFactoryOf } from './factories/factories'
 import { fakeLeaf, generateValue } from './generation/generateValue'
+import { entityWithId } from './generation/members'
 import { recipeOf } from './generation/recipes'
+import { countOf } from './lists/counts'
 import { cursorOfItem, edgeValue } from './lists/edges'
 import { pageFor } from './lists/givenPages'
 import { pageLeaf } from './lists/pageFields'
 import { readList } from './lists/pipeline'
-import { countOf } from './lists/counts'
 import { emptyValue, payloadValue, successfulResult } from './mutations/results'
 import { keyOfHolder, valueFromPartner } from './relations/foreignKeys'
 import { holderOf, isGivenAway, isTopOfTree } from './relations/holders'
@@ -41,8 +43,11 @@ export function generateField(backend: Backend, object: StoredObject, ref: Field
 
 function generateRelation(backend: Backend, object: StoredObject, ref: FieldRef): Value {
   const { field } = ref
-  const holder = holderOf(backend, object, field)
-  if (holder) return holder
+  const settled =
+    field === idBoxOf(object.type)
+      ? entityWithId(backend, field.type, object.keys![0], placeOf(object, ref))
+      : holderOf(backend, object, field)
+  if (settled) return settled
   const row = rowHeldBy(backend, object, ref)
   if (row !== undefined) return row
   if (field.type === object.type && isTopOfTree(object, field)) return null

@@ -101,6 +101,12 @@ export const isNumericTwin = fact((field: FieldInfo): boolean => {
   return isNumber && parent.keyFields.length === 1 && parent.keyFields[0] !== field
 })
 
+/** Contentful's entries have an `_id`, but are looked up by the `sys { id }` that repeats it. */
+export const idBoxOf = fact((type: TypeInfo): FieldInfo | undefined => {
+  const sys = type.keyFields[0]?.name === '_id' ? type.field('sys') : undefined
+  return sys?.type.isEntity && !sys.isList ? sys : undefined
+})
+
 /** Whether a leaf holds an id, its object's or another's. */
 export function isIdField(field: FieldInfo): boolean {
   return isIdName(field.name) || field.type.name === 'ID'

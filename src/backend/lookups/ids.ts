@@ -1,4 +1,4 @@
-import { idPathOf, namesVariableFor } from '../../conventions/identity'
+import { idBoxOf, idPathOf, namesVariableFor } from '../../conventions/identity'
 import { mutationOf } from '../../conventions/mutations'
 import { isMutationType } from '../../conventions/roots'
 import type { TypeInfo } from '../../schema/model'
@@ -17,10 +17,12 @@ export function idInInput(backend: Backend, input: Input, type: TypeInfo, plain:
   const found = findId(input, type, plain, false)
   if (!found || !('slot' in found)) return found?.value
   const { slot, value } = found
-  if (slot.id !== 'twin') return value
-  // A test may have given an object a twin that is not the number in its id.
+  const box = idBoxOf(type)
+  const twin = slot.id === 'twin' ? [slot.field!] : box && [box, box.type.keyFields[0]!]
+  if (!twin) return value
+  // A test may have given an object a twin that is not what its id holds.
   const hasIt = (object: StoredObject): boolean =>
-    String(valueAt(backend, object, [slot.field!])) === String(value)
+    String(valueAt(backend, object, twin)) === String(value)
   return backend.tables.existing(type).find(hasIt)?.keys![0] ?? value
 }
 
