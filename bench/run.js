@@ -4,6 +4,7 @@ import { cpus } from 'node:os'
 import { join } from 'node:path'
 import { GITHUB_SCHEMA } from '../scripts/corpus/load.js'
 import { firstAnswer, throughput } from './peers.js'
+import { rowCount } from './rows.js'
 import { heapOverCycles, listLength, schemaSize } from './scaling.js'
 
 const corpus = process.argv[2] ?? '../shared/corpus'
@@ -29,3 +30,4 @@ else await throughput('the helpdesk sample', 'schema/schema.graphql', 'schema/op
 await schemaSize()
 await listLength()
 await heapOverCycles()
+await rowCount()
