@@ -276,3 +276,13 @@ test('a negative take counts from the end', async () => {
   })
   expect(idsOf((await m.data('{ kites(take: -2) { id } }')).kites)).toEqual(['2', '3'])
 })
+
+test('a count of a big integer type is text, as its other values are', async () => {
+  const m =
+    mocker(`${kite} scalar BigInt type KiteConnection { nodes: [Kite!]!, totalCount: BigInt! }
+    type Query { kites: KiteConnection!, numberOfKites: BigInt! }`)
+  expect(await m.data('{ kites { totalCount } numberOfKites }')).toEqual({
+    kites: { totalCount: '2' },
+    numberOfKites: '2',
+  })
+})

@@ -111,3 +111,8 @@ export function toNumberIn(ids: Ids, field: FieldInfo, id: Leaf): Leaf | undefin
     /^(?:int|float)$/.test(scalarKindOf(field.type)) ? Number(digits) : digits,
   )
 }
+
+/** A value that was worked out, such as a count, in its scalar's form. Big integers travel as text. */
+export function toDerived(type: TypeInfo, value: unknown): Leaf | undefined {
+  return toScalar(type, scalarKindOf(type) === 'bigInt' ? String(value) : value)
+}

@@ -2,7 +2,7 @@ import { countedListOf, listCountedIn } from '../../conventions/counts'
 import { isRequired } from '../../conventions/entries'
 import { listFieldOf } from '../../conventions/lists'
 import { isError, own } from '../../support/values'
-import { toScalar } from '../../values/leaves'
+import { toDerived } from '../../values/leaves'
 import type { FieldInfo } from '../../schema/model'
 import type { Backend } from '../Backend'
 import { hasResolver } from '../factories/factories'
@@ -38,7 +38,7 @@ export function countOf(backend: Backend, object: StoredObject, ref: FieldRef): 
       tables.journal.version,
     ),
   )
-  return length === undefined ? undefined : toScalar(ref.field.type, length)
+  return length === undefined ? undefined : toDerived(ref.field.type, length)
 }
 
 /** Whether it takes an argument to say which of a field's lists is meant. */

@@ -2,7 +2,7 @@ import { isNumeric, type PagePart } from '../../conventions/pageParts'
 import { cursorFieldOf } from '../../conventions/pages'
 import type { FieldInfo } from '../../schema/model'
 import { isCount, own, type Json } from '../../support/values'
-import { toScalar } from '../../values/leaves'
+import { toDerived } from '../../values/leaves'
 import type { Backend } from '../Backend'
 import { hasResolver } from '../factories/factories'
 import { fakeLeaf } from '../generation/generateValue'
@@ -55,14 +55,14 @@ export function pageLeaf(
   // With no limit, any size will do that holds all the items.
   if (part === 'size' && sizeOf(backend, page) === undefined) {
     const generated = fakeLeaf(backend, object, defaultRef(field), recipeOf(backend, field))
-    return toScalar(
+    return toDerived(
       field.type,
       Math.max(Math.round(Number(generated)), windowOf(backend, page).total),
     )
   }
   const value = part ? partValue(backend, page, part) : (own(ref.args, field.name) ?? undefined)
-  if (value !== null) return value === undefined ? undefined : toScalar(field.type, value)
-  return !field.wrapping.nonNull ? null : toScalar(field.type, isNumeric(field.type) ? 0 : '')
+  if (value !== null) return value === undefined ? undefined : toDerived(field.type, value)
+  return !field.wrapping.nonNull ? null : toDerived(field.type, isNumeric(field.type) ? 0 : '')
 }
 
 /** A total that was given for a page goes down with its deleted items, and up with created ones. */

@@ -11,7 +11,7 @@ import {
 } from '../../conventions/payloads'
 import type { FieldInfo, TypeInfo } from '../../schema/model'
 import { isError, own, type Leaf } from '../../support/values'
-import { toForeignKey, toScalar } from '../../values/leaves'
+import { toDerived, toForeignKey } from '../../values/leaves'
 import type { Backend } from '../Backend'
 import { valueAt } from '../conditions/matcher'
 import { wasGiven } from '../defaults/write'
@@ -63,7 +63,7 @@ export function reportIn(
     report(field, nodeId ? valueAt(backend, changed[0], [nodeId]) : asLeaf(backend, field, ids))
   }
   for (const field of changed ? payload.type.fields().filter(isAffectedCount) : [])
-    report(field, toScalar(field.type, changed!.length))
+    report(field, toDerived(field.type, changed!.length))
 }
 
 /** What a mutation that returns a bare id or a number returns, if the store can tell. */
@@ -74,7 +74,7 @@ export function leafResult(
 ): Value | undefined {
   if (!changed) return undefined
   if (returnsId(field)) return asLeaf(backend, field, idsOf(backend, changed))
-  return isNumeric(field.type) && !field.isList ? toScalar(field.type, changed.length) : undefined
+  return isNumeric(field.type) && !field.isList ? toDerived(field.type, changed.length) : undefined
 }
 
 function asLeaf(backend: Backend, field: FieldInfo, ids: Leaf[]): Value | undefined {
