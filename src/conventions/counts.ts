@@ -22,6 +22,11 @@ export const countedListOf = fact((field: FieldInfo): FieldInfo | undefined => {
   return name && !isSum ? listNamed(field, name) : undefined
 })
 
+/** Whether a field may count a list, depending on which field holds its object. */
+export function mayCountInBox(field: FieldInfo): boolean {
+  return !field.parent.isEntity && isNumeric(field.type)
+}
+
 /** For `kites` in Prisma's `_count { kites }`, the list of that name on the box's holder. */
 export function listCountedIn(box: FieldInfo, field: FieldInfo): FieldInfo | undefined {
   const list =

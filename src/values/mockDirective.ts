@@ -1,12 +1,13 @@
 import type { Faker } from '@faker-js/faker'
-import { isDateKind } from './dates'
 import { scalarKindOf } from '../conventions/scalars'
 import type { FieldInfo } from '../schema/model'
 import { messageOf, mistakeIn, type Source } from '../support/errors'
 import { pick } from '../support/hash'
 import { MAX_VALUES } from '../support/limits'
+import { fact } from '../support/memo'
 import { suggest } from '../support/suggest'
 import { isCount, isDate, show, type Dictionary } from '../support/values'
+import { isDateKind } from './dates'
 import { decimal, integer } from './generators'
 import type { Generator } from './Randomness'
 
@@ -26,9 +27,7 @@ const MODULES = (
 
 /** Reads a field's `@mock(type:, count:, min:, max:, values:)`. */
 export function readMockDirective(field: FieldInfo, faker: Faker): MockDirective | undefined {
-  const args = [field.parent, ...field.parent.interfaces()]
-    .map((type) => type.field(field.name)?.definition.extensions.mock as Dictionary | undefined)
-    .find(Boolean)
+  const args = mockArgumentsOf(field)
   if (!args) return undefined
   const source = { label: `@mock on ${field.toString()}` }
   const problem = findProblem(field, args, faker)
@@ -121,3 +120,9 @@ function methodGenerator(
     return isText && typeof value !== 'object' ? String(value) : value
   }
 }
+
+const mockArgumentsOf = fact((field: FieldInfo): Dictionary | undefined =>
+  [field.parent, ...field.parent.interfaces()]
+    .map((type) => type.field(field.name)?.definition.extensions.mock as Dictionary | undefined)
+    .find(Boolean),
+)

@@ -1,3 +1,4 @@
+import { countedListOf, mayCountInBox } from '../../conventions/counts'
 import { mayBeForeignKey, partnerOf } from '../../conventions/foreignKeys'
 import { isNumericTwin } from '../../conventions/identity'
 import { isNextToken } from '../../conventions/pageParts'
@@ -5,6 +6,7 @@ import { cursorFieldOf } from '../../conventions/pages'
 import { scalarKindOf } from '../../conventions/scalars'
 import { isOwnIdName } from '../../conventions/words'
 import type { FieldInfo } from '../../schema/model'
+import { fact } from '../../support/memo'
 import { generatorFor, isPersonalField } from '../../values/byFieldName'
 import { readMockDirective } from '../../values/mockDirective'
 import type { Backend, FieldRecipe, Settings } from '../Backend'
@@ -16,28 +18,42 @@ export function recipeOf({ settings }: Backend, field: FieldInfo): FieldRecipe {
 }
 
 function newRecipe(settings: Settings, field: FieldInfo): FieldRecipe {
-  const { nullFields, randomness } = settings
+  const { nullFields, nulls, randomness } = settings
+  const { name, parent } = field
+  const usual = usualRecipeOf(field)
+  const mock = readMockDirective(field, randomness.faker)
+  const isNullField =
+    nullFields.has(coordinateOf(field)) || (nullFields.has(name) && !parent.rootKind())
+  return mock || isNullField || nulls !== 'never'
+    ? { ...usual, mock, isNullField, isPlain: false }
+    : usual
+}
+
+const coordinateOf = fact((field: FieldInfo) => `${field.parent.name}.${field.name}`)
+
+/** The recipe where no option and no directive has a say. All automockers of a schema share it. */
+const usualRecipeOf = fact((field: FieldInfo): FieldRecipe => {
   const { type, name, parent } = field
   const kind = type.kind === 'scalar' ? scalarKindOf(type) : undefined
-  const recipe = {
-    isPlain: false,
-    mock: readMockDirective(field, randomness.faker),
+  const isEmpty = kind === 'void' || isNextToken(field)
+  const mayCount = countedListOf(field) !== undefined || mayCountInBox(field)
+  const isTwin = isNumericTwin(field)
+  const mayBeKey = type.isLeaf && mayBeForeignKey(field)
+  const isCursor = field === cursorFieldOf(parent)
+  return {
+    mock: undefined,
     generator: type.isLeaf ? generatorFor(field) : undefined,
     isArithmetic: type.kind === 'enum' || kind === 'int' || kind === 'float' || kind === 'boolean',
     isPersonal: type.isLeaf && isPersonalField(field),
-    isNullField:
-      nullFields.has(`${parent.name}.${name}`) || (nullFields.has(name) && !parent.rootKind()),
-    isEmpty: kind === 'void' || isNextToken(field),
-    mayCount: kind === 'int' || kind === 'float' || kind === 'bigInt',
-    isTwin: isNumericTwin(field),
-    mayBeKey: type.isLeaf && mayBeForeignKey(field),
-    isCursor: field === cursorFieldOf(parent),
+    isPlain:
+      type.isLeaf && !field.isList && !(isEmpty || mayCount || isTwin || mayBeKey || isCursor),
+    isNullField: false,
+    isEmpty,
+    mayCount,
+    isTwin,
+    mayBeKey,
+    isCursor,
     isLinked: partnerOf(field) !== undefined,
     isId: isOwnIdName(name),
   }
-  const { mock, isNullField, isEmpty, mayCount, isTwin, mayBeKey, isCursor } = recipe
-  const isSpecial =
-    mock ?? [isNullField, isEmpty, mayCount, isTwin, mayBeKey, isCursor].includes(true)
-  recipe.isPlain = type.isLeaf && !field.isList && settings.nulls === 'never' && !isSpecial
-  return recipe
-}
+})
