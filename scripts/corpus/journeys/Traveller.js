@@ -80,7 +80,11 @@ export class Traveller {
     ]
     const value = await this.beside(field, [[size, 50], ...chosen], selection.join(' '))
     const items = follow(value, itemPath.slice(0, 1)).map((item) => follow(item, itemPath.slice(1)))
-    const parts = metadata.map(([part, path]) => [part, follow(value, path)])
+    // A total of a big integer type is text.
+    const parts = metadata.map(([part, path]) => [
+      part,
+      part === 'total' ? Number(follow(value, path)) : follow(value, path),
+    ])
     return {
       items,
       ids: items.map((item) => follow(item, idPathOf(type))),
