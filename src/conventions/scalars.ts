@@ -74,7 +74,16 @@ export const scalarKindOf = fact((type: TypeInfo): ScalarKind => {
   const name = snakeCase(type.name.replace(/^(?:AWS|GraphQL)|Scalar$/g, ''))
   const kind = KIND_BY_NAME.find(([, pattern]) => pattern.test(name))?.[0]
 
+  const saysEpoch = /unix|epoch/i.test(about) && !saysIso
+  const epochKind = /milli/i.test(about) ? 'timestamp' : 'seconds'
+
   switch (kind) {
+    case 'date':
+    case 'dateTime':
+      return saysEpoch ? epochKind : kind
+    case 'decimal':
+    case 'duration':
+      return saysIso ? kind : (numberKindIn(about) ?? kind)
     case 'json':
       return /stringified|json[- ](?:encoded )?string/i.test(about) ? 'jsonString' : kind
     case 'timestamp':
@@ -90,8 +99,21 @@ export const scalarKindOf = fact((type: TypeInfo): ScalarKind => {
     case undefined:
       if (/rfc ?4122|\buuid\b/i.test(about)) return 'uuid'
       if (/rfc ?398[67]/i.test(about)) return 'url'
-      return saysIso ? 'dateTime' : 'string'
+      if (saysIso) return /duration/i.test(about) ? 'duration' : 'dateTime'
+      return saysEpoch ? epochKind : (numberKindIn(about) ?? 'string')
     default:
       return kind
   }
 })
+
+/** As in "a number of minutes, as an integer". What also speaks of text may travel as text. */
+function numberKindIn(description: string): 'int' | 'float' | undefined {
+  if (/\b(?:strings?|text|object|map|list)\b/i.test(description)) return undefined
+  if (/\b(?:float|floating|double)\b/i.test(description)) return 'float'
+  if (/\b(?:int|integer|whole number|number of \w+s)\b/i.test(description)) return 'int'
+  return /\b(?:as a number|numeric value)\b|^an? (?:\w+ )?number\b(?<!(?:phone|serial|card|account|order) number)/i.test(
+    description,
+  )
+    ? 'float'
+    : undefined
+}

@@ -1,10 +1,13 @@
-import type { Faker, LocaleDefinition } from '@faker-js/faker'
+import type { Faker, LocaleDefinition, Randomizer } from '@faker-js/faker'
 // The package's root entry loads every locale, which takes five times as long.
 import { faker as englishFaker } from '@faker-js/faker/locale/en'
+import { AutomockError } from '../support/errors'
 import { mix } from '../support/hash'
 
 export interface FakeContext {
   faker: Faker
+  /** Draws from the same sequence, for values that must be in Latin letters. */
+  english: Faker
   /** The reference date, in milliseconds. */
   now: number
   seed: number
@@ -25,22 +28,28 @@ export class Randomness {
   private rememberedCount = 0
 
   constructor(now: number, locales: readonly LocaleDefinition[]) {
-    const FakerClass = englishFaker.constructor as typeof Faker
-    this.faker = new FakerClass({
-      locale: [...locales, englishFaker.rawDefinitions],
-      randomizer: {
-        next: () => {
-          this.totalDraws++
-          return (mix(this.state, ++this.draws) >>> 0) / 2 ** 32
-        },
-        seed: (seed) => {
-          this.state = [seed].flat().reduce(mix, 0)
-          this.draws = 0
-        },
+    const randomizer: Randomizer = {
+      next: () => {
+        this.totalDraws++
+        return (mix(this.state, ++this.draws) >>> 0) / 2 ** 32
       },
-    })
-    this.faker.setDefaultRefDate(now)
-    this.context = { faker: this.faker, now, seed: 0 }
+      seed: (seed) => {
+        this.state = [seed].flat().reduce(mix, 0)
+        this.draws = 0
+      },
+    }
+    const newFaker = (preferred: readonly LocaleDefinition[]): Faker => {
+      const FakerClass = englishFaker.constructor as typeof Faker
+      const faker = new FakerClass({
+        locale: [...preferred, englishFaker.rawDefinitions],
+        randomizer,
+      })
+      faker.setDefaultRefDate(now)
+      return faker
+    }
+    this.faker = newFaker(locales)
+    const english = locales.length > 0 ? newFaker([]) : this.faker
+    this.context = { faker: this.faker, english, now, seed: 0 }
   }
 
   /** Runs code under a seed, then lets the code around it go on with its own sequence. */
@@ -60,10 +69,16 @@ export class Randomness {
     const { state, draws, context } = this
     this.state = context.seed = seed
     this.draws = 0
-    const value = generator(context)
-    this.state = state
-    this.draws = draws
-    return value
+    try {
+      return generator(context)
+    } catch (error) {
+      // faker throws where a locale has no such thing, as Hong Kong has no postcodes.
+      if (context.faker === context.english || error instanceof AutomockError) throw error
+      return generator({ ...context, faker: context.english })
+    } finally {
+      this.state = state
+      this.draws = draws
+    }
   }
 
   /** As `run`, but remembered: tests ask for the same values over and over. */

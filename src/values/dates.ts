@@ -4,15 +4,6 @@ import type { Generator } from './Randomness'
 
 const SECONDS_A_DAY = 86_400
 
-// Days from `now`. The windows do not overlap, so things are made before they change or expire.
-const WINDOWS: [RegExp, from: number, to: number][] = [
-  [/birth|^dob$|^born/, -70 * 365, -18 * 365],
-  [/creat|insert|regist|joined/, -730, -366],
-  [/start|begin|^from|since/, -365, -181],
-  [/updat|modif|edit|chang|^last_/, -30, 0],
-  [/expir|(?:^|_)(?:due|ends?|next|until|deadline|scheduled|target)(?:_|$)/, 1, 365],
-]
-
 const FORMATS = {
   dateTime: (date: Date) => date.toISOString(),
   date: (date: Date) => date.toISOString().slice(0, 10),
@@ -31,10 +22,31 @@ export function formatDate(date: Date, kind: ScalarKind): string | number {
   return FORMATS[isDateKind(kind) ? kind : 'dateTime'](date)
 }
 
-export function dateGenerator(fieldName: string, kind: DateKind): Generator {
-  const [, from = -180, to = -31] = WINDOWS.find(([pattern]) => pattern.test(fieldName)) ?? []
+/** A date in a window of days around `now`, in a scalar's form or by a pattern such as `DD/MM/YYYY`. */
+export function dateGenerator([from, to]: Days, format: DateFormat): Generator {
   return ({ now, seed }) => {
-    const offset = between(seed, from * SECONDS_A_DAY, to * SECONDS_A_DAY)
-    return formatDate(new Date(now + offset * 1000), kind)
+    const date = new Date(now + between(seed, from * SECONDS_A_DAY, to * SECONDS_A_DAY) * 1000)
+    return typeof format === 'string' ? formatDate(date, format) : byPattern(date, format.pattern)
   }
+}
+
+export type Days = readonly [from: number, to: number]
+
+export type DateFormat = DateKind | { pattern: string }
+
+const PLACE_IN_ISO: Record<string, [number, number]> = {
+  yyyy: [0, 4],
+  yy: [2, 4],
+  mm: [5, 7],
+  dd: [8, 10],
+  hh: [11, 13],
+  ss: [17, 19],
+}
+
+function byPattern(date: Date, pattern: string): string {
+  const iso = date.toISOString()
+  // Descriptions write months and minutes in either case, so only the place tells them apart.
+  return pattern.replace(/(?<=hh:?)(mm)|yyyy|yy|mm|dd|hh|ss/gi, (part, minutes) =>
+    minutes ? iso.slice(14, 16) : iso.slice(...PLACE_IN_ISO[part.toLowerCase()]!),
+  )
 }

@@ -21,14 +21,32 @@ export const oneOf =
 export const hex =
   (length: number) =>
   ({ seed }: FakeContext): string =>
-    [1, 2, 3, 4, 5]
-      .map((part) => toHex(mix(seed, part)))
+    Array.from({ length: Math.ceil(length / 8) }, (_, part) => toHex(mix(seed, part + 1)))
       .join('')
       .slice(0, length)
 
 export const words: Generator = ({ faker }) => faker.lorem.words(3)
 
-export const slug = ({ faker }: FakeContext): string => faker.lorem.slug(3)
+export function slug({ faker, english }: FakeContext): string {
+  const local = faker.lorem.slug(3)
+  // faker drops the letters that are not Latin, which in many locales leaves only hyphens.
+  return /^\w+(?:-\w+)*$/.test(local) ? local : english.lorem.slug(3)
+}
+
+export const token = ({ english }: FakeContext): string => english.lorem.words(2).replace(' ', '_')
+
+/** Keeps a generator's number where it is in range, and else draws one that is. */
+export const within =
+  (generator: Generator, min: number, max: number, redraw: Generator): Generator =>
+  (context) => {
+    const value = generator(context) as number
+    return value >= min && value <= max ? value : redraw(context)
+  }
+
+export const asText =
+  (generator: Generator): Generator =>
+  (context) =>
+    String(generator(context))
 
 export const title: Generator = ({ faker }) => faker.company.catchPhrase()
 
@@ -40,6 +58,45 @@ export const imageUrl: Generator = (context) => `https://example.com/${hex(12)(c
 export function person({ faker }: FakeContext): { firstName: string; lastName: string } {
   return { firstName: faker.person.firstName(), lastName: faker.person.lastName() }
 }
+
+export const firstName: Generator = (context) => person(context).firstName
+
+export const lastName: Generator = (context) => person(context).lastName
+
+export const fullName: Generator = (context) => Object.values(person(context)).join(' ')
+
+export const initials: Generator = (context) => initialsOf(Object.values(person(context)))
+
+export const username: Generator = (context) =>
+  context.faker.internet.username(person(context)).toLowerCase()
+
+export const initialsOf = (names: readonly string[]): string =>
+  names.map(([letter = '']) => letter.toUpperCase()).join('')
+
+export const companyName: Generator = ({ faker }) => faker.company.name()
+
+export const country: Generator = ({ faker }) => faker.location.country()
+
+export const countryCode3: Generator = ({ faker }) => faker.location.countryCode('alpha-3')
+
+export const city: Generator = ({ faker }) => faker.location.city()
+
+export const languageCode = oneOf('en', 'de', 'fr', 'es', 'it', 'ja')
+
+export const hostName: Generator = (context) => `${slug(context)}.example.com`
+
+export const fileName: Generator = (context) => `${slug(context)}.pdf`
+
+export const branch: Generator = (context) => `feature/${slug(context)}`
+
+export const repositoryPath: Generator = (context) => token(context).replace('_', '/')
+
+export const cidr: Generator = ({ seed }) => `10.${between(seed, 0, 255)}.0.0/16`
+
+export const cron: Generator = ({ seed }) =>
+  `${between(seed, 0, 59)} ${between(mix(seed, 1), 0, 23)} * * *`
+
+export const emoji = oneOf(...'😀🎉🚀👍🔥🌱🐛📦🎯💡🔔🌍')
 
 const jsonObject = ({ faker }: FakeContext): object => ({
   [faker.lorem.word()]: faker.lorem.word(),

@@ -7,8 +7,9 @@ import { scalarKindOf } from '../../conventions/scalars'
 import { isOwnIdName } from '../../conventions/words'
 import type { FieldInfo } from '../../schema/model'
 import { fact } from '../../support/memo'
-import { generatorFor, isPersonalField } from '../../values/byFieldName'
+import { leafRuleOf } from '../../values/leafRules'
 import { readMockDirective } from '../../values/mockDirective'
+import { isPersonalField } from '../../values/people'
 import type { Backend, FieldRecipe, Settings } from '../Backend'
 
 export function recipeOf({ settings }: Backend, field: FieldInfo): FieldRecipe {
@@ -42,7 +43,7 @@ const usualRecipeOf = fact((field: FieldInfo): FieldRecipe => {
   const isCursor = field === cursorFieldOf(parent)
   return {
     mock: undefined,
-    generator: type.isLeaf ? generatorFor(field) : undefined,
+    generator: type.isLeaf ? leafRuleOf(field).generator : undefined,
     isArithmetic: type.kind === 'enum' || kind === 'int' || kind === 'float' || kind === 'boolean',
     isPersonal: type.isLeaf && isPersonalField(field),
     isPlain:
