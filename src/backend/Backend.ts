@@ -29,13 +29,20 @@ export interface GivenRows {
   source: Source
 }
 
+/** The way in which a leaf must agree with the fields beside it. */
+export type Neighbours =
+  | { kind: 'order' | 'currency' }
+  | { kind: 'name'; parts: readonly FieldInfo[]; isInitials: boolean }
+
 /** How a field is generated under one automocker's settings. */
 export interface FieldRecipe {
   mock: MockDirective | undefined
   generator: Generator | undefined
   /** Its generator needs no faker, and is quicker to run than to remember. */
   isArithmetic: boolean
-  isPersonal: boolean
+  /** See PersonalDetail. */
+  seededBy: FieldInfo | 'own' | undefined
+  neighbours: Neighbours | undefined
   /** A single leaf that no option and no convention has a say in, as most are. */
   isPlain: boolean
   /** Named by the `nullFields` option. */

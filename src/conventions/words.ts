@@ -25,8 +25,8 @@ export function isIdName(name: string): boolean {
   return /(?:^id|Id|ID|_id)s?$/.test(name)
 }
 
-// The same argument names are looked at on every request.
-function remembered(convert: (name: string) => string): (name: string) => string {
+/** Caches a function of a name, since the same names are looked at on every request. */
+export function remembered(convert: (name: string) => string): (name: string) => string {
   const results = new Map<string, string>()
   return (name) => {
     let result = results.get(name)

@@ -1,5 +1,6 @@
 import type { ScalarKind } from '../conventions/scalars'
 import { between } from '../support/hash'
+import type { Leaf } from '../support/values'
 import type { Generator } from './Randomness'
 
 const SECONDS_A_DAY = 86_400
@@ -49,4 +50,11 @@ function byPattern(date: Date, pattern: string): string {
   return pattern.replace(/(?<=hh:?)(mm)|yyyy|yy|mm|dd|hh|ss/gi, (part, minutes) =>
     minutes ? iso.slice(14, 16) : iso.slice(...PLACE_IN_ISO[part.toLowerCase()]!),
   )
+}
+
+/** An ISO date some days away, in the same form. Any other value stays as it is. */
+export function dayFrom(value: Leaf, days: number): Leaf {
+  if (typeof value !== 'string' || !/^\d{4}-\d\d-\d\d/.test(value)) return value
+  const day = new Date(Date.parse(value.slice(0, 10)) + days * SECONDS_A_DAY * 1000)
+  return FORMATS.date(day) + value.slice(10)
 }

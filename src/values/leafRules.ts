@@ -1,10 +1,10 @@
 import { scalarKindOf } from '../conventions/scalars'
 import { snakeCase } from '../conventions/words'
 import type { FieldInfo, TypeInfo } from '../schema/model'
-import { pick } from '../support/hash'
 import { fact } from '../support/memo'
 import { dateRule } from './dateRule'
 import { isDateKind, type DateFormat, type DateKind } from './dates'
+import { enumGenerator } from './enums'
 import { BY_SCALAR_KIND as kinds } from './generators'
 import type { LeafRule } from './LeafRule'
 import { descriptionOf } from './names'
@@ -56,11 +56,4 @@ function flagGenerator(field: FieldInfo): Generator {
   return /^has_(?:more|next|previous)(?:_|$)/.test(snakeCase(field.name))
     ? () => false
     : kinds.boolean
-}
-
-function enumGenerator(field: FieldInfo): Generator {
-  const values = field.type.enumValues()
-  const current = values.filter((value) => value.deprecationReason == null)
-  const names = (current.length > 0 ? current : values).map(({ name }) => name).sort()
-  return ({ seed }) => pick(seed, names)
 }

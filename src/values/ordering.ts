@@ -63,3 +63,10 @@ export function orderIn(ids: Ids, field: FieldInfo): (value: unknown) => Compara
     return /^-?\d+$/.test(local) ? Number(local) : local
   }
 }
+
+/** A number, an ISO date or a time of day as a number, whatever its field. NaN for anything else. */
+export function magnitudeOf(value: unknown): number {
+  if (typeof value !== 'string') return typeof value === 'number' ? value : NaN
+  if (/^-?\d+(?:\.\d+)?$/.test(value)) return Number(value)
+  return instantOf(/^\d\d:\d\d/.test(value) ? `1970-01-01T${value}` : value)
+}

@@ -11,6 +11,7 @@ import { callFieldFunction } from '../factories/userCode'
 import { viewedObject } from '../factories/views'
 import { generateValue } from '../generation/generateValue'
 import { childAt, distinctEntity, entityFor } from '../generation/identity'
+import { withoutRepeatedValues } from '../generation/leaves'
 import { describedMember } from '../generation/members'
 import { pageFor } from '../lists/givenPages'
 import { unpagedRefOf } from '../lists/identity'
@@ -161,6 +162,8 @@ export abstract class Materializer {
         taken,
       }),
     )
+    if (type.kind === 'enum' && !position.wrapping.item!.item)
+      return withoutRepeatedValues(this.backend, place, items, given)
     return given.some(viewedObject) && inverseOf(place.ref.field)
       ? withoutRepeats(items, given)
       : items

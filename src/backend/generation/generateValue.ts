@@ -1,21 +1,12 @@
 import type { TypeInfo, Wrapping } from '../../schema/model'
-import { mistakeIn } from '../../support/errors'
-import { mix, pickInRange } from '../../support/hash'
-import type { Leaf } from '../../support/values'
+import { pickInRange } from '../../support/hash'
 import { hasNumberedIds } from '../../values/ids'
-import { describeWrongLeaf, toLeaf } from '../../values/leaves'
-import type { Backend, FieldRecipe } from '../Backend'
-import { addLayer, hasFactory, runValueFactory, valueFactoryOf } from '../factories/factories'
-import {
-  factoryStateOf,
-  type Computed,
-  type Place,
-  type StoredObject,
-  type Value,
-} from '../store/objects'
+import type { Backend } from '../Backend'
+import { addLayer, hasFactory } from '../factories/factories'
+import type { Place, Value } from '../store/objects'
 import { itemPlace, seedOf } from '../store/places'
-import type { FieldRef } from '../store/refs'
 import { childAt } from './identity'
+import { generateLeaf, withoutRepeatedValues } from './leaves'
 import { generatedMember } from './members'
 import { recipeOf } from './recipes'
 
@@ -54,6 +45,7 @@ export function generateList(
   for (let index = 0; index < length; index++) {
     items[index] = generateValue(backend, itemPlace(place, index), type, item)
   }
+  if (type.kind === 'enum' && !item.item) return withoutRepeatedValues(backend, place, items)
   return mayRepeat(backend, type) ? [...new Set(items)] : items
 }
 
@@ -68,54 +60,4 @@ export function mayRepeat(backend: Backend, type: TypeInfo): boolean {
     hasFactory(backend, key.type) ||
     recipeOf(backend, key).mock !== undefined
   )
-}
-
-/** The value of a leaf field that is no list, when only faker has a say. */
-export function fakeLeaf(
-  backend: Backend,
-  owner: StoredObject,
-  ref: FieldRef,
-  recipe: FieldRecipe,
-): Value {
-  const { randomness } = backend.settings
-  const seed = mix(mix(owner.hash, recipe.isPersonal ? ref.argumentsHash : ref.hash), 0)
-  const generator = recipe.generator!
-  return (
-    recipe.isArithmetic ? randomness.run(generator, seed) : randomness.generate(generator, seed)
-  ) as Leaf
-}
-
-function generateLeaf(backend: Backend, place: Place, wrapping: Wrapping): Value {
-  const { owner, ref } = place
-  const { field } = ref
-  const { randomness, ids } = backend.settings
-  const recipe = recipeOf(backend, field)
-
-  if (recipe.mock?.generator) {
-    const value = randomness.generate(recipe.mock.generator, seedOf(place))
-    const wire = value === null && !wrapping.nonNull ? null : toLeaf(ids, field, value)
-    if (wire !== undefined) return wire
-    throw mistakeIn(recipe.mock.source, '', describeWrongLeaf(field.type, value))
-  }
-
-  const factory = valueFactoryOf(backend, field.type)
-  if (factory) {
-    const computed = (factoryStateOf(owner).computed ??= new Map<string, Computed>())
-    const slot = `scalar ${place.path}`
-    if (computed.get(slot)?.token !== factory) {
-      computed.set(slot, {
-        token: factory,
-        value: runValueFactory(backend, factory, place) as Value | undefined,
-      })
-    }
-    const { value } = computed.get(slot)!
-    if (value === null && wrapping.nonNull) {
-      throw mistakeIn(factory.source, '', `it returned null, which ${field.toString()} forbids.`)
-    }
-    if (value !== undefined) return value
-  }
-
-  return field.isList
-    ? (randomness.generate(recipe.generator!, seedOf(place)) as Leaf)
-    : fakeLeaf(backend, owner, ref, recipe)
 }

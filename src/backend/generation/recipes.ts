@@ -9,8 +9,10 @@ import type { FieldInfo } from '../../schema/model'
 import { fact } from '../../support/memo'
 import { leafRuleOf } from '../../values/leafRules'
 import { readMockDirective } from '../../values/mockDirective'
-import { isPersonalField } from '../../values/people'
-import type { Backend, FieldRecipe, Settings } from '../Backend'
+import { isSharedCurrency } from '../../values/neighbours/currency'
+import { isAmount, orderedNeighboursOf } from '../../values/neighbours/order'
+import { personalDetailOf, type PersonalDetail } from '../../values/neighbours/people'
+import type { Backend, FieldRecipe, Neighbours, Settings } from '../Backend'
 
 export function recipeOf({ settings }: Backend, field: FieldInfo): FieldRecipe {
   let recipe = settings.recipes.get(field)
@@ -40,12 +42,14 @@ const usualRecipeOf = fact((field: FieldInfo): FieldRecipe => {
   const mayCount = countedListOf(field) !== undefined || mayCountInBox(field)
   const isTwin = isNumericTwin(field)
   const mayBeKey = type.isLeaf && mayBeForeignKey(field)
+  const detail = type.isLeaf ? personalDetailOf(field) : undefined
   const isCursor = field === cursorFieldOf(parent)
   return {
     mock: undefined,
     generator: type.isLeaf ? leafRuleOf(field).generator : undefined,
     isArithmetic: type.kind === 'enum' || kind === 'int' || kind === 'float' || kind === 'boolean',
-    isPersonal: type.isLeaf && isPersonalField(field),
+    seededBy: detail?.seededBy,
+    neighbours: type.isLeaf && !field.isList ? neighboursOf(field, detail) : undefined,
     isPlain:
       type.isLeaf && !field.isList && !(isEmpty || mayCount || isTwin || mayBeKey || isCursor),
     isNullField: false,
@@ -58,3 +62,13 @@ const usualRecipeOf = fact((field: FieldInfo): FieldRecipe => {
     isId: isOwnIdName(name),
   }
 })
+
+function neighboursOf(
+  field: FieldInfo,
+  detail: PersonalDetail | undefined,
+): Neighbours | undefined {
+  if (detail?.parts) return { kind: 'name', parts: detail.parts, isInitials: detail.isInitials }
+  if (isSharedCurrency(field)) return { kind: 'currency' }
+  const isOrdered = leafRuleOf(field).scale && (isAmount(field) || orderedNeighboursOf(field))
+  return isOrdered ? { kind: 'order' } : undefined
+}

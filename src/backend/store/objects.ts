@@ -17,6 +17,8 @@ export class StoredObject {
   origin: Place | undefined
   /** The objects generated for its fields, by place. */
   children: Map<string, StoredObject> | undefined
+  /** Generated leaves that depend on their neighbours, as they were first read. */
+  settled: Map<string, Leaf> | undefined
 
   constructor(
     readonly type: TypeInfo,

@@ -1,0 +1,104 @@
+import type { Wrapping } from '../../schema/model'
+import { mistakeIn } from '../../support/errors'
+import { between, mix } from '../../support/hash'
+import type { Leaf } from '../../support/values'
+import { usableValuesOf } from '../../values/enums'
+import { describeWrongLeaf, toLeaf } from '../../values/leaves'
+import type { Backend, FieldRecipe } from '../Backend'
+import { runValueFactory, valueFactoryOf } from '../factories/factories'
+import { agreeingLeaf } from '../neighbours/agree'
+import {
+  factoryStateOf,
+  type Computed,
+  type Place,
+  type StoredObject,
+  type Value,
+} from '../store/objects'
+import { seedOf } from '../store/places'
+import type { FieldRef } from '../store/refs'
+import { recipeOf } from './recipes'
+
+/** The value of a leaf field that is no list, when only faker has a say. */
+export function fakeLeaf(
+  backend: Backend,
+  owner: StoredObject,
+  ref: FieldRef,
+  recipe: FieldRecipe,
+): Value {
+  const { seededBy, neighbours } = recipe
+  const { argumentsHash } = ref
+  const hash = !seededBy
+    ? ref.hash
+    : seededBy === 'own'
+      ? argumentsHash
+      : mix(seededBy.hash, argumentsHash)
+  const seed = mix(owner.hash, hash)
+  if (!neighbours) return drawLeaf(backend, recipe, mix(seed, 0))
+  return agreeingLeaf(backend, owner, ref, neighbours, (attempt = 0) =>
+    drawLeaf(backend, recipe, mix(seed, attempt)),
+  )
+}
+
+function drawLeaf({ settings: { randomness } }: Backend, recipe: FieldRecipe, seed: number): Leaf {
+  const generator = recipe.generator!
+  return (
+    recipe.isArithmetic ? randomness.run(generator, seed) : randomness.generate(generator, seed)
+  ) as Leaf
+}
+
+export function generateLeaf(backend: Backend, place: Place, wrapping: Wrapping): Value {
+  const { owner, ref } = place
+  const { field } = ref
+  const { randomness, ids } = backend.settings
+  const recipe = recipeOf(backend, field)
+
+  if (recipe.mock?.generator) {
+    const value = randomness.generate(recipe.mock.generator, seedOf(place))
+    const wire = value === null && !wrapping.nonNull ? null : toLeaf(ids, field, value)
+    if (wire !== undefined) return wire
+    throw mistakeIn(recipe.mock.source, '', describeWrongLeaf(field.type, value))
+  }
+
+  const factory = valueFactoryOf(backend, field.type)
+  if (factory) {
+    const computed = (factoryStateOf(owner).computed ??= new Map<string, Computed>())
+    const slot = `scalar ${place.path}`
+    if (computed.get(slot)?.token !== factory) {
+      computed.set(slot, {
+        token: factory,
+        value: runValueFactory(backend, factory, place) as Value | undefined,
+      })
+    }
+    const { value } = computed.get(slot)!
+    if (value === null && wrapping.nonNull) {
+      throw mistakeIn(factory.source, '', `it returned null, which ${field.toString()} forbids.`)
+    }
+    if (value !== undefined) return value
+  }
+
+  return field.isList
+    ? drawLeaf(backend, recipe, seedOf(place))
+    : fakeLeaf(backend, owner, ref, recipe)
+}
+
+/**
+ * A list of enum values with others in place of the generated repeats. It ends when the enum does,
+ * unless a test has said how long it is: `given` then has a value, or undefined, for each item.
+ */
+export function withoutRepeatedValues(
+  backend: Backend,
+  list: Place,
+  items: Value[],
+  given?: readonly unknown[],
+): Value[] {
+  const { field } = list.ref
+  const { mock } = recipeOf(backend, field)
+  if (mock?.generator || valueFactoryOf(backend, field.type)) return items
+  const unused = usableValuesOf(field.type).filter((value) => !items.includes(value))
+  const seen = new Set(items.filter((_, index) => given?.[index] !== undefined))
+  return items.flatMap((item, index) => {
+    if (given?.[index] !== undefined || seen.size < seen.add(item).size) return [item]
+    const [other] = unused.splice(between(mix(seedOf(list), index), 0, unused.length - 1), 1)
+    return other ?? (given || mock?.count ? [item] : [])
+  })
+}

@@ -1,0 +1,45 @@
+import type { Leaf } from '../../support/values'
+import { initialsOf } from '../../values/generators'
+import type { Backend, Neighbours } from '../Backend'
+import type { StoredObject, Value } from '../store/objects'
+import type { FieldRef } from '../store/refs'
+import { sharedCurrency } from './currency'
+import { orderedLeaf } from './order'
+import { valueOnPath } from './paths'
+
+/** Makes a leaf's own value under its usual seed, or with an `attempt`, under another. */
+export type Draw = (attempt?: number) => Leaf
+
+/** A generated leaf that does not contradict the fields beside it. */
+export function agreeingLeaf(
+  backend: Backend,
+  object: StoredObject,
+  ref: FieldRef,
+  neighbours: Neighbours,
+  draw: Draw,
+): Value {
+  const agreed = backend.request.unlessUnderWay(object, ref.field, () => {
+    switch (neighbours.kind) {
+      case 'order':
+        return orderedLeaf(backend, object, ref, draw)
+      case 'currency':
+        return sharedCurrency(backend, object, ref.field)
+      case 'name':
+        return nameFromParts(backend, object, neighbours)
+    }
+  })
+  return agreed ?? draw()
+}
+
+/** A full name, or initials, once a test has given the first name or the last. */
+function nameFromParts(
+  backend: Backend,
+  object: StoredObject,
+  { parts, isInitials }: Neighbours & { kind: 'name' },
+): string | undefined {
+  if (parts.every((part) => valueOnPath(backend, object, [part], 'given') === undefined))
+    return undefined
+  const names = parts.map((part) => valueOnPath(backend, object, [part], 'any'))
+  if (!names.every((name) => typeof name === 'string')) return undefined
+  return isInitials ? initialsOf(names) : names.join(' ').trim()
+}

@@ -1,0 +1,59 @@
+import { phraseSet } from '../../conventions/phrases'
+
+/** Two fields of one object whose names differ by these words alone. `*` stands for no word. */
+export interface Order {
+  lower: string
+  higher: string
+  scale?: 'number' | 'time'
+  /** Tests the other words of the names. */
+  only?: RegExp
+  unless?: RegExp
+}
+
+const PARTS = `used consumed spent paid refunded captured due completed done finished failed passed
+  successful succeeded active unread open closed pending remaining available filled sold booked
+  reserved correct processed resolved`
+const TAX = /tax|vat/
+
+export const ORDERS: readonly Order[] = [
+  { lower: 'min minimum lowest', higher: 'avg average mean median max maximum highest' },
+  { lower: 'avg average mean median', higher: 'max maximum highest' },
+  { lower: 'low lower', higher: 'high upper', unless: /priorit|severit|risk|count/ },
+  {
+    lower: 'start starts started starting begin begins',
+    higher: 'end ends ended ending finish finished stop stopped',
+    unless: /lat|lng|lon|balance|count|col|^[xy]$/,
+  },
+  {
+    lower:
+      'start starts started from since first earliest open opens opened opening departure check_in',
+    higher: 'completed to until last latest close closes closed closing arrival check_out',
+    scale: 'time',
+  },
+  { lower: 'from', higher: 'to', only: /^$|price|amount|age|year|value|quantity/ },
+  { lower: PARTS, higher: 'total *', scale: 'number' },
+  {
+    lower: 'current subtotal sub_total tax taxes discount shipping',
+    higher: 'total',
+    scale: 'number',
+  },
+  {
+    lower: 'used usage consumed current remaining',
+    higher: 'limit quota capacity max',
+    scale: 'number',
+  },
+  { lower: 'net', higher: 'gross' },
+  { lower: 'excluding excl without before', higher: 'including incl with after', only: TAX },
+  { lower: '*', higher: 'with_tax including_tax incl_tax inc_vat', scale: 'number' },
+  { lower: '* sale discounted', higher: 'compare_at undiscounted regular', scale: 'number' },
+  { lower: 'discounted', higher: '* original', scale: 'number' },
+]
+
+/** The leaves by which two objects, such as `minPrice` and `maxPrice`, are compared. */
+export const AMOUNT = /^(?:amount|value|cents|minor|major|cent_amount|amount_cents)$/
+
+/** Names that set a currency apart from the others of its object. */
+export const OTHER_CURRENCY = phraseSet(
+  `from to source target base quote original settlement presentment converted exchange default
+  preferred supported available accepted prices balances rates currencies`,
+)
