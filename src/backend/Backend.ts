@@ -95,6 +95,8 @@ export class Request {
   readonly pending = new Map<StoredObject, Map<string, () => void>>()
   /** The arguments that were not understood, as `Type.field(argument)`. */
   readonly ignored = new Set<string>()
+  /** For each union and interface, what is selected on it where it was last asked for. */
+  shapes: Map<TypeInfo, Shape> | undefined
   private readonly items = { given: 0, generated: 0 }
   private underWay: { about: object; what: unknown }[] | undefined
 
@@ -139,6 +141,8 @@ export interface Shape {
   /** Whether the key is an alias of `__typename`. */
   isTypename(type: TypeInfo, key: string): boolean
   keys(type: TypeInfo): string[]
+  /** The names of the types that its fragments are on. */
+  typeConditions(): readonly string[]
 }
 
 export interface SelectedField {

@@ -1,4 +1,4 @@
-import type { FieldInfo } from '../schema/model'
+import type { FieldInfo, TypeInfo } from '../schema/model'
 import type { Dictionary } from '../support/values'
 import type { Entries } from './entries'
 import type { Comparison } from './operators'
@@ -20,6 +20,8 @@ type FilterKind =
   /** Inside a relation: a boolean for whether it holds anything. */
   | { kind: 'exists'; isNegated: boolean }
   | { kind: 'search' }
+  /** Its values name members of a union or an interface. */
+  | { kind: 'member'; type: TypeInfo }
   /** Prisma's `mode`, which can make the comparisons beside it ignore case. */
   | { kind: 'caseMode'; insensitive: string | undefined }
   | { kind: 'unknown' }

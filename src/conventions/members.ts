@@ -1,16 +1,22 @@
 import type { TypeInfo } from '../schema/model'
-import { fact } from '../support/memo'
-import { snakeCase, wordsOf } from './words'
+import { fact, memo } from '../support/memo'
+import { isPlainRecord, type Dictionary } from '../support/values'
+import { flatStemOf, snakeCase, stemOf, wordsOf } from './words'
 
 const ERROR_TYPE =
   /(?:^|_)(?:errors?|exception|failure|failed|problem|not_found|not_allowed|not_authorized|not_authenticated|unauthori[sz]ed|unauthenticated|forbidden|denied|rejected|throttled|conflict|taken|already_exists|required|expired|operation_info)(?:_(?:result|payload|response|type))?$|^(?:invalid|error)_/
 const ERROR_FIELD = /^(?:message|messages|code|reason|path|field|errors?|error_\w+)$/
 
-export const isErrorType = fact((type: TypeInfo): boolean => {
+const isNamedAsError = fact((type: TypeInfo): boolean => {
   const names = [type, ...type.interfaces()].map(({ name }) => snakeCase(name))
   if (names.some((name) => /(?:^|_)errors?$/.test(name))) return true
+  return !type.isEntity && !isSuccessType(type) && names.some((name) => ERROR_TYPE.test(name))
+})
+
+/** By its name, or because it holds nothing but a message and a code. */
+export const isErrorType = fact((type: TypeInfo): boolean => {
+  if (isNamedAsError(type)) return true
   if (type.isEntity || isSuccessType(type)) return false
-  if (names.some((name) => ERROR_TYPE.test(name))) return true
   const fields = type.fieldNames()
   return fields.length > 0 && fields.every((name) => ERROR_FIELD.test(snakeCase(name)))
 })
@@ -33,4 +39,52 @@ export function notFoundMemberOf(type: TypeInfo): TypeInfo | undefined {
   return type.kind === 'union'
     ? type.members().find(({ name }) => /NotFound/.test(name))
     : undefined
+}
+
+/** Those of some members that are fit to be generated: no error, and none that clients cannot see. */
+export const soundMembersIn = memo((members: readonly TypeInfo[]): readonly TypeInfo[] => {
+  const accessible = members.filter(({ name, model }) => !model.schema.isInaccessible(name))
+  const sound = accessible.filter((member) => !isNamedAsError(member))
+  return sound.length > 0 ? sound : accessible
+})
+
+/** Whether an argument or a field, such as `itemTypes`, may say which member an object is. */
+export function isKindName(name: string): boolean {
+  return /(?:^|_)(?:type|kind|type_?name)s?$/.test(snakeCase(name))
+}
+
+/** The members that a value names, as `tram` and `VEHICLE_TRAM` do a TramVehicle. */
+export function membersNamed(type: TypeInfo, value: unknown): readonly TypeInfo[] {
+  if (typeof value !== 'string') return []
+  const members = type.members()
+  const exact = members.filter(({ name }) => flatStemOf(name) === flatStemOf(value))
+  if (exact.length > 0) return exact
+  const wanted = tellingWordsOf(type, value)
+  return wanted ? members.filter(({ name }) => tellingWordsOf(type, name) === wanted) : []
+}
+
+function tellingWordsOf(type: TypeInfo, name: string): string {
+  return stemOf(name)
+    .split('_')
+    .filter((word) => !commonWordsOf(type).has(word))
+    .join('')
+}
+
+const commonWordsOf = fact((type: TypeInfo): ReadonlySet<string> => {
+  const [first = [], ...others] = type.members().map(({ name }) => stemOf(name).split('_'))
+  const inAll = first.filter((word) => others.length > 0 && others.every((it) => it.includes(word)))
+  // The words of `CatOrDog` tell its members apart.
+  const own = /Or[A-Z]/.test(type.name) ? [] : stemOf(type.name).split('_')
+  return new Set([...inAll, ...own, 'type', 'kind', 'node'])
+})
+
+/** The members that arguments or field values such as `{ type: 'tram' }` name, one level down too. */
+export function membersNamedIn(type: TypeInfo, values: Dictionary, depth = 0): TypeInfo[] {
+  return Object.entries(values).flatMap(([name, value]) => {
+    if (isPlainRecord(value))
+      return depth === 0 && /^(?:input|where|filter)$/.test(name)
+        ? membersNamedIn(type, value, 1)
+        : []
+    return isKindName(name) ? [value].flat().flatMap((it) => membersNamed(type, it)) : []
+  })
 }

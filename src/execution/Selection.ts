@@ -6,16 +6,19 @@ import {
   type DirectiveNode,
   type FieldNode,
   type FragmentDefinitionNode,
+  type FragmentSpreadNode,
   type GraphQLArgument,
+  type InlineFragmentNode,
   type SelectionNode,
   type SelectionSetNode,
 } from 'graphql'
 import type { Request, SelectedField, Shape } from '../backend/Backend'
+import { abstractShapesAt } from '../backend/defaults/shapes'
 import { defaultRef, fieldRef, type FieldRef } from '../backend/store/refs'
 import { isMutationType } from '../conventions/roots'
 import type { FieldInfo, TypeInfo } from '../schema/model'
 import { mistake } from '../support/errors'
-import { getOrCreate } from '../support/memo'
+import { getOrCreate, once } from '../support/memo'
 import { isSameData, own, put, type Dictionary } from '../support/values'
 import { TYPENAME, variablesIn } from './documents'
 
@@ -81,6 +84,20 @@ export class Selection implements Shape {
     return this.forType(type).fields.map(({ responseKey }) => responseKey)
   }
 
+  readonly typeConditions = once((): string[] => {
+    const names: string[] = []
+    const sets = new Set(this.sets)
+    for (const { selections } of sets) {
+      for (const node of selections) {
+        if (node.kind === Kind.FIELD || !isIncluded(node, this.scope)) continue
+        const { typeCondition, selectionSet } = fragmentOf(node, this.scope)
+        if (typeCondition) names.push(typeCondition.name.value)
+        sets.add(selectionSet)
+      }
+    }
+    return names
+  })
+
   private collect(type: TypeInfo): Fields {
     const { scope, idVariables } = this
     const groups = new Map<string, FieldNode[]>()
@@ -98,8 +115,7 @@ export class Selection implements Shape {
           getOrCreate(groups, (node.alias ?? node.name).value, () => []).push(node)
           continue
         }
-        const fragment =
-          node.kind === Kind.FRAGMENT_SPREAD ? scope.fragments.get(node.name.value)! : node
+        const fragment = fragmentOf(node, scope)
         const condition = fragment.typeCondition?.name.value
         if (condition && !type.model.type(condition)!.includes(type)) continue
         const defer = canDefer ? activeDirective(node, 'defer', scope) : undefined
@@ -133,6 +149,7 @@ export class PlannedField {
   private readonly node: FieldNode
   private readonly variables: ReadonlySet<string>
   private idVariables: readonly string[] = []
+  private abstractShapes: [TypeInfo, Shape][] | undefined
   private ref: FieldRef | undefined
   private refVariables: Dictionary | undefined
 
@@ -163,7 +180,15 @@ export class PlannedField {
     this.idVariables = names.filter((name) => this.variables.has(name) || !isTaken(name))
   }
 
-  refFor({ variables }: Request): FieldRef {
+  refFor(request: Request): FieldRef {
+    const { variables } = request
+    if (this.shape)
+      for (const [type, shape] of (this.abstractShapes ??= abstractShapesAt(
+        this.field!,
+        this.shape,
+      )))
+        (request.shapes ??= new Map()).set(type, shape)
+
     if (this.ref && (this.refVariables === variables || !this.refVariables)) return this.ref
     const field = this.field!
     const isConstant = this.variables.size === 0 && this.idVariables.length === 0
@@ -218,6 +243,10 @@ export class PlannedField {
 // Validation lets a nullable variable with a default stand where null is not allowed.
 function nullArgument(name: string, owner: string): Error {
   return mistake(`a variable is null, which the argument "${name}" of ${owner} does not allow.`)
+}
+
+function fragmentOf(node: FragmentSpreadNode | InlineFragmentNode, { fragments }: PlanScope) {
+  return node.kind === Kind.FRAGMENT_SPREAD ? fragments.get(node.name.value)! : node
 }
 
 function isIncluded(node: SelectionNode, scope: PlanScope): boolean {

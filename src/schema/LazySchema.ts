@@ -59,6 +59,10 @@ export class LazySchema extends GraphQLSchema {
     return [...this.catalog.types.keys()]
   }
 
+  isInaccessible(name: string): boolean {
+    return !!this.catalog.types.get(name)?.read().isInaccessible
+  }
+
   /** The names of the types that implement each interface. Reads no definition. */
   readonly implementers = once(() => {
     const index = new Map<string, string[]>()
@@ -169,7 +173,11 @@ export class LazySchema extends GraphQLSchema {
         return withGetters(new GraphQLUnionType({ name, types }), { description })
       }
       case 'ENUM': {
-        const values = () => byName(read().enumValues, memberConfig)
+        const values = () =>
+          byName(read().enumValues, (value) => ({
+            ...memberConfig(value),
+            extensions: { isInaccessible: value.isInaccessible },
+          }))
         return withGetters(new GraphQLEnumType({ name, values }), { description })
       }
       case 'INPUT_OBJECT': {

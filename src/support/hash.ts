@@ -30,6 +30,12 @@ export function pick<T>(hash: number, choices: readonly T[]): T {
   return choices[between(hash, 0, choices.length - 1)] as T
 }
 
+/** As `pick`, but where that gives none of the `wanted`, one of those, if there are any. */
+export function pickPreferring<T>(hash: number, choices: readonly T[], wanted: readonly T[]): T {
+  const usual = pick(hash, choices)
+  return wanted.length === 0 || wanted.includes(usual) ? usual : pick(mix(hash, 1), wanted)
+}
+
 export function toHex(hash: number): string {
   return (hash >>> 0).toString(16).padStart(8, '0')
 }

@@ -1,6 +1,6 @@
 import type { FieldPath } from '../../conventions/fieldPaths'
 import type { Operator } from '../../conventions/operators'
-import type { FieldInfo } from '../../schema/model'
+import type { FieldInfo, TypeInfo } from '../../schema/model'
 
 /** What a request's arguments ask of an object. */
 export type Condition =
@@ -11,6 +11,7 @@ export type Condition =
   /** Inside a relation: it holds an object. */
   | { kind: 'exists' }
   | { kind: 'search'; words: string[] }
+  | { kind: 'member'; members: readonly TypeInfo[]; argument: Passed }
 
 export interface CompareCondition {
   kind: 'compare'

@@ -1,9 +1,10 @@
 import type { Entries } from '../../conventions/entries'
 import type { CompareFilter, Filter } from '../../conventions/Filter'
 import { isIdField } from '../../conventions/identity'
+import { membersNamed } from '../../conventions/members'
 import { isSearchQualifier, type Operator } from '../../conventions/operators'
 import { holdsMany } from '../../conventions/pages'
-import type { FieldInfo } from '../../schema/model'
+import type { FieldInfo, TypeInfo } from '../../schema/model'
 import { MAX_DEPTH, tooDeep } from '../../support/limits'
 import { isRecord, stableText } from '../../support/values'
 import { comparableIn } from '../../values/ordering'
@@ -47,6 +48,8 @@ export class FilterReader {
         return negatedIf(filter.isNegated === value, EXISTS)
       case 'search':
         return this.search({ path, value })
+      case 'member':
+        return this.member(filter.type, { path, value })
       case 'caseMode':
         return undefined
       default:
@@ -180,6 +183,11 @@ export class FilterReader {
       argument,
     }
     return negatedIf(filter.isNegated !== (isFlag && value === false), condition)
+  }
+
+  private member(type: TypeInfo, argument: Passed): Condition | undefined {
+    const members = [argument.value].flat().flatMap((value) => membersNamed(type, value))
+    return members.length > 0 ? { kind: 'member', members, argument } : this.ignore(argument)
   }
 
   private search(argument: Passed): Condition | undefined {

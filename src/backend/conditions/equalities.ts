@@ -26,6 +26,8 @@ export function equalitiesIn(condition: Condition | undefined): Condition | unde
         ? condition
         : undefined
     }
+    case 'member':
+      return condition
     case 'not':
       return isAbsence(condition) ? condition : undefined
     default:
@@ -84,7 +86,7 @@ export function isCategory(equalities: Condition): boolean {
 
 /** The arguments that a condition's comparisons come from. */
 export function argumentsIn(condition: Condition | undefined): Passed[] {
-  if (condition?.kind === 'compare') return [condition.argument]
+  if (condition?.kind === 'compare' || condition?.kind === 'member') return [condition.argument]
   if (condition?.kind === 'relation' || condition?.kind === 'not')
     return argumentsIn(condition.condition)
   return condition?.kind === 'and' || condition?.kind === 'or'

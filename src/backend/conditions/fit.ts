@@ -1,7 +1,9 @@
 import { foreignKeyOf, isHiddenRelation } from '../../conventions/foreignKeys'
 import { identifierOf, idPathOf } from '../../conventions/identity'
+import { membersNamedIn } from '../../conventions/members'
 import { holdsMany, itemTypeOf } from '../../conventions/pages'
 import type { FieldInfo, TypeInfo } from '../../schema/model'
+import { pickPreferring } from '../../support/hash'
 import { isPlainRecord, own, put, type Dictionary } from '../../support/values'
 import { areComplete } from '../../values/ids'
 import { operandToLeaf, toForeignKey, toLeaf } from '../../values/leaves'
@@ -12,6 +14,7 @@ import { liveView, viewedObject } from '../factories/views'
 import { childAt, entityFor } from '../generation/identity'
 import { entityWithId, generatedMember } from '../generation/members'
 import { Precedence, type Place, type StoredObject } from '../store/objects'
+import { seedOf } from '../store/places'
 import { idsIn, partsIn, type Condition } from './Condition'
 import { matcherOf, valueAt } from './matcher'
 
@@ -30,21 +33,25 @@ export function objectToFit(
   const [id] = (idPath && idsIn(variant, idPath)) ?? []
   const object =
     (id === undefined ? undefined : objectWithId(backend, declared, id, place)) ??
-    newObject(backend, place, declared, values)
+    childWith(backend, place, memberToFit(backend, place, declared, variant, values), values)
   // An id, or a factory that pins one, may give an object that was met elsewhere and must stay as it is.
   if (object.place?.owner === place.owner && object.place.path === place.path)
     handValues(object, values, place)
   return object
 }
 
-function newObject(
+function memberToFit(
   backend: Backend,
   place: Place,
-  declared: TypeInfo,
+  type: TypeInfo,
+  variant: Condition,
   values: Dictionary,
-): StoredObject {
-  const type = declared.isAbstract ? generatedMember(backend, place, declared).member : declared
-  return childWith(backend, place, type, values)
+): TypeInfo {
+  if (!type.isAbstract) return type
+  const asked = partsIn(variant).flatMap((part) => (part.kind === 'member' ? part.members : []))
+  const named = asked.length > 0 ? asked : membersNamedIn(type, values)
+  const { member } = generatedMember(backend, place, type)
+  return pickPreferring(seedOf(place), [member], named)
 }
 
 /** The object of a place, with whichever of its keys are among `values`. Its factories see the leaves. */

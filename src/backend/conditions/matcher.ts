@@ -27,6 +27,8 @@ export function matcherOf(backend: Backend, condition: Condition | undefined): M
       const matches = matcherOf(backend, condition.condition)
       return (object) => !matches(object)
     }
+    case 'member':
+      return (object) => object !== undefined && condition.members.includes(object.type)
     case 'exists':
       return (object) => object !== undefined
     case 'compare': {

@@ -1,4 +1,5 @@
-import { nodeFieldOf, type Page } from '../../conventions/pages'
+import { nodeFieldOf, pageAt, type Page } from '../../conventions/pages'
+import { isMutationType } from '../../conventions/roots'
 import type { FieldInfo, TypeInfo, Wrapping } from '../../schema/model'
 import type { Dictionary } from '../../support/values'
 import type { Shape } from '../Backend'
@@ -24,6 +25,7 @@ export function mergeShapes(candidates: readonly (Shape | undefined)[]): Shape |
     select: (type, key) => shapes.flatMap((shape) => shape.select(type, key)),
     isTypename: (type, key) => shapes.some((shape) => shape.isTypename(type, key)),
     keys: (type) => shapes.flatMap((shape) => shape.keys(type)),
+    typeConditions: () => shapes.flatMap((shape) => shape.typeConditions()),
   }
 }
 
@@ -43,4 +45,20 @@ export function nodeListWrapping({ nodes, edges }: Page): Wrapping {
   const nonNull =
     nodes?.wrapping.item!.nonNull || (edges && nodeFieldOf(edges.type)!.wrapping.nonNull)
   return { nonNull: true, item: { nonNull: !!nonNull, item: undefined } }
+}
+
+/**
+ * The unions and interfaces whose members are chosen when a field is read, with what is selected on
+ * each. A mutation chooses its payload's too.
+ */
+export function abstractShapesAt(field: FieldInfo, shape: Shape): [TypeInfo, Shape][] {
+  const page = pageAt(field)
+  const type = page?.item ?? field.type
+  const inner = page && type.isAbstract ? nodeShape(page, shape) : shape
+  if (type.isAbstract) return inner ? [[type, inner]] : []
+  if (!isMutationType(field.parent)) return []
+  return shape
+    .keys(type)
+    .flatMap((key) => shape.select(type, key))
+    .flatMap((it) => (it.shape ? abstractShapesAt(it.field, it.shape) : []))
 }

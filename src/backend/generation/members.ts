@@ -1,7 +1,6 @@
-import { goodMembersOf, isErrorType } from '../../conventions/members'
+import { goodMembersOf, isErrorType, membersNamedIn } from '../../conventions/members'
 import type { TypeInfo } from '../../schema/model'
 import { mistake, mistakeIn, type Source } from '../../support/errors'
-import { hashText, pick } from '../../support/hash'
 import { isRecord, type Dictionary } from '../../support/values'
 import { keysFromId } from '../../values/leaves'
 import type { Backend, Shape } from '../Backend'
@@ -9,8 +8,9 @@ import { Checker } from '../defaults/check'
 import { fieldFor, givenKeys } from '../defaults/shapes'
 import { runValueFactory, valueFactoryOf } from '../factories/factories'
 import { Precedence, type Layer, type Place, type StoredObject } from '../store/objects'
-import { seedOf } from '../store/places'
+import type { FieldRef } from '../store/refs'
 import { entityFor } from './identity'
+import { chooseMember, memberForNewId } from './memberChoice'
 
 /** The member of a union or interface that an id belongs to, if the store or the id itself says. */
 function memberWithId(
@@ -29,14 +29,20 @@ function memberWithId(
   return named?.isEntity && type.includes(named) && isAllowed(named) ? [named] : []
 }
 
-/** As `memberWithId`, but an id that nothing knows picks a member that can hold it. */
-export function memberFor(backend: Backend, type: TypeInfo, id: unknown): TypeInfo | undefined {
+/** As `memberWithId`, but an id that nothing knows gets a member that suits the `lookup`, if there is one. */
+export function memberFor(
+  backend: Backend,
+  type: TypeInfo,
+  id: unknown,
+  lookup?: FieldRef,
+): TypeInfo | undefined {
   if (!type.isAbstract) return type
-  const [known] = memberWithId(backend, type, id, (member) => !isErrorType(member))
-  const fitting = known
-    ? [known]
-    : goodMembersOf(type).filter((it) => keysFromId(backend.settings.ids, it, id))
-  return fitting.length > 0 ? pick(hashText(String(id)), fitting) : undefined
+  const known = memberWithId(backend, type, id, (member) => !isErrorType(member))
+  const named = lookup && membersNamedIn(type, lookup.args)
+  return (
+    known.find((member) => !named?.length || named.includes(member)) ??
+    memberForNewId(backend, type, id, lookup)
+  )
 }
 
 /** The entity that an id names, made if the test has not met it. */
@@ -64,13 +70,16 @@ export function generatedMember(
   }
   const factory = valueFactoryOf(backend, type)
   const values = factory && runValueFactory(backend, factory, place)
-  if (!factory || !isRecord(values)) return { member: pick(seedOf(place), choices) }
+  if (!factory || !isRecord(values)) return { member: chooseMember(backend, place, type, choices) }
 
   const { source } = factory
   const checker = new Checker(backend.settings.ids, source)
   const fitting = checker.candidates(type, values, undefined, '')
   const preferred = fitting.filter((member) => choices.includes(member))
-  const member = pick(seedOf(place), preferred.length > 0 ? preferred : fitting)
+  const member =
+    fitting.length === 1
+      ? fitting[0]!
+      : chooseMember(backend, place, type, preferred.length > 0 ? preferred : fitting)
   // An interface's factory is one of its members' own layers already.
   if (type.kind === 'interface') return { member }
   checker.object(member, values)

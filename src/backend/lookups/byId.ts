@@ -122,7 +122,7 @@ function listLookup(
     .map(({ ref: source, plain }) => idsInInput(inputOf(source, type), type, plain))
     .find(Boolean)
   const identities = ids?.map((id): Identity | undefined => {
-    const member = memberFor(backend, type, id)
+    const member = memberFor(backend, type, id, ref)
     const keys = member && keysFromId(settings.ids, member, id)
     return keys && { type: member, keys }
   })

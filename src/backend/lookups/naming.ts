@@ -65,7 +65,7 @@ export function identify(
   const id = idOf(declared)
   if (wanted) return identity(wanted, id ?? idOf(wanted))
   if (id !== undefined) {
-    const member = memberFor(backend, declared, id)
+    const member = memberFor(backend, declared, id, last.ref)
     return member && identity(member, id)
   }
   for (const member of goodMembersOf(declared)) {

@@ -17,7 +17,7 @@ export class StoredObject {
   origin: Place | undefined
   /** The objects generated for its fields, by place. */
   children: Map<string, StoredObject> | undefined
-  /** Generated leaves that depend on their neighbours, as they were first read. */
+  /** What was generated to suit other values or an operation, and must stay as it was first read. */
   settled: Map<string, Leaf> | undefined
 
   constructor(

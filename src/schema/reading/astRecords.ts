@@ -48,13 +48,16 @@ export function typeRecord(kind: TypeKind, name: string, nodes: TypeNodeParts[])
     description: nodes.find((node) => node.description)?.description?.value,
     specifiedByURL: directiveArguments(directives, 'specifiedBy')?.url as string | undefined,
     isOneOf: directiveArguments(directives, 'oneOf') !== undefined,
+    isInaccessible: isInaccessible(directives),
     fields: nodes.flatMap(
       (node): readonly (FieldRecord | UnreadField)[] =>
         node.unreadFields ??
         (node.fields ?? []).filter((it) => it.kind === Kind.FIELD_DEFINITION).map(fieldRecord),
     ),
     inputFields: fields.filter((node) => node.kind !== Kind.FIELD_DEFINITION).map(inputRecord),
-    enumValues: nodes.flatMap((node) => node.values ?? []).map(memberRecord),
+    enumValues: nodes
+      .flatMap((node) => node.values ?? [])
+      .map((node) => ({ ...memberRecord(node), isInaccessible: isInaccessible(node) })),
     interfaces: nodes.flatMap((node) => node.interfaces ?? []).map(nameRecord),
     possibleTypes: nodes.flatMap((node) => node.types ?? []).map(nameRecord),
   }
@@ -79,6 +82,10 @@ export function directiveArguments(
   return Object.fromEntries(
     (directive.arguments ?? []).map((arg) => [arg.name.value, valueFromASTUntyped(arg.value)]),
   )
+}
+
+export function isInaccessible(node: WithDirectives | null | undefined): boolean {
+  return !!node?.directives?.some(({ name }) => /^(?:federation__)?inaccessible$/.test(name.value))
 }
 
 export function fieldRecord(node: FieldDefinitionNode): FieldRecord {

@@ -16,6 +16,8 @@ export interface MemberRecord {
   description?: string | null | undefined
   isDeprecated?: boolean
   deprecationReason?: string | null | undefined
+  /** Federation's `@inaccessible`: no client is ever sent it. */
+  isInaccessible?: boolean
 }
 
 export interface InputRecord extends MemberRecord {
@@ -43,6 +45,7 @@ export interface TypeRecord {
   description?: string | null | undefined
   specifiedByURL?: string | null | undefined
   isOneOf?: boolean | null | undefined
+  isInaccessible?: boolean
   fields?: readonly (FieldRecord | UnreadField)[] | null | undefined
   inputFields?: readonly InputRecord[] | null | undefined
   enumValues?: readonly MemberRecord[] | null | undefined

@@ -15,7 +15,7 @@ import {
 } from 'graphql'
 import { once } from '../../support/memo'
 import { isRecord, tagOf, toWire, type Dictionary } from '../../support/values'
-import { directiveArguments } from './astRecords'
+import { directiveArguments, isInaccessible } from './astRecords'
 import type {
   Catalog,
   CatalogEntry,
@@ -69,7 +69,11 @@ function parts(type: GraphQLNamedType): Partial<TypeRecord> {
     case 'SCALAR':
       return { specifiedByURL: (type as GraphQLScalarType).specifiedByURL }
     case 'ENUM':
-      return { enumValues: (type as GraphQLEnumType).getValues() }
+      return {
+        enumValues: (type as GraphQLEnumType)
+          .getValues()
+          .map((value) => ({ ...value, isInaccessible: isInaccessible(value.astNode) })),
+      }
     case 'UNION':
       return { possibleTypes: (type as GraphQLUnionType).getTypes() }
     case 'INPUT_OBJECT': {
@@ -80,7 +84,11 @@ function parts(type: GraphQLNamedType): Partial<TypeRecord> {
     default: {
       const object = type as GraphQLObjectType
       const fields = Object.values(object.getFields()).map(fieldRecord)
-      return { interfaces: object.getInterfaces(), fields }
+      return {
+        interfaces: object.getInterfaces(),
+        fields,
+        isInaccessible: [object.astNode, ...object.extensionASTNodes].some(isInaccessible),
+      }
     }
   }
 }
