@@ -43,6 +43,8 @@ export interface AutomockerOptions {
   nullFields?: readonly string[]
   /** Whether nullable fields that nobody set come back null. `'never'` by default. */
   nulls?: 'never' | 'sometimes' | 'always'
+  /** `'typical'` gives what a healthy account shows: live, enabled, permitted. `'any'` by default. */
+  values?: 'any' | 'typical'
   /** Type name to its rows. Such a type has no other objects. */
   data?: Readonly<Record<string, readonly (object | undefined)[]>>
   /** Milliseconds, or `[min, max]`, before each answer. */
@@ -62,7 +64,7 @@ export interface AutomockerSettings extends SessionSettings {
 
 export const OPTION_NAMES = (
   'schema factories ids keyFields seed now locale listLength nullFields nulls data delay act ' +
-  'onUnmocked onUnusedMock'
+  'onUnmocked onUnusedMock values'
 ).split(' ')
 const STRICTNESS = ['ignore', 'warn', 'error']
 const DEFAULT_NULL_FIELDS = ['errors', 'userErrors', 'createdBy', 'updatedBy']
@@ -105,6 +107,7 @@ export function resolveOptions(
     listLength: options.listLength ?? 2,
     nullFields: new Set(nullFields ?? DEFAULT_NULL_FIELDS),
     nulls: options.nulls ?? 'never',
+    isTypical: options.values === 'typical',
     recipes: new Map(),
     delay: options.delay ?? 0,
     act: options.act,
@@ -161,6 +164,7 @@ function checkOptions(options: AutomockerOptions | undefined): void {
   )
   checkOption('act', act, typeof act === 'function', 'a function')
   checkChoice('nulls', options.nulls, ['never', 'sometimes', 'always'])
+  checkChoice('values', options.values, ['any', 'typical'])
   checkChoice('onUnmocked', options.onUnmocked, STRICTNESS)
   checkChoice('onUnusedMock', options.onUnusedMock, STRICTNESS)
   checkDelay(options.delay)

@@ -49,6 +49,10 @@ export interface FieldRecipe {
   isNullField: boolean
   /** Has no value that would make sense to generate. */
   isEmpty: boolean
+  /** Null unless its object has a holder to point back at. */
+  isTop: boolean
+  /** A list's values, where it must have them all. */
+  everyValue: readonly string[] | undefined
   mayCount: boolean
   /** Holds the number in its object's id. */
   isTwin: boolean
@@ -71,6 +75,7 @@ export interface Settings {
   listLength: Range
   nullFields: ReadonlySet<string>
   nulls: 'never' | 'sometimes' | 'always'
+  isTypical: boolean
   /** Filled as fields are met. */
   recipes: Map<FieldInfo, FieldRecipe>
 }

@@ -37,12 +37,19 @@ export function generateField(backend: Backend, object: StoredObject, ref: Field
   const { type } = field
   if (field.isList) return readList(backend, object, ref)
   if (!type.isLeaf)
-    return pageAt(field) ? pageFor(backend, object, ref) : generateRelation(backend, object, ref)
+    return pageAt(field)
+      ? pageFor(backend, object, ref)
+      : generateRelation(backend, object, ref, recipe)
   if (!recipe.mock && !valueFactoryOf(backend, type)) return fakeLeaf(backend, object, ref, recipe)
   return generateValue(backend, placeOf(object, ref), type, field.wrapping)
 }
 
-function generateRelation(backend: Backend, object: StoredObject, ref: FieldRef): Value {
+function generateRelation(
+  backend: Backend,
+  object: StoredObject,
+  ref: FieldRef,
+  { isTop }: FieldRecipe,
+): Value {
   const { field } = ref
   const settled =
     field === idBoxOf(object.type)
@@ -51,7 +58,7 @@ function generateRelation(backend: Backend, object: StoredObject, ref: FieldRef)
   if (settled) return settled
   const row = rowHeldBy(backend, object, ref)
   if (row !== undefined) return row
-  if (field.type === object.type && isTopOfTree(object, field)) return null
+  if (isTop || (field.type === object.type && isTopOfTree(object, field))) return null
   const value = generateValue(backend, placeOf(object, ref), field.type, field.wrapping)
   return isGivenAway(backend, object, field, value) ? null : value
 }
@@ -69,6 +76,7 @@ function conventionalValue(
   if (linked !== undefined) return linked
   if (recipe.mock) return undefined
   if (recipe.isNullField || recipe.isEmpty) return emptyValue(field)
+  if (recipe.everyValue) return [...recipe.everyValue]
   return isNulled(backend, object, ref, recipe) ? null : derivedLeaf(backend, object, ref, recipe)
 }
 
@@ -116,6 +124,7 @@ function derivedLeaf(
 ): Value | undefined {
   if (recipe.isTwin) return toNumberIn(backend.settings.ids, ref.field, object.keys![0]!)
   if (recipe.isCursor) return cursorOfItem(object, ref.field)
-  if (recipe.mayBeKey) return keyOfHolder(backend, object, ref.field)
+  if (recipe.mayBeKey)
+    return keyOfHolder(backend, object, ref.field) ?? (recipe.isTop ? null : undefined)
   return recipe.mayCount ? countOf(backend, object, ref) : undefined
 }

@@ -4,11 +4,12 @@ import { flag, UsageError, type Flags } from './command'
 import { loadFactories, readJson } from './files'
 import { expandLists } from './jsonDefaults'
 
-export const AUTOMOCKER_FLAGS = ['schema', 'factories', 'data', 'seed', 'ids']
+export const AUTOMOCKER_FLAGS = ['schema', 'factories', 'data', 'seed', 'ids', 'values']
 
 export const AUTOMOCKER_HELP = `  --schema PATH        Introspection JSON, SDL, or a folder of SDL. May be repeated
   --factories DIR      A folder of factory files, each named after its type
   --data FILE          JSON of type names to rows; such a type has no other objects
+  --values KIND        any, or typical for what a healthy account would show
   --seed SEED          Another seed gives other values
   --ids FORMAT         plain, uuid, relay, or a template such as "gid://shop/{type}/{id}"`
 
@@ -16,7 +17,12 @@ export async function automockerFromFlags(flags: Flags): Promise<Automocker> {
   if (!flags.schema) throw new UsageError('--schema is required.')
   const [factories, data] = [flag(flags, 'factories'), flag(flags, 'data')]
   const { createAutomocker, setAutomocker } = await import('../index')
-  const options = { schema: flags.schema, seed: flag(flags, 'seed'), ids: flag(flags, 'ids') }
+  const options = {
+    schema: flags.schema,
+    seed: flag(flags, 'seed'),
+    ids: flag(flags, 'ids'),
+    values: flag(flags, 'values'),
+  }
   // Current before the factory files load, since they may convert ids as they do.
   const bare = createAutomocker(options as AutomockerOptions)
   setAutomocker(bare)

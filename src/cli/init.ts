@@ -81,6 +81,7 @@ function setupText(paths: string[], extension: string, usesReact: boolean): stri
     '',
     'setupAutomocker({',
     `  schema: ${schema},`,
+    "  values: 'typical',",
     `  factories: import.meta.glob('./factories/*.${extension}', { eager: true }),`,
     usesReact && '  act,',
     '})',

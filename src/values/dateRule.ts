@@ -7,5 +7,9 @@ import { RECENT, WINDOWS } from './rules/dates'
 export function dateRule(field: FieldInfo, format: DateFormat): LeafRule {
   const name = snakeCase(field.name)
   const [, window = RECENT] = WINDOWS.find(([pattern]) => pattern.test(name)) ?? []
-  return { generator: dateGenerator(window, format), scale: 'time' }
+  return {
+    generator: dateGenerator(window, format),
+    scale: 'time',
+    between: ({ min, max }) => dateGenerator([min, max], format),
+  }
 }

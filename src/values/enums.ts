@@ -22,11 +22,10 @@ export const usableValuesOf = fact((type: TypeInfo): string[] => {
   return usable.length > 0 ? usable : accessible
 })
 
-export function enumGenerator(field: FieldInfo): Generator {
+export function enumGenerator(field: FieldInfo, wanted = usableValuesOf(field.type)): Generator {
   const current = currentValuesOf(field.type)
-  const usable = usableValuesOf(field.type)
-  const own = valuesNamingOwnType(field, usable)
-  return ({ seed }) => pickPreferring(seed, current, own.length > 0 ? own : usable)
+  const own = valuesNamingOwnType(field, usableValuesOf(field.type))
+  return ({ seed }) => pickPreferring(seed, current, own.length > 0 ? own : wanted)
 }
 
 /** `TRAM` for the `kind` that a Tram has from its interface. */

@@ -43,11 +43,6 @@ export const within =
     return value >= min && value <= max ? value : redraw(context)
   }
 
-export const asText =
-  (generator: Generator): Generator =>
-  (context) =>
-    String(generator(context))
-
 export const title: Generator = ({ faker }) => faker.company.catchPhrase()
 
 export const sentence: Generator = ({ faker }) => faker.lorem.sentence()

@@ -2,8 +2,8 @@ import { isBuiltInScalar } from '../conventions/scalars'
 import { snakeCase } from '../conventions/words'
 import type { FieldInfo } from '../schema/model'
 import { dateRule } from './dateRule'
-import { asText, BY_SCALAR_KIND as kinds, decimal, integer, oneOf, within } from './generators'
-import type { LeafRule } from './LeafRule'
+import { BY_SCALAR_KIND as kinds, decimal, integer, oneOf, within } from './generators'
+import { converted, type LeafRule } from './LeafRule'
 import { descriptionOf, meaningfulNameOf, typeWordsOf } from './names'
 import type { Generator } from './Randomness'
 import { INSTANT_IN_NUMBER } from './rules/dates'
@@ -15,26 +15,23 @@ export type NumberKind = 'int' | 'float' | 'decimal' | 'bigInt'
 const MAX_INT = 2 ** 31 - 1
 
 export function numberRule(field: FieldInfo, kind: NumberKind): LeafRule {
-  const isText = kind === 'decimal' || kind === 'bigInt'
-  const instant = instantRule(field, kind)
-  if (instant) return isText ? { ...instant, generator: asText(instant.generator) } : instant
+  const rule = instantRule(field, kind) ?? quantityRule(field, kind)
+  if (kind === 'decimal') return converted(rule, (value) => value.toFixed(2))
+  return kind === 'bigInt' ? converted(rule, String) : rule
+}
 
-  const drawn: Generator = isText
-    ? (context) => Number(kinds[kind](context))
-    : usualGenerator(field, kind)
-  const generator = limitsOf(field).reduce(
-    (inner, { allowed, usual = allowed }) =>
-      within(
-        inner,
-        allowed.min,
-        allowed.max,
-        'min' in usual ? generatorWithin(usual, kind) : oneOf(...usual),
-      ),
-    drawn,
-  )
-  if (kind !== 'decimal')
-    return { generator: isText ? asText(generator) : generator, scale: 'number' }
-  return { generator: (context) => (generator(context) as number).toFixed(2), scale: 'number' }
+function quantityRule(field: FieldInfo, kind: NumberKind): LeafRule {
+  const limits = limitsOf(field)
+  const limited = (generator: Generator): Generator =>
+    limits.reduce((inner, { allowed, usual = allowed }) => {
+      const redraw = 'min' in usual ? generatorWithin(usual, kind) : oneOf(...usual)
+      return within(inner, allowed.min, allowed.max, redraw)
+    }, generator)
+  return {
+    generator: limited(usualGenerator(field, kind)),
+    scale: 'number',
+    between: (bounds) => limited(generatorWithin(bounds, kind)),
+  }
 }
 
 function instantRule(field: FieldInfo, kind: NumberKind): LeafRule | undefined {
@@ -43,11 +40,11 @@ function instantRule(field: FieldInfo, kind: NumberKind): LeafRule | undefined {
   const isNamedSo =
     (kind === 'int' || kind === 'float') && INSTANT_IN_NUMBER.test(snakeCase(field.name))
   if (!isNamedSo && stated !== 'seconds' && stated !== 'timestamp') return undefined
-  const { generator } = dateRule(field, 'seconds')
-  return { generator: (context) => Math.min(generator(context) as number, MAX_INT), scale: 'time' }
+  return converted(dateRule(field, 'seconds'), (seconds) => Math.min(seconds, MAX_INT))
 }
 
-function usualGenerator(field: FieldInfo, kind: 'int' | 'float'): Generator {
+function usualGenerator(field: FieldInfo, kind: NumberKind): Generator {
+  if (kind === 'decimal' || kind === 'bigInt') return (context) => Number(kinds[kind](context))
   const bounds = snakeCase(field.name) === 'age' ? AGE : RANGES.atEnd(field.name)
   return bounds ? generatorWithin(bounds, kind) : kinds[kind]
 }

@@ -3,7 +3,6 @@ import { snakeCase } from '../conventions/words'
 import type { FieldInfo, TypeInfo } from '../schema/model'
 import { dateRule } from './dateRule'
 import {
-  asText,
   BY_SCALAR_KIND as kinds,
   fullName,
   imageUrl,
@@ -13,7 +12,7 @@ import {
   title,
   words,
 } from './generators'
-import type { LeafRule } from './LeafRule'
+import { converted, type LeafRule } from './LeafRule'
 import { descriptionOf, meaningfulNameOf, typeWordsOf } from './names'
 import { numberRule, type NumberKind } from './numberRule'
 import type { Generator } from './Randomness'
@@ -112,6 +111,5 @@ function formatRule(field: FieldInfo, generator: Generator | undefined): LeafRul
 }
 
 function numberInText(field: FieldInfo, kind: NumberKind): LeafRule {
-  const rule = numberRule(field, kind)
-  return { ...rule, generator: asText(rule.generator) }
+  return converted(numberRule(field, kind), String)
 }

@@ -23,7 +23,7 @@ export function chooseMember(
         (member) => choices === goodMembersOf(type) || choices.includes(member),
       )
     : []
-  const followsOperation = isSingle && isLookup(ref)
+  const followsOperation = backend.settings.isTypical || (isSingle && isLookup(ref))
   if (!followsOperation) return pickMember(seedOf(place), choices, named)
 
   // Other operations may select other members, and must find the same object here.
@@ -46,7 +46,12 @@ export function memberForNewId(
   const choices = goodMembersOf(type).filter(canHoldId)
   if (choices.length === 0) return undefined
   const named = lookup ? membersNamedIn(type, lookup.args).filter(canHoldId) : []
-  return pickMember(hashText(String(id)), choices, named, lookup && selectedMembers(backend, type))
+  return pickMember(
+    hashText(String(id)),
+    choices,
+    named,
+    lookup || backend.settings.isTypical ? selectedMembers(backend, type) : undefined,
+  )
 }
 
 function isLookup(ref: FieldRef): boolean {

@@ -12,6 +12,8 @@ import { readMockDirective } from '../../values/mockDirective'
 import { isSharedCurrency } from '../../values/neighbours/currency'
 import { isAmount, orderedNeighboursOf } from '../../values/neighbours/order'
 import { personalDetailOf, type PersonalDetail } from '../../values/neighbours/people'
+import { grantsIn, isAbsentWhenHealthy, isOptionalParent } from '../../values/typical/health'
+import { typicalRuleOf } from '../../values/typical/typicalRule'
 import type { Backend, FieldRecipe, Neighbours, Settings } from '../Backend'
 
 export function recipeOf({ settings }: Backend, field: FieldInfo): FieldRecipe {
@@ -23,7 +25,7 @@ export function recipeOf({ settings }: Backend, field: FieldInfo): FieldRecipe {
 function newRecipe(settings: Settings, field: FieldInfo): FieldRecipe {
   const { nullFields, nulls, randomness } = settings
   const { name, parent } = field
-  const usual = usualRecipeOf(field)
+  const usual = settings.isTypical ? typicalRecipeOf(field) : usualRecipeOf(field)
   const mock = readMockDirective(field, randomness.faker)
   const isNullField =
     nullFields.has(coordinateOf(field)) || (nullFields.has(name) && !parent.rootKind())
@@ -54,12 +56,27 @@ const usualRecipeOf = fact((field: FieldInfo): FieldRecipe => {
       type.isLeaf && !field.isList && !(isEmpty || mayCount || isTwin || mayBeKey || isCursor),
     isNullField: false,
     isEmpty,
+    isTop: false,
+    everyValue: undefined,
     mayCount,
     isTwin,
     mayBeKey,
     isCursor,
     isLinked: partnerOf(field) !== undefined,
     isId: isOwnIdName(name),
+  }
+})
+
+const typicalRecipeOf = fact((field: FieldInfo): FieldRecipe => {
+  const usual = usualRecipeOf(field)
+  const [isAbsent, isTop] = [isAbsentWhenHealthy(field), isOptionalParent(field)]
+  return {
+    ...usual,
+    generator: field.type.isLeaf ? typicalRuleOf(field).generator : undefined,
+    isPlain: usual.isPlain && !isAbsent && !isTop,
+    isEmpty: usual.isEmpty || isAbsent,
+    isTop,
+    everyValue: grantsIn(field),
   }
 })
 

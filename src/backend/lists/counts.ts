@@ -61,6 +61,7 @@ function lengthOf(backend: Backend, holder: StoredObject, ref: FieldRef): number
     throw error
   }
   if (isError(given)) return undefined
-  if (given === undefined && recipeOf(backend, ref.field).isNullField) return 0
+  const { isNullField, isEmpty } = recipeOf(backend, ref.field)
+  if (given === undefined && (isNullField || isEmpty)) return 0
   return totalOf(backend, holder, countingRef(ref))
 }

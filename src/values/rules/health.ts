@@ -1,0 +1,67 @@
+import { Phrases, phraseSet } from '../../conventions/phrases'
+
+// What a healthy account shows under `values: 'typical'`: it is live, enabled and permitted.
+
+const GONE = `deleted archived trashed removed destroyed discarded disabled deactivated suspended banned
+  blocked locked revoked expired canceled cancelled terminated voided failed rejected hidden snoozed
+  paused retired deprecated quarantined aborted closed frozen declined`
+
+/** With one of the AFTERMATH words last, these name what only a dead object has: `deletedAt`. */
+export const ENDINGS = phraseSet(
+  `${GONE} deletion cancel cancellation termination suspension rejection disable lock ban abort`,
+)
+export const AFTERMATH = phraseSet('at on date time timestamp by by_id by_user reason until since')
+
+/** Last words of what only a broken or replaced object has. */
+export const TROUBLE = phraseSet(
+  `error error_message error_code error_detail error_text error_reason error_description error_type
+  error_stack failure_message failure_reason failure_code failure_detail exception stack_trace
+  warning abort_info duplicate_of merged_into moved_to replaced_by superseded_by redirect_to
+  maintenance_message`,
+)
+
+/** A flag or an enum value with one of these words is off. */
+export const UNHEALTHY = phraseSet(
+  `${GONE} error errored failure failing broken invalid inactive unavailable unhealthy unverified
+  unconfirmed unpublished unauthorized disconnected offline denied disallowed forbidden restricted
+  read_only readonly maintenance degraded overdue past_due exceeded limit_reached out_of_stock sold_out
+  stale outdated spam flagged timed_out draft loading impersonating incomplete missing unknown
+  unspecified none`,
+)
+
+/** A flag with one of these words is on, whatever else it says: `canEditArchived`. */
+export const PERMITTING = phraseSet('can may allow permit')
+
+/** A flag with one of these is off, unless it is a permission: `needsSetup`. */
+export const DEMANDING = phraseSet('disable hide restrict block require required need must force')
+
+export const HEALTHY = phraseSet(
+  `enabled enable active activated allowed permitted granted authorized authenticated access
+  permission visible shown live published available eligible valid verified confirmed approved
+  accepted connected configured installed ready healthy ok success successful succeeded online
+  supported exist in_stock onboarded setup_complete setup_completed signed_in logged_in admin owner
+  member superuser staff premium`,
+)
+
+export const NEGATION = phraseSet('not no non cannot never without')
+
+/** A type with one of these words holds permissions, and a list that ends in one has them all. */
+export const GRANTS = phraseSet(
+  'permission ability abilities capability capabilities privilege entitlement policy feature',
+)
+
+/** For an enum field, by its last word, the values that beat its other healthy ones. */
+export const BEST_VALUES = new Phrases<RegExp>([
+  [
+    'status state',
+    /(?:^|_)(?:active|enabled|published|live|open|ok|healthy|running|success|succeeded)$/,
+  ],
+  ['role permission access access_level', /(?:^|_)(?:admin|administrator|owner)$/],
+  ['currency currency_code', /^usd$/],
+  ['locale language language_code', /^en(?:_us)?$/],
+])
+
+/** Dates that must lie ahead. */
+export const EXPIRY = phraseSet(
+  'expires expire expiry expiration due deadline valid_until valid_to trial_end renew renewal next',
+)

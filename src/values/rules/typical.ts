@@ -1,0 +1,80 @@
+import { Phrases } from '../../conventions/phrases'
+import {
+  branch,
+  BY_SCALAR_KIND as kinds,
+  city,
+  companyName,
+  country,
+  fileName,
+  fullName,
+  hostName,
+  sentence,
+  slug,
+  title,
+  token,
+} from '../generators'
+import type { Generator } from '../Randomness'
+import { fractional, whole, type Bounds } from './numbers'
+
+// The numbers and texts of `values: 'typical'`, by a name's last words. The longest phrase wins.
+
+/** Null keeps what is generated otherwise. */
+export const MODEST_NUMBERS = new Phrases<Bounds | null>([
+  ['count quantity qty', whole(1, 20)],
+  ['price amount total subtotal cost balance fee revenue', fractional(5, 200)],
+  ['cents minor', whole(500, 20_000)],
+  ['percent percentage rate', whole(1, 25)],
+  ['ratio progress fraction share confidence', fractional(0.1, 0.9)],
+  ['fraction_digits decimal_digits decimal_places decimals precision', whole(2, 2)],
+  ['http_status http_code status_code response_status response_code', whole(200, 200)],
+  ['exit_code error_count failure_count failed_count', whole(0, 0)],
+  ['page current_page', whole(1, 1)],
+  ['limit quota capacity', whole(100, 1000)],
+  ['width height', whole(200, 800)],
+  ['ms milliseconds bytes', whole(1000, 300_000)],
+  ['id number port year month day hour minute age rating star priority', null],
+  ['lat latitude lng lon longitude', null],
+  ['years months days hours minutes', whole(1, 12)],
+])
+
+export const MODEST_NUMBER = fractional(1, 20)
+
+const capitalised = (text: string): string => text.replace(/(?:^| )\S/g, (it) => it.toUpperCase())
+const noun: Generator = ({ faker }) => capitalised(faker.word.noun())
+const twoWords: Generator = ({ faker }) =>
+  capitalised(`${faker.word.adjective()} ${faker.word.noun()}`)
+export const region: Generator = ({ faker }) => faker.location.state()
+
+/** For texts that no other rule knows. The rest of those become one token. */
+export const TYPICAL_TEXTS = new Phrases<Generator>([
+  [
+    `about answer biography blurb caption details explanation footer greeting hint information info
+    instructions intro markdown overview paragraph placeholder prompt question quote remark reply
+    snippet synopsis teaser terms tooltip summaries bodies`,
+    sentence,
+  ],
+  ['alt subtitle subheadline tagline slogan header', title],
+  ['location hometown', city],
+  ['province', region],
+  ['brand vendor manufacturer publisher employer', companyName],
+])
+
+/** What a `name` is, by the word before it or the last words of its type. */
+export const TYPICAL_NAMES = new Phrases<Generator>([
+  ['product variant item article', ({ faker }) => faker.commerce.productName()],
+  ['staff admin driver doctor teacher player performer guest passenger patient', fullName],
+  ['legal business merchant partner shop store workspace entity bank', companyName],
+  ['project team group plan channel collection board folder list campaign', twoWords],
+  ['category tag label topic role status state type priority', noun],
+  ['repo repository package bucket database table module image distro', slug],
+  ['icon field attribute variable column event method', token],
+  ['file attachment asset upload', fileName],
+  ['host server domain', hostName],
+  ['ref', branch],
+  ['country', country],
+  ['city', city],
+  ['province region', region],
+  ['currency', ({ faker }) => faker.finance.currencyName()],
+  ['language', ({ faker }) => faker.location.language().name],
+  ['time_zone', kinds.timeZone],
+])
