@@ -29,6 +29,7 @@ export const MODEST_NUMBERS = new Phrases<Bounds | null>([
   ['http_status http_code status_code response_status response_code', whole(200, 200)],
   ['exit_code error_count failure_count failed_count', whole(0, 0)],
   ['page current_page', whole(1, 1)],
+  ['per_page page_size', whole(20, 20)],
   ['limit quota capacity', whole(100, 1000)],
   ['width height', whole(200, 800)],
   ['ms milliseconds bytes', whole(1000, 300_000)],
@@ -37,7 +38,8 @@ export const MODEST_NUMBERS = new Phrases<Bounds | null>([
   ['years months days hours minutes', whole(1, 12)],
 ])
 
-export const MODEST_NUMBER = fractional(1, 20)
+// Whole, since many servers declare every number a Float.
+export const MODEST_NUMBER = whole(1, 20)
 
 const capitalised = (text: string): string => text.replace(/(?:^| )\S/g, (it) => it.toUpperCase())
 const noun: Generator = ({ faker }) => capitalised(faker.word.noun())
@@ -53,7 +55,7 @@ export const TYPICAL_TEXTS = new Phrases<Generator>([
     snippet synopsis teaser terms tooltip summaries bodies`,
     sentence,
   ],
-  ['alt subtitle subheadline tagline slogan header', title],
+  ['alt subtitle subheadline tagline slogan', title],
   ['location hometown', city],
   ['province', region],
   ['brand vendor manufacturer publisher employer', companyName],

@@ -1,0 +1,143 @@
+import { createAutomocker } from 'apollo-automock'
+import { describe, expect, test } from 'vitest'
+import { mocker } from '../support'
+import { between, refused, things, valuesOf } from './things'
+
+const typical = { values: 'typical' }
+const types = `scalar BigInt scalar Decimal scalar DateTime scalar JSON type Person { id: ID! }
+  enum State { ACTIVE DELETED PENDING } enum Stage { ARCHIVED BUILD TEST UNKNOWN }
+  enum Currency { EUR USD } enum Permission { READ WRITE }`
+const is = (expected) => (value) => JSON.stringify(value) === JSON.stringify(expected)
+const isYearsAhead = (value) => new Date(value) > new Date('2034-01-01')
+
+test.each([
+  ['deletedAt: DateTime', is(null)],
+  ['archivedBy: Person', is(null)],
+  ['cancellationReason: String', is(null)],
+  ['errorMessage: String', is(null)],
+  ['lastError: String!', is('')],
+  ['warnings: [String!]!', is([])],
+  ['errorCount: Int!', is(0)],
+  ['hidden: Boolean', is(false)],
+  ['isReadOnly: Boolean', is(false)],
+  ['maintenanceModeEnabled: Boolean', is(false)],
+  ['needsSetup: Boolean', is(false)],
+  ['isNotAvailable: Boolean', is(false)],
+  ['hasNextPage: Boolean', is(false)],
+  ['isActive: Boolean', is(true)],
+  ['viewerCanEditArchived: Boolean', is(true)],
+  ['editable: Boolean', is(true)],
+  ['state: State', is('ACTIVE')],
+  ['stage: Stage', /^(?:BUILD|TEST)$/],
+  ['permissions: [Permission!]!', is(['READ', 'WRITE'])],
+  ['parent: Thing', is(null)],
+  ['parentId: ID', is(null)],
+  ['visitCount: BigInt', between(1, 20)],
+  ['price: Decimal', between(5, 200)],
+  ['taxRate: Float', between(1, 25)],
+  ['fractionDigits: Int', is(2)],
+  ['httpStatus: Int', is(200)],
+  ['birthYear: Int', between(1990, 2024)],
+  ['"From 200 to 300." level: Int', between(200, 300)],
+  ['expiresAt: DateTime', isYearsAhead],
+  ['validUntil: String', isYearsAhead],
+  ['expiresAt: Int', (value) => isYearsAhead(value * 1000)],
+  ['expiryYear: String', between(2035, 2037)],
+  ['currency: Currency', is('USD')],
+  ['currencyCode: String', is('USD')],
+  ['locale: String', is('en-US')],
+  ['settings: JSON', is({})],
+  ['status: String', /^\w+$/],
+  ['provider: String', /^\w+$/],
+  [`"The service (e.g., 'chat', 'mail')." service: String`, /^(?:chat|mail)$/],
+  ['caption: String', / .+\.$/],
+  ['repoName: String', /^[a-z-]+$/],
+])('a healthy account has a fitting %s', async (field, judge) => {
+  const [, name, type] = /(\w+): (\S+)$/.exec(field)
+  const selection = /Person|Thing/.test(type) ? `${name} { id }` : name
+  const found = await things(`${types} type Thing { id: ID! ${field} }`, selection, typical)
+  expect(
+    refused(
+      found.map((thing) => thing[name]),
+      judge,
+    ),
+  ).toEqual([])
+})
+
+test.each([
+  ['Permissions', 'invoicesVoid: Boolean', is(true)],
+  ['Permissions', 'readOnly: Boolean', is(false)],
+  ['DeletedItem', 'deletedAt: String', /^\d{4}-/],
+  ['SyncError', 'errorMessage: String', / /],
+  ['Tag', 'name: String', /^\p{Lu}\S+$/u],
+  ['Attachment', 'name: String', /\.pdf$/],
+  ['Repository', 'name: String', /^[a-z-]+$/],
+])('a type has its say: %s { %s }', async (type, field, judge) => {
+  const [name] = field.split(':')
+  const found = await things(
+    `type ${type} { id: ID! ${field} } type Thing { it: ${type} }`,
+    `it { ${name} }`,
+    typical,
+  )
+  expect(
+    refused(
+      found.map(({ it }) => it[name]),
+      judge,
+    ),
+  ).toEqual([])
+})
+
+test('what no rule knows still varies, and the default is as it was', async () => {
+  expect(new Set(await valuesOf('isSquare: Boolean', '', typical)).size).toBe(2)
+  expect(await valuesOf('hidden: Boolean', '', { values: 'any' })).toContain(true)
+  expect(() => createAutomocker({ schema: 'type Query { a: Int }', values: 'typcal' })).toThrow(
+    /"typical"/,
+  )
+})
+
+test('filters, holders and factories beat typical values', async () => {
+  const m = mocker(
+    `${types} type Folder { id: ID!, hidden: Boolean, state: State, deletedAt: DateTime, parent: Folder, children: [Folder!]! }
+     type Query { folders(hidden: Boolean, state: State): [Folder!]! }`,
+    { ...typical, factories: { Folder: { deletedAt: '2024-01-01' } } },
+  )
+  const { folders } = await m.data(
+    '{ folders(hidden: true, state: DELETED) { id hidden state deletedAt children { parent { id } } } }',
+  )
+  const [{ id }] = folders
+  expect(folders[0]).toEqual({
+    id,
+    hidden: true,
+    state: 'DELETED',
+    deletedAt: '2024-01-01',
+    children: [{ parent: { id } }, { parent: { id } }],
+  })
+})
+
+describe('a list of a union', () => {
+  const schema = `${['A', 'B', 'C', 'D'].map((name) => `type ${name} { id: ID! }`).join(' ')}
+    union Item = A | B | C | D
+    type Edge { node: Item! } type ItemConnection { edges: [Edge!]!, totalCount: Int! }
+    type Board { id: ID!, items: [Item!]!, itemCount: Int!, feed(first: Int): ItemConnection!, pinned: Item }
+    type Query { board: Board! }`
+  const item = '{ __typename ... on B { id } ... on D { id } }'
+  const typesIn = (data) => [...new Set(JSON.stringify(data).match(/(?<=")[A-D](?=")/g))].sort()
+
+  test.each([
+    `items ${item}`,
+    `itemCount items ${item}`,
+    `feed(first: 20) { totalCount edges { node ${item} } }`,
+  ])('holds the members that the operation selects: %s', async (selection) => {
+    const m = mocker(schema, { ...typical, listLength: 20 })
+    expect(typesIn(await m.data(`{ board { ${selection} } }`))).toEqual(['B', 'D'])
+  })
+
+  test('keeps its objects for an operation that selects others', async () => {
+    const m = mocker(schema, { ...typical, listLength: 20 })
+    const selecting = (member) =>
+      m.data(
+        `{ board { items { __typename ... on ${member} { id } } pinned { __typename ... on ${member} { id } } } }`,
+      )
+    expect([typesIn(await selecting('C')), typesIn(await selecting('A'))]).toEqual([['C'], ['C']])
+  })
+})
