@@ -77,7 +77,7 @@ export interface Automocker {
   ): MockHandle<TData, TVariables>
 
   mockGraphQLType<T = never, Name extends string = string>(
-    typename: Name & KnownName<T>,
+    typename: Name & (KnownName<T> | '*'),
     factory: NoInfer<TypeMock<T, Name>>,
   ): void
 

@@ -1,4 +1,4 @@
-import { registerFactory, typeNameOf } from '../backend/factories/readFactories'
+import { registerFactory, typeForFactory, typeNameOf } from '../backend/factories/readFactories'
 import { createStore } from '../backend/publicStore'
 import { toDocument } from '../execution/documents'
 import {
@@ -70,11 +70,11 @@ export function assemble(
     mockGraphQLNetworkError: (target, error, mockOptions) =>
       mockNetworkError(core.session, target, error, mockOptions as MockOptions) as never,
     mockGraphQLType: (typename, factory) => {
-      const type = model.require(typename, 'mockGraphQLType()')
+      const type = typeForFactory(model, typename, 'mockGraphQLType()')
       const { state } = core.session.database
       state.typeMocks = [
         ...state.typeMocks,
-        registerFactory(ids, type, factory, 'type mock', captureSite()),
+        registerFactory(model, ids, type, factory, 'type mock', captureSite()),
       ]
     },
 

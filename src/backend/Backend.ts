@@ -16,7 +16,8 @@ import type { Store } from './types'
 // through the interfaces here, so that none has to import another in a circle.
 
 export interface RegisteredFactory {
-  type: TypeInfo
+  /** `*` supplies fields to every type that has them. */
+  type: TypeInfo | '*'
   /** A function of the factory context, or its result. */
   definition: unknown
   source: Source
@@ -70,7 +71,7 @@ export interface Settings {
   seed: number
   ids: Ids
   randomness: Randomness
-  factories: ReadonlyMap<TypeInfo, RegisteredFactory>
+  factories: ReadonlyMap<TypeInfo | '*', RegisteredFactory>
   rows: readonly GivenRows[]
   listLength: Range
   nullFields: ReadonlySet<string>

@@ -97,6 +97,10 @@ export interface FactoryContext<T = Fields> {
   /** What the test has said about this object, its id included when that is known. */
   defaults: Partial<T>
   variables: Fields
+  /** The object's type. For a scalar or an enum, the type that has the field. */
+  typename: string
+  /** The field that the value is for, or through which the object was first reached. Else empty. */
+  fieldName: string
   /** Counts this type's objects in this test, from 1. */
   sequence: number
   store: Store

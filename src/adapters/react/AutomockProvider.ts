@@ -34,7 +34,9 @@ type Registered = ApolloAutomock.Types
 
 type TypeMocks = [keyof Registered] extends [never]
   ? Factories
-  : { [Name in keyof Registered]?: Factory<Registered[Name]> | Defaults<Registered[Name]> }
+  : { [Name in keyof Registered]?: Factory<Registered[Name]> | Defaults<Registered[Name]> } & {
+      '*'?: Factory | Defaults<unknown>
+    }
 
 /**
  * The props of `AutomockProvider`. It also takes the options of Apollo's client, such as `cache`.

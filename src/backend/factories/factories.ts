@@ -1,3 +1,4 @@
+import { isMutationType } from '../../conventions/roots'
 import type { FieldInfo, TypeInfo } from '../../schema/model'
 import { mistakeIn } from '../../support/errors'
 import { mix } from '../../support/hash'
@@ -14,8 +15,10 @@ import {
   type StoredObject,
 } from '../store/objects'
 import { seedOf } from '../store/places'
-import { mutationAt } from '../store/roles'
+import { isFreeRef } from '../store/refs'
+import { holdingOf, mutationAt } from '../store/roles'
 import type { FactoryContext } from '../types'
+import { checkEveryTypeValues, valuesFor } from './everyType'
 import { parentView, runUserCode } from './userCode'
 import { viewedObject } from './views'
 
@@ -76,12 +79,16 @@ export function runValueFactory(
   backend: Backend,
   factory: RegisteredFactory,
   place: Place,
+  field = place.ref.field,
 ): unknown {
-  const { type, source } = factory
+  const { source } = factory
+  const type = factory.type as TypeInfo
   const value = runFactory(backend, factory, seedOf(place), {
     owner: place.owner,
     defaults: {},
     sequence: backend.state.count(type),
+    typename: field.parent.name,
+    fieldName: field.name,
   })
   if (!type.isLeaf || value == null || isError(value)) return value
   const wire = toScalar(type, value)
@@ -91,14 +98,24 @@ export function runValueFactory(
 
 function factoriesFor(backend: Backend, type: TypeInfo): readonly RegisteredFactory[] {
   const { factories } = backend.settings
-  return [type, ...type.interfaces()].flatMap((owner) => factories.get(owner) ?? [])
+  return [type, ...type.interfaces(), '*' as const]
+    .flatMap((owner) => factories.get(owner) ?? [])
+    .filter((factory) => appliesTo(factory, type))
 }
 
 function typeMocksFor(backend: Backend, type: TypeInfo): readonly RegisteredFactory[] {
   if (!hasTypeMocks(backend)) return []
   return [...backend.state.typeMocks, ...backend.request.typeMocks]
-    .filter((mock) => mock.type === type || type.interfaces().includes(mock.type))
+    .filter((mock) => appliesTo(mock, type))
     .reverse()
+}
+
+function appliesTo({ type: owner, definition }: RegisteredFactory, type: TypeInfo): boolean {
+  if (owner !== '*') return owner === type || type.interfaces().includes(owner)
+  if (type.kind !== 'object' || isMutationType(type)) return false
+  return (
+    isFunction(definition) || Object.keys(definition as Dictionary).some((name) => type.field(name))
+  )
 }
 
 function runFactories(backend: Backend, object: StoredObject): readonly Layer[] {
@@ -140,7 +157,11 @@ function makeLayer(
   const { randomness } = backend.settings
   const drawsBefore = randomness.totalDraws
   factoryStateOf(object).sequence ||= backend.state.count(type)
-  const result = runFactory(backend, factory, mix(object.hash, factory.type.hash + precedence), {
+  const salt = (factory.type === '*' ? 0 : factory.type.hash) + precedence
+  const result = runFactory(backend, factory, mix(object.hash, salt), {
+    typename: type.name,
+    fieldName:
+      object.place && !isFreeRef(object.place.ref) ? holdingOf(object.place).field.name : '',
     owner: object.place?.owner,
     defaults: defaultsOf(object),
     sequence: factoryStateOf(object).sequence,
@@ -158,11 +179,16 @@ function makeLayer(
     throw mistakeIn(source, '', 'it returned nothing. Write `() => ({ ... })`, with parentheses.')
   }
   let values = viewedObject(result) ? { ...result } : result
-  const checker = new Checker(backend.settings.ids, source)
-  if (factory.type !== type && isRecord(values) && values.__typename !== undefined) {
+  const { model, ids } = backend.settings
+  const checker = new Checker(ids, source)
+  if (factory.type === '*') {
+    checkEveryTypeValues(model, ids, source, values)
+    values = valuesFor(ids, source, type, values)
+  } else if (factory.type !== type && isRecord(values) && values.__typename !== undefined) {
     // An interface's factory that names another member gives this one just the shared fields.
-    if (checker.member(factory.type, values.__typename, '__typename') !== type) {
-      values = Object.fromEntries(Object.entries(values).filter(([key]) => factory.type.field(key)))
+    const shared = factory.type
+    if (checker.member(shared, values.__typename, '__typename') !== type) {
+      values = Object.fromEntries(Object.entries(values).filter(([key]) => shared.field(key)))
     }
   }
   checker.object(type, values)
@@ -190,17 +216,23 @@ function runFactory(
   backend: Backend,
   { definition, source }: RegisteredFactory,
   seed: number,
-  about: { owner: StoredObject | undefined; defaults: Dictionary; sequence: number },
+  {
+    owner,
+    ...about
+  }: { owner: StoredObject | undefined } & Pick<
+    FactoryContext,
+    'defaults' | 'sequence' | 'typename' | 'fieldName'
+  >,
 ): unknown {
   if (!isFunction(definition)) return definition
   const context: FactoryContext = {
     faker: backend.settings.randomness.faker,
-    defaults: about.defaults,
+    ...about,
     variables: backend.request.variables,
-    sequence: about.sequence,
+
     store: backend.store,
     get parent() {
-      return parentView(backend, about.owner)
+      return parentView(backend, owner)
     },
   }
   return runUserCode(backend, seed, source, '', () => definition(context))

@@ -2,16 +2,17 @@ import type { SchemaModel, TypeInfo } from '../../schema/model'
 import { captureSite, mistake, mistakeIn, type CallSite } from '../../support/errors'
 import { checkOption } from '../../support/suggest'
 import { isRecord, show, tagOf } from '../../support/values'
+import type { Ids } from '../../values/ids'
+import { describeWrongLeaf, toScalar } from '../../values/leaves'
 import type { RegisteredFactory } from '../Backend'
 import { Checker } from '../defaults/check'
-import { describeWrongLeaf, toScalar } from '../../values/leaves'
-import type { Ids } from '../../values/ids'
 import type { Defaults, Factory, FactoryContext } from '../types'
+import { checkEveryTypeValues } from './everyType'
 
 // A method, so that a factory typed for one type fits where any is expected.
 type AnyFactory = { make(context: FactoryContext): Defaults<unknown> }['make']
 
-/** Type name to a factory or a plain partial, or file path to a module that exports one. */
+/** Type name (or `*`) to a factory or a plain partial, or file path to a module that exports one. */
 export type Factories =
   Readonly<Record<string, AnyFactory | Defaults<unknown>>> | Readonly<Record<string, unknown>>
 
@@ -39,49 +40,57 @@ export function readFactories(
   ids: Ids,
   factories: Factories | undefined,
   role: FactoryRole,
-): Map<TypeInfo, RegisteredFactory> {
+): Map<TypeInfo | '*', RegisteredFactory> {
   checkOption(
     'factories',
     factories,
     isRecord(factories) || tagOf(factories) === 'Module',
     'an object of type names or file paths',
   )
-  const registered = new Map<TypeInfo, RegisteredFactory>()
+  const registered = new Map<TypeInfo | '*', RegisteredFactory>()
   const site = captureSite()
   for (const [key, value] of Object.entries(factories ?? {})) {
     const name = typeNameOf(key)
     const isFile = name !== key
     const definition = isFile ? defaultExport(model, key, name, value) : value
     if (definition === undefined) continue
-    const type = model.require(name, isFile ? `The factory file "${key}"` : `A ${role}`)
+    const type = typeForFactory(model, name, isFile ? `The factory file "${key}"` : `A ${role}`)
     if (registered.has(type)) throw mistake(`"${key}" is a second factory for ${name}. Keep one.`)
-    registered.set(type, registerFactory(ids, type, definition, role, site))
+    registered.set(type, registerFactory(model, ids, type, definition, role, site))
   }
   return registered
 }
 
-/** `User` for both `User` and `./factories/User.factory.ts`. */
+/** `User` for both `User` and `./factories/User.factory.ts`. No file can be named `*`, so `_all` is. */
 export function typeNameOf(key: string): string {
-  return key.split(/[/\\]/).at(-1)!.split('.')[0]!
+  const name = key.split(/[/\\]/).at(-1)!.split('.')[0]!
+  return name === '_all' && name !== key ? '*' : name
+}
+
+export function typeForFactory(model: SchemaModel, name: string, user: string): TypeInfo | '*' {
+  return name === '*' ? name : model.require(name, user)
 }
 
 type FactoryRole = 'factory' | 'type mock'
 
 /** Checks what can be checked of a factory before it runs. */
 export function registerFactory(
+  model: SchemaModel,
   ids: Ids,
-  type: TypeInfo,
+  type: TypeInfo | '*',
   definition: unknown,
   role: FactoryRole,
   site: CallSite,
 ): RegisteredFactory {
   const isFunction = typeof definition === 'function'
   const source = {
-    label: `the ${type.name} ${role}`,
+    label: `the ${type === '*' ? "'*'" : type.name} ${role}`,
     site: (isFunction && definitionSites.get(definition)) || site,
   }
-  if (!isFunction && !type.isLeaf) new Checker(ids, source).object(type, definition)
-  else if (!isFunction && definition !== null && toScalar(type, definition) === undefined) {
+  if (isFunction) return { type, definition, source }
+  if (type === '*') checkEveryTypeValues(model, ids, source, definition)
+  else if (!type.isLeaf) new Checker(ids, source).object(type, definition)
+  else if (definition !== null && toScalar(type, definition) === undefined) {
     throw mistakeIn(source, '', describeWrongLeaf(type, definition))
   }
   return { type, definition, source }

@@ -32,7 +32,9 @@ export function generateId(backend: Backend, place: Place, type: TypeInfo): Leaf
   // A factory for all strings or all integers is not meant to make every object the same one.
   const factory = valueFactoryOf(backend, scalar)
   const isForIds = factory && !isGeneralScalar(scalar)
-  const custom = isForIds ? ids.toWire(type, runValueFactory(backend, factory, place)) : undefined
+  const custom = isForIds
+    ? ids.toWire(type, runValueFactory(backend, factory, place, field))
+    : undefined
   return custom ?? unusedId(backend, place, type)
 }
 

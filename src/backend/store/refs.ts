@@ -87,6 +87,10 @@ export const freeRef = fact((type: TypeInfo): FieldRef => {
   return new FieldRef(field, {}, field.name, '')
 })
 
+export function isFreeRef({ field }: FieldRef): boolean {
+  return !field.parent.field(field.name)
+}
+
 function textOf(args: Dictionary, leftOut?: ReadonlySet<string>): string {
   const names = Object.keys(args)
   let text = ''
