@@ -3,8 +3,8 @@ import { dirname, relative, sep } from 'node:path'
 import { loadModel, type FieldInfo, type SchemaModel } from '../schema/model'
 import type { Command } from './command'
 import { readText } from './files'
-import { findSchema } from './findSchema'
-import { nextSteps } from './nextSteps'
+import { findSchema } from './init/findSchema'
+import { nextSteps } from './init/nextSteps'
 
 export const init: Command = {
   help: `Usage: apollo-automock init [schema]

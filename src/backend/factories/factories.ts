@@ -2,24 +2,14 @@ import { isMutationType } from '../../conventions/roots'
 import type { FieldInfo, TypeInfo } from '../../schema/model'
 import { mistakeIn } from '../../support/errors'
 import { mix } from '../../support/hash'
-import { isError, isFunction, isRecord, own, put, type Dictionary } from '../../support/values'
-import { describeWrongLeaf, toScalar } from '../../values/leaves'
+import { isError, isFunction, isRecord, own, type Dictionary } from '../../support/values'
 import type { Backend, RegisteredFactory } from '../Backend'
 import { Checker } from '../defaults/check'
-import { inputOf } from '../lookups/input'
-import {
-  factoryStateOf,
-  Precedence,
-  type Layer,
-  type Place,
-  type StoredObject,
-} from '../store/objects'
-import { seedOf } from '../store/places'
+import { factoryStateOf, Precedence, type Layer, type StoredObject } from '../store/objects'
 import { isFreeRef } from '../store/refs'
-import { holdingOf, mutationAt } from '../store/roles'
-import type { FactoryContext } from '../types'
+import { holdingOf } from '../store/roles'
 import { checkEveryTypeValues, valuesFor } from './everyType'
-import { parentView, runUserCode } from './userCode'
+import { defaultsOf, runFactory } from './runFactory'
 import { viewedObject } from './views'
 
 const NO_LAYERS: readonly Layer[] = []
@@ -72,28 +62,6 @@ export function addLayer(object: StoredObject, layer: Layer & { givenBy: string 
 export function valueFactoryOf(backend: Backend, type: TypeInfo): RegisteredFactory | undefined {
   if (!hasUserValues(backend)) return undefined
   return typeMocksFor(backend, type)[0] ?? backend.settings.factories.get(type)
-}
-
-/** Runs the factory of a scalar, an enum or an abstract type for one place. */
-export function runValueFactory(
-  backend: Backend,
-  factory: RegisteredFactory,
-  place: Place,
-  field = place.ref.field,
-): unknown {
-  const { source } = factory
-  const type = factory.type as TypeInfo
-  const value = runFactory(backend, factory, seedOf(place), {
-    owner: place.owner,
-    defaults: {},
-    sequence: backend.state.count(type),
-    typename: field.parent.name,
-    fieldName: field.name,
-  })
-  if (!type.isLeaf || value == null || isError(value)) return value
-  const wire = toScalar(type, value)
-  if (wire === undefined) throw mistakeIn(source, '', describeWrongLeaf(type, value))
-  return wire
 }
 
 function factoriesFor(backend: Backend, type: TypeInfo): readonly RegisteredFactory[] {
@@ -194,48 +162,6 @@ function makeLayer(
   checker.object(type, values)
   const usedFaker = randomness.totalDraws > drawsBefore
   return { precedence, source, values: values as Dictionary, usedFaker }
-}
-
-function defaultsOf(object: StoredObject): Dictionary {
-  const { type, place } = object
-  const defaults: Dictionary = {}
-  const mutation = place && mutationAt(place.owner, place.ref)
-  const input = mutation && inputOf(mutation, type)
-  for (const { slot, value } of [input, input?.batch?.[place!.index]].flatMap((it) => [
-    ...(it?.values.values() ?? []),
-  ])) {
-    if (slot.field?.type.isLeaf) put(defaults, slot.field.name, value)
-  }
-  for (const [key, value] of Object.entries(factoryStateOf(object).defaults ?? {})) {
-    if (value !== undefined && typeof value !== 'function') put(defaults, key, value)
-  }
-  return defaults
-}
-
-function runFactory(
-  backend: Backend,
-  { definition, source }: RegisteredFactory,
-  seed: number,
-  {
-    owner,
-    ...about
-  }: { owner: StoredObject | undefined } & Pick<
-    FactoryContext,
-    'defaults' | 'sequence' | 'typename' | 'fieldName'
-  >,
-): unknown {
-  if (!isFunction(definition)) return definition
-  const context: FactoryContext = {
-    faker: backend.settings.randomness.faker,
-    ...about,
-    variables: backend.request.variables,
-
-    store: backend.store,
-    get parent() {
-      return parentView(backend, owner)
-    },
-  }
-  return runUserCode(backend, seed, source, '', () => definition(context))
 }
 
 /** Whether a factory or a type mock has a function for a field. */

@@ -5,7 +5,8 @@ import type { Leaf } from '../../support/values'
 import { usableValuesOf } from '../../values/enums'
 import { describeWrongLeaf, toLeaf } from '../../values/leaves'
 import type { Backend, FieldRecipe } from '../Backend'
-import { runValueFactory, valueFactoryOf } from '../factories/factories'
+import { valueFactoryOf } from '../factories/factories'
+import { runValueFactory } from '../factories/runFactory'
 import { agreeingLeaf } from '../neighbours/agree'
 import {
   factoryStateOf,

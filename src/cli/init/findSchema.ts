@@ -1,5 +1,5 @@
 import { existsSync, statSync } from 'node:fs'
-import { readText } from './files'
+import { readText } from '../files'
 
 const CONFIG_FILES = ['codegen', 'codegen.config', 'graphql.config', '.graphqlrc', 'apollo.config']
   .flatMap((base) =>

@@ -1,0 +1,76 @@
+import type { TypeInfo } from '../../schema/model'
+import { mistakeIn } from '../../support/errors'
+import { isError, isFunction, put, type Dictionary } from '../../support/values'
+import { describeWrongLeaf, toScalar } from '../../values/leaves'
+import type { Backend, RegisteredFactory } from '../Backend'
+import { inputOf } from '../lookups/input'
+import { factoryStateOf, type Place, type StoredObject } from '../store/objects'
+import { seedOf } from '../store/places'
+import { mutationAt } from '../store/roles'
+import type { FactoryContext } from '../types'
+import { parentView, runUserCode } from './userCode'
+
+/** Runs the factory of a scalar, an enum or an abstract type for one place. */
+export function runValueFactory(
+  backend: Backend,
+  factory: RegisteredFactory,
+  place: Place,
+  field = place.ref.field,
+): unknown {
+  const { source } = factory
+  const type = factory.type as TypeInfo
+  const value = runFactory(backend, factory, seedOf(place), {
+    owner: place.owner,
+    defaults: {},
+    sequence: backend.state.count(type),
+    typename: field.parent.name,
+    fieldName: field.name,
+  })
+  if (!type.isLeaf || value == null || isError(value)) return value
+  const wire = toScalar(type, value)
+  if (wire === undefined) throw mistakeIn(source, '', describeWrongLeaf(type, value))
+  return wire
+}
+
+export function runFactory(
+  backend: Backend,
+  { definition, source }: RegisteredFactory,
+  seed: number,
+  {
+    owner,
+    ...about
+  }: { owner: StoredObject | undefined } & Pick<
+    FactoryContext,
+    'defaults' | 'sequence' | 'typename' | 'fieldName'
+  >,
+): unknown {
+  if (!isFunction(definition)) return definition
+  const context: FactoryContext = {
+    faker: backend.settings.randomness.faker,
+    ...about,
+    variables: backend.request.variables,
+
+    store: backend.store,
+    get parent() {
+      return parentView(backend, owner)
+    },
+  }
+  return runUserCode(backend, seed, source, '', () => definition(context))
+}
+
+/** What a factory is told has been said of its object. */
+export function defaultsOf(object: StoredObject): Dictionary {
+  const { type, place } = object
+  const defaults: Dictionary = {}
+  const mutation = place && mutationAt(place.owner, place.ref)
+  const input = mutation && inputOf(mutation, type)
+  for (const { slot, value } of [input, input?.batch?.[place!.index]].flatMap((it) => [
+    ...(it?.values.values() ?? []),
+  ])) {
+    if (slot.field?.type.isLeaf) put(defaults, slot.field.name, value)
+  }
+  for (const [key, value] of Object.entries(factoryStateOf(object).defaults ?? {})) {
+    if (value !== undefined && typeof value !== 'function') put(defaults, key, value)
+  }
+  return defaults
+}
