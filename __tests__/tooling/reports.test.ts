@@ -118,3 +118,39 @@ test('a client kept in a module follows each file when files are not isolated', 
   })
   expect(node([binary('vitest/vitest.mjs'), 'run'], { cwd }).stdout).toMatch(/Tests +2 passed/)
 })
+
+test('a failed test lists the values that were guessed, as factories that can be pasted', () => {
+  const schema = `scalar Span scalar JSON type Query { runs(search: String): [Run!]! }
+    type Run { id: ID!, title: String, unseen: String, given: String, a: String, b: String, c: String,
+      status: String, steps: [String!], options: JSON, wait: Span, took: Span }`
+  const run = (factories) => {
+    const cwd = project({
+      'vitest.config.js': "export default { test: { setupFiles: ['./setup.js'] } }",
+      'setup.js': `import { setupAutomocker } from 'apollo-automock/vitest'
+        setupAutomocker({ schema: ${JSON.stringify(schema)}, factories: { ${factories} } })`,
+      'a.test.js': `import { execute, mockGraphQLType } from 'apollo-automock'
+        import { test } from 'vitest'
+        test('crashes', async () => {
+          mockGraphQLType('Run', { given: 'by the test' })
+          const { data } = await execute('{ runs(search: "e") { title given steps a b c status options wait took } }')
+          throw new Error('No such status: ' + data.runs[1].status)
+        })`,
+    })
+    const { stdout } = node([binary('vitest/vitest.mjs'), 'run', '--reporter=json'], { cwd })
+    const [message] = JSON.parse(stdout).testResults[0].assertionResults[0].failureMessages
+    return /^Error: No such status: ([^\n]+)[^]*"factories":\n([^]*?)\n +at /.exec(message).slice(1)
+  }
+
+  const [status, lines] = run('')
+  expect(lines.split('\n')).toEqual([
+    `  Run: { status: "${status}" }, // in the error`,
+    expect.stringMatching(/^ {2}Span: \(\) => "[a-z ]+", \/\/ as in Run\.wait$/),
+    expect.stringMatching(/^ {2}Run: \{ options: \{"\w+":"\w+"\} \},$/),
+    expect.stringMatching(/^ {2}Run: \{ steps: \["[a-z ]+"\] \},$/),
+    expect.stringMatching(/^ {2}Run: \{ a: /),
+    '  // and 2 more',
+  ])
+  const [pasted, rest] = run(`${lines.split('\n', 2).join('\n').replace(status, 'passed')}\n`)
+  expect(pasted).toBe('passed')
+  expect(rest).not.toMatch(/status|Span/)
+})

@@ -1,8 +1,9 @@
 import type { FieldInfo, SchemaModel, TypeInfo } from '../schema/model'
 import type { Source } from '../support/errors'
 import { MAX_VALUES, tooManyValues } from '../support/limits'
-import type { Dictionary, Range } from '../support/values'
+import type { Dictionary, Leaf, Range } from '../support/values'
 import type { Ids } from '../values/ids'
+import type { Guess } from '../values/LeafRule'
 import type { MockDirective } from '../values/mockDirective'
 import type { Generator, Randomness } from '../values/Randomness'
 import type { ListHistories } from './lists/ListHistories'
@@ -41,6 +42,7 @@ export interface FieldRecipe {
   generator: Generator | undefined
   /** Its generator needs no faker, and is quicker to run than to remember. */
   isArithmetic: boolean
+  guess: Guess | undefined
   /** See PersonalDetail. */
   seededBy: FieldInfo | 'own' | undefined
   neighbours: Neighbours | undefined
@@ -81,6 +83,12 @@ export interface Settings {
   recipes: Map<FieldInfo, FieldRecipe>
 }
 
+export interface GuessedValue {
+  field: FieldInfo
+  guess: Guess
+  value: Leaf
+}
+
 /** What the store and the scratch stores of the `generate...` functions share during a test. */
 export class TestState {
   typeMocks: readonly RegisteredFactory[] = []
@@ -101,6 +109,8 @@ export class Request {
   readonly pending = new Map<StoredObject, Map<string, () => void>>()
   /** The arguments that were not understood, as `Type.field(argument)`. */
   readonly ignored = new Set<string>()
+  /** The generated values that were mere guesses. */
+  readonly guesses: GuessedValue[] = []
   /** For each union and interface, what is selected on it where it was last asked for. */
   shapes: Map<TypeInfo, Shape> | undefined
   private readonly items = { given: 0, generated: 0 }

@@ -1,5 +1,11 @@
 import type { GraphQLFormattedError } from 'graphql'
-import { Request, type RegisteredFactory, type Settings, type Shape } from '../backend/Backend'
+import {
+  Request,
+  type GuessedValue,
+  type RegisteredFactory,
+  type Settings,
+  type Shape,
+} from '../backend/Backend'
 import type { Database } from '../backend/Database'
 import { Checker } from '../backend/defaults/check'
 import { runPending, Writer } from '../backend/defaults/Writer'
@@ -36,6 +42,7 @@ export interface Answer {
   patches: Patch[]
   /** The arguments that were not understood, as `Type.field(argument)`. */
   ignored?: ReadonlySet<string>
+  guesses?: readonly GuessedValue[]
 }
 
 export function checkDefaults(
@@ -73,9 +80,10 @@ export function respond(database: Database, question: Question): Answer {
         )
       : run.read(selection)
     const { errors } = builder
+    const { ignored, guesses } = database.request
     return data === FAILED
       ? { data: null, errors, patches: [] }
-      : { data, errors, patches: builder.buildPatches(), ignored: database.request.ignored }
+      : { data, errors, patches: builder.buildPatches(), ignored, guesses }
   }
   try {
     const request = new Request(variables, context, typeMocks, isMutation)

@@ -1,4 +1,5 @@
 import { Kind, type GraphQLFormattedError } from 'graphql'
+import type { GuessedValue } from '../backend/Backend'
 import type { Operation } from '../execution/Operation'
 import type { CallSite } from '../support/errors'
 import type { Dictionary, Range } from '../support/values'
@@ -33,6 +34,7 @@ export interface Call {
   answerer?: Answerer | undefined
   /** The arguments that were not understood in answering it. */
   ignored?: ReadonlySet<string> | undefined
+  guesses?: readonly GuessedValue[] | undefined
   state:
     'starting' | 'waiting' | 'answered' | 'open' | 'closed' | 'failed' | 'rejected' | 'cancelled'
 }

@@ -111,6 +111,7 @@ export class Exchange {
           stream: !!incremental?.stream && !isSubscription,
         })
     this.call.ignored = answer.ignored
+    this.call.guesses = answer.guesses
     answer.errors.push(...snapshot(reply.errors ?? []))
     const [first, ...rest] = toChunks(answer, incremental?.format)
     if (reply.omitsData) delete first!.data

@@ -2,6 +2,7 @@ import type { CallSite } from '../support/errors'
 import { nearMiss } from '../support/suggest'
 import { show } from '../support/values'
 import { rootFieldsOf, type Call } from './Call'
+import { describeGuesses } from './guesses'
 import { matchesTarget, type CallTarget } from './targets'
 
 /** A mock, as far as a report on why it went unused needs it. */
@@ -30,6 +31,7 @@ export function describeTraffic(
   calls: readonly Call[],
   unused: readonly Expectation[],
   seed: string,
+  errorText: string,
 ): string {
   const lines = [`GraphQL calls (seed ${seed}):`, describeCalls(calls)]
   if (unused.length > 0) {
@@ -43,6 +45,13 @@ export function describeTraffic(
     lines.push(
       'Arguments that were not understood, and so ignored (see `npx apollo-automock explain`):',
       indentedList([...ignored]),
+    )
+  }
+  const guesses = describeGuesses(calls, errorText)
+  if (guesses.length > 0) {
+    lines.push(
+      'Values that were guessed. If one is to blame, correct it under "factories":',
+      indentedList(guesses),
     )
   }
   return lines.join('\n')

@@ -93,7 +93,12 @@ function finisher(task: Task, automockers: () => Automocker[]): () => Promise<vo
       reported.add(target)
       appendToError(
         target,
-        describeTraffic(session.calls, session.unusedMocks(), settings.seedText),
+        describeTraffic(
+          session.calls,
+          session.unusedMocks(),
+          settings.seedText,
+          [target, ...errors].map(({ message }) => message).join('\n'),
+        ),
       )
     }
     if (mistake) throw mistake

@@ -34,17 +34,20 @@ export function fakeLeaf(
       ? argumentsHash
       : mix(seededBy.hash, argumentsHash)
   const seed = mix(owner.hash, hash)
-  if (!neighbours) return drawLeaf(backend, recipe, mix(seed, 0))
+  if (!neighbours) return drawLeaf(backend, ref, recipe, mix(seed, 0))
   return agreeingLeaf(backend, owner, ref, neighbours, (attempt = 0) =>
-    drawLeaf(backend, recipe, mix(seed, attempt)),
+    drawLeaf(backend, ref, recipe, mix(seed, attempt)),
   )
 }
 
-function drawLeaf({ settings: { randomness } }: Backend, recipe: FieldRecipe, seed: number): Leaf {
-  const generator = recipe.generator!
-  return (
-    recipe.isArithmetic ? randomness.run(generator, seed) : randomness.generate(generator, seed)
+function drawLeaf(backend: Backend, { field }: FieldRef, recipe: FieldRecipe, seed: number): Leaf {
+  const { randomness } = backend.settings
+  const { generator, guess } = recipe
+  const value = (
+    recipe.isArithmetic ? randomness.run(generator!, seed) : randomness.generate(generator!, seed)
   ) as Leaf
+  if (guess) backend.request.guesses.push({ field, guess, value })
+  return value
 }
 
 export function generateLeaf(backend: Backend, place: Place, wrapping: Wrapping): Value {
@@ -78,7 +81,7 @@ export function generateLeaf(backend: Backend, place: Place, wrapping: Wrapping)
   }
 
   return field.isList
-    ? drawLeaf(backend, recipe, seedOf(place))
+    ? drawLeaf(backend, ref, recipe, seedOf(place))
     : fakeLeaf(backend, owner, ref, recipe)
 }
 

@@ -44,11 +44,13 @@ const usualRecipeOf = fact((field: FieldInfo): FieldRecipe => {
   const mayCount = countedListOf(field) !== undefined || mayCountInBox(field)
   const isTwin = isNumericTwin(field)
   const mayBeKey = type.isLeaf && mayBeForeignKey(field)
+  const rule = type.isLeaf ? leafRuleOf(field) : undefined
   const detail = type.isLeaf ? personalDetailOf(field) : undefined
   const isCursor = field === cursorFieldOf(parent)
   return {
     mock: undefined,
-    generator: type.isLeaf ? leafRuleOf(field).generator : undefined,
+    generator: rule?.generator,
+    guess: rule?.guess,
     isArithmetic: type.kind === 'enum' || kind === 'int' || kind === 'float' || kind === 'boolean',
     seededBy: detail?.seededBy,
     neighbours: type.isLeaf && !field.isList ? neighboursOf(field, detail) : undefined,
@@ -69,10 +71,12 @@ const usualRecipeOf = fact((field: FieldInfo): FieldRecipe => {
 
 const typicalRecipeOf = fact((field: FieldInfo): FieldRecipe => {
   const usual = usualRecipeOf(field)
+  const rule = field.type.isLeaf ? typicalRuleOf(field) : undefined
   const [isAbsent, isTop] = [isAbsentWhenHealthy(field), isOptionalParent(field)]
   return {
     ...usual,
-    generator: field.type.isLeaf ? typicalRuleOf(field).generator : undefined,
+    generator: rule?.generator,
+    guess: rule?.guess,
     isPlain: usual.isPlain && !isAbsent && !isTop,
     isEmpty: usual.isEmpty || isAbsent,
     isTop,
