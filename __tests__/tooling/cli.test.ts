@@ -110,6 +110,59 @@ describe('init', () => {
     expect(node([binary('vitest/vitest.mjs'), 'run'], { cwd }).stdout).toMatch(/Tests +1 passed/)
   })
 
+  const scalarSdl = `${'Duration Time Money Blob Point Level Ids Map Stamp'.replace(/\w+/g, 'scalar $&')}
+    type Query { duration: Duration, time: Time, money: Money, blob: Blob, point: Point, level: Level, ids: Ids, map: Map, stamp: Stamp }`
+
+  test.each([
+    [
+      'codegen.ts',
+      `const scalars = {
+         // Blob: 'number',
+         Duration: 'number', Time: "Date", Money: { input: 'string', output: 'number | null' },
+         Point: '{ x: number; y: number }', Level:
+           "'low' | 'hi\\\\gh'", Ids: 'string[]', Map: 'Record<string, any>', Stamp: 'Date', Blob: 'src/types#Blob' }
+       export default { schema: 'schema.graphql', config: { scalars } }`,
+    ],
+    [
+      'codegen.yml',
+      `schema: schema.graphql
+config:
+  scalars:
+    Duration: number # milliseconds
+    Map: Record<string, any>
+    Money:
+      input: string
+      output: number
+    Point: '{ x: number, y: number }'
+    Level: "'low' | 'high'"
+    Ids: Array<string>
+    Stamp: Date
+    Time: string`.replaceAll('\n', '\r\n'),
+    ],
+  ])('writes a factory where %s types a scalar otherwise than it is generated', (name, config) => {
+    const cwd = project({
+      [name]: config,
+      'schema.graphql': scalarSdl,
+    })
+    const written = cli('init', { cwd }).stdout.match(/(?<=Created factories\/)\w+/g)
+    expect(written.sort()).toEqual(['Duration', 'Ids', 'Level', 'Money', 'Point', 'Stamp'])
+    expect(readFileSync(join(cwd, 'automock.setup.js'), 'utf8')).toContain("values: 'typical',")
+
+    const query = '{ duration money point level ids map stamp }'
+    const flags = ['--schema', 'schema.graphql', '--factories', 'factories', '--values', 'typical']
+    expect(
+      JSON.parse(cli(['sample', ...flags, '--operation', '-'], { cwd, input: query }).stdout).data,
+    ).toEqual({
+      duration: expect.any(Number),
+      money: expect.any(Number),
+      point: { x: expect.any(Number), y: expect.any(Number) },
+      level: expect.stringMatching(/^(?:low|hi\\*gh)$/),
+      ids: [],
+      map: {},
+      stamp: expect.stringMatching(/^\d{4}-/),
+    })
+  })
+
   test('tells a fresh Vite and React project what is left to do', () => {
     const cwd = project({
       'schema.graphql': sdl,

@@ -121,7 +121,7 @@ test('a client kept in a module follows each file when files are not isolated', 
 
 test('a failed test lists the values that were guessed, as factories that can be pasted', () => {
   const schema = `scalar Span scalar JSON type Query { runs(search: String): [Run!]! }
-    type Run { id: ID!, title: String, unseen: String, given: String, a: String, b: String, c: String,
+    type Run { id: ID!, title: String, unseen: String, given: String, a: [String!], b: String, c: String,
       status: String, steps: [String!], options: JSON, wait: Span, took: Span }`
   const run = (factories) => {
     const cwd = project({
@@ -146,11 +146,12 @@ test('a failed test lists the values that were guessed, as factories that can be
     `  Run: { status: "${status}" }, // in the error`,
     expect.stringMatching(/^ {2}Span: \(\) => "[a-z ]+", \/\/ as in Run\.wait$/),
     expect.stringMatching(/^ {2}Run: \{ options: \{"\w+":"\w+"\} \},$/),
-    expect.stringMatching(/^ {2}Run: \{ steps: \["[a-z ]+"\] \},$/),
-    expect.stringMatching(/^ {2}Run: \{ a: /),
+    expect.stringMatching(/^ {2}Run: \{ \w+: /),
+    expect.stringMatching(/^ {2}Run: \{ \w+: /),
     '  // and 2 more',
   ])
   const [pasted, rest] = run(`${lines.split('\n', 2).join('\n').replace(status, 'passed')}\n`)
   expect(pasted).toBe('passed')
-  expect(rest).not.toMatch(/status|Span/)
+  expect(rest).not.toMatch(/status|Span|unseen|given|title/)
+  expect(rest).toMatch(/ {2}Run: \{ (?:a|steps): \["[a-z ]+"\] \},/)
 })

@@ -3,13 +3,17 @@ import { dirname, relative, sep } from 'node:path'
 import { loadModel, type FieldInfo, type SchemaModel } from '../schema/model'
 import type { Command } from './command'
 import { readText } from './files'
+import { declaredScalars } from './init/declaredScalars'
 import { findSchema } from './init/findSchema'
 import { nextSteps } from './init/nextSteps'
+import { quote } from './init/quote'
+import { scalarFactoryText } from './init/scalarFactories'
 
 export const init: Command = {
   help: `Usage: apollo-automock init [schema]
 
-Writes a Vitest setup file and one example factory into the current folder. Overwrites nothing.
+Writes a Vitest setup file and one example factory into the current folder, and a factory for each
+scalar that your codegen config types otherwise than it would be generated. Overwrites nothing.
 
 Without an argument, it looks for the schema in a codegen or graphql-config file, and then under
 the usual names, such as schema.graphql and graphql.schema.json.`,
@@ -25,7 +29,8 @@ the usual names, such as schema.graphql and graphql.schema.json.`,
           '"apollo-automock init path/to/schema".',
       )
     }
-    const example = exampleField(loadModel(found.paths))
+    const model = loadModel(found.paths)
+    const example = exampleField(model)
     const paths = found.paths.map((path) =>
       `./${relative('.', path).split(sep).join('/')}`.replace(/^\.\/\.\./, '..'),
     )
@@ -37,6 +42,10 @@ the usual names, such as schema.graphql and graphql.schema.json.`,
     const usesReact = manifest.includes('"@testing-library/react"')
     create(setupFile, setupText(paths, extension, usesReact))
     if (example) create(`factories/${example.parent.name}.${extension}`, factoryText(example))
+    for (const [scalar, declared] of declaredScalars(model)) {
+      const text = scalarFactoryText(scalar, declared, extension === 'ts')
+      if (text) create(`factories/${scalar.name}.${extension}`, text)
+    }
 
     console.log(`\n${nextSteps(setupFile, manifest).join('\n\n')}\n`)
   },
@@ -104,8 +113,4 @@ export default defineFactory(({ faker }) => ({
   ${name}: faker.${method},
 }))
 `
-}
-
-function quote(text: string): string {
-  return `'${JSON.stringify(text).slice(1, -1).replaceAll("'", "\\'")}'`
 }

@@ -14,7 +14,7 @@ Commands:
 Run "apollo-automock <command> --help" for a command's options.
 Exit codes: 0 on success, 1 on failure, 2 for a wrong command line.`
 
-// Imported on demand, so that `init` and `--help` need not load Apollo and faker.
+// Imported on demand, so that `init` and `--help` need not load Apollo.
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ['init', async () => (await import('./init')).init],
   ['sample', async () => (await import('./sample')).sample],

@@ -1,13 +1,5 @@
-import { existsSync, statSync } from 'node:fs'
-import { readText } from '../files'
-
-const CONFIG_FILES = ['codegen', 'codegen.config', 'graphql.config', '.graphqlrc', 'apollo.config']
-  .flatMap((base) =>
-    ['.ts', '.mts', '.cts', '.js', '.mjs', '.cjs', '.json', '.yml', '.yaml', ''].map(
-      (end) => base + end,
-    ),
-  )
-  .concat('package.json')
+import { existsSync } from 'node:fs'
+import { isFile, readConfigs } from './configs'
 
 const USUAL_PATHS = [
   '.',
@@ -33,17 +25,15 @@ const SCHEMA_FILE = /\.(?:graphqls?|gql|json)$/i
 
 /** The project's schema files, and how they were found. */
 export function findSchema(): { paths: string[]; foundBy: string } | undefined {
-  for (const file of CONFIG_FILES.filter(isFile)) {
-    const paths = pathsInConfig(readText(file, 'The config file'))
+  for (const { file, text } of readConfigs()) {
+    const paths = pathsInConfig(text)
     if (paths.length > 0) return { paths, foundBy: `from ${file}` }
   }
   const usual = USUAL_PATHS.find(isFile)
   return usual ? { paths: [usual], foundBy: 'by its name' } : undefined
 }
 
-// A config is read as text and never run, which also spares a parser for each of its formats.
-function pathsInConfig(config: string): string[] {
-  const text = config.replace(/^\s*(?:#|\/\/).*$/gm, '')
+function pathsInConfig(text: string): string[] {
   const setting =
     /(?:\bschema|localSchemaFile)["']?\s*:\s*(\[[^\]]*\]|(?:-\s.*\s*)+|.*)/.exec(text)?.[1] ?? ''
   const named = wordsIn(setting)
@@ -66,8 +56,4 @@ function wordsIn(setting: string): string[] {
   return quoted.length > 0
     ? quoted
     : setting.split(/[\n,[\]]/).map((part) => part.replace(/^\s*-\s+|\s#.*$/g, '').trim())
-}
-
-function isFile(path: string): boolean {
-  return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false
 }
