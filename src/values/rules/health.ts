@@ -22,10 +22,10 @@ export const TROUBLE = phraseSet(
 
 /** A flag or an enum value with one of these words is off. */
 export const UNHEALTHY = phraseSet(
-  `${GONE} error errored failure failing broken invalid inactive unavailable unhealthy unverified
+  `${GONE} error errored failure failing broken invalid invalidated inactive unavailable unhealthy unverified
   unconfirmed unpublished unauthorized disconnected offline denied disallowed forbidden restricted
   read_only readonly maintenance degraded overdue past_due exceeded limit_reached out_of_stock sold_out
-  stale outdated spam flagged timed_out draft loading impersonating incomplete missing unknown
+  stale outdated spam flagged timed_out draft loading impersonating incomplete ignored missing unknown
   unspecified none`,
 )
 
@@ -33,7 +33,9 @@ export const UNHEALTHY = phraseSet(
 export const PERMITTING = phraseSet('can may allow permit')
 
 /** A flag with one of these is off, unless it is a permission: `needsSetup`. */
-export const DEMANDING = phraseSet('disable hide restrict block require required need must force')
+export const DEMANDING = phraseSet(
+  'disable hide restrict block require required need must force admin_only',
+)
 
 export const HEALTHY = phraseSet(
   `enabled enable active activated allowed permitted granted authorized authenticated access
@@ -50,6 +52,9 @@ export const GRANTS = phraseSet(
   'permission ability abilities capability capabilities privilege entitlement policy feature',
 )
 
+/** A list of enum values with one of these words has them all too: `enabledModules`. */
+export const GRANTED = phraseSet('enabled allowed granted licensed premium')
+
 /** For an enum field, by its last word, the values that beat its other healthy ones. */
 export const BEST_VALUES = new Phrases<RegExp>([
   [
@@ -58,6 +63,7 @@ export const BEST_VALUES = new Phrases<RegExp>([
   ],
   ['role permission access access_level', /(?:^|_)(?:admin|administrator|owner)$/],
   ['currency currency_code', /^usd$/],
+  ['time_zone', /(?:^|_)utc$/],
   ['locale language language_code', /^en(?:_us)?$/],
 ])
 

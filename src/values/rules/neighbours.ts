@@ -30,6 +30,11 @@ export const ORDERS: readonly Order[] = [
     higher: 'completed to until last latest close closes closed closing arrival check_out',
     scale: 'time',
   },
+  {
+    lower: 'submitted ingest ingested queued enqueued requested activated dispatch dispatched',
+    higher: 'start started',
+    scale: 'time',
+  },
   { lower: 'from', higher: 'to', only: /^$|price|amount|age|year|value|quantity/ },
   { lower: PARTS, higher: 'total *', scale: 'number' },
   {

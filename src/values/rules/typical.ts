@@ -12,6 +12,7 @@ import {
   slug,
   title,
   token,
+  username,
 } from '../generators'
 import type { Generator } from '../Randomness'
 import { fractional, whole, type Bounds } from './numbers'
@@ -56,6 +57,7 @@ export const TYPICAL_TEXTS = new Phrases<Generator>([
     sentence,
   ],
   ['alt subtitle subheadline tagline slogan', title],
+  ['user owner assignee admin sender by', username],
   ['location hometown', city],
   ['province', region],
   ['brand vendor manufacturer publisher employer', companyName],
@@ -63,7 +65,10 @@ export const TYPICAL_TEXTS = new Phrases<Generator>([
 
 /** What a `name` is, by the word before it or the last words of its type. */
 export const TYPICAL_NAMES = new Phrases<Generator>([
-  ['product variant item article', ({ faker }) => faker.commerce.productName()],
+  [
+    'product product_variant line_item cart_item order_item',
+    ({ faker }) => faker.commerce.productName(),
+  ],
   ['staff admin driver doctor teacher player performer guest passenger patient', fullName],
   ['legal business merchant partner shop store workspace entity bank', companyName],
   ['project team group plan channel collection board folder list campaign', twoWords],

@@ -8,6 +8,7 @@ import {
   BEST_VALUES,
   DEMANDING,
   ENDINGS,
+  GRANTED,
   GRANTS,
   HEALTHY,
   NEGATION,
@@ -47,7 +48,10 @@ export function isAbsentWhenHealthy({ name, parent, type }: FieldInfo): boolean 
 export function grantsIn(field: FieldInfo): string[] | undefined {
   const { name, type, wrapping } = field
   const isGrantList =
-    type.kind === 'enum' && wrapping.item && !wrapping.item.item && GRANTS.atEnd(name)
+    type.kind === 'enum' &&
+    wrapping.item &&
+    !wrapping.item.item &&
+    (GRANTS.atEnd(name) ?? GRANTED.anywhere(name))
   const isWithheld = UNHEALTHY.anywhere(name) ?? DEMANDING.anywhere(name)
   return isGrantList && !isWithheld ? usableValuesOf(type) : undefined
 }

@@ -63,6 +63,8 @@ function typicalGenerator(field: FieldInfo, usual: Generator): Generator | undef
       return isSharedCurrency(field) || /^default_/.test(name) ? () => 'USD' : undefined
     case kinds.locale:
       return field.isList ? undefined : () => 'en-US'
+    case kinds.timeZone:
+      return field.isList ? undefined : () => 'UTC'
     case kinds.json:
       return () => ({})
     case kinds.jsonString:
