@@ -76,6 +76,8 @@ export const countryCode3: Generator = ({ faker }) => faker.location.countryCode
 
 export const city: Generator = ({ faker }) => faker.location.city()
 
+export const stateCode: Generator = ({ english }) => english.location.state({ abbreviated: true })
+
 export const languageCode = oneOf('en', 'de', 'fr', 'es', 'it', 'ja')
 
 export const hostName: Generator = (context) => `${slug(context)}.example.com`

@@ -22,6 +22,7 @@ import {
   repositoryPath,
   sentence,
   slug,
+  stateCode,
   title,
   username,
 } from '../generators'
@@ -87,7 +88,7 @@ export const FORMATS = new Phrases<Generator>([
   ['country_code country_iso country_iso_code iso2 alpha2 alpha2_code', kinds.countryCode],
   ['iso3 alpha3 alpha3_code country_code3', countryCode3],
   ['calling_code dial_code phone_prefix phone_prefixes', oneOf('+1', '+33', '+44', '+49', '+81')],
-  ['state_code province_code', ({ english }) => english.location.state({ abbreviated: true })],
+  ['state_code province_code', stateCode],
   ['city cities city_name town', city],
   ['zip zip_code postal_code post_code', ({ faker }) => faker.location.zipCode()],
   [

@@ -46,7 +46,7 @@ const capitalised = (text: string): string => text.replace(/(?:^| )\S/g, (it) =>
 const noun: Generator = ({ faker }) => capitalised(faker.word.noun())
 const twoWords: Generator = ({ faker }) =>
   capitalised(`${faker.word.adjective()} ${faker.word.noun()}`)
-export const region: Generator = ({ faker }) => faker.location.state()
+const region: Generator = ({ faker }) => faker.location.state()
 
 /** For texts that no other rule knows. The rest of those become one token. */
 export const TYPICAL_TEXTS = new Phrases<Generator>([

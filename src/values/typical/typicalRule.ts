@@ -3,7 +3,15 @@ import { snakeCase } from '../../conventions/words'
 import type { FieldInfo } from '../../schema/model'
 import { fact } from '../../support/memo'
 import { enumGenerator } from '../enums'
-import { BY_SCALAR_KIND as kinds, oneOf, sentence, title, token, words } from '../generators'
+import {
+  BY_SCALAR_KIND as kinds,
+  oneOf,
+  sentence,
+  stateCode,
+  title,
+  token,
+  words,
+} from '../generators'
 import type { LeafRule } from '../LeafRule'
 import { leafRuleOf } from '../leafRules'
 import { descriptionOf, meaningfulNameOf, typeWordsOf } from '../names'
@@ -12,13 +20,7 @@ import type { Generator } from '../Randomness'
 import { statedExamples } from '../rules/descriptions'
 import { EXPIRY } from '../rules/health'
 import { whole } from '../rules/numbers'
-import {
-  MODEST_NUMBER,
-  MODEST_NUMBERS,
-  region,
-  TYPICAL_NAMES,
-  TYPICAL_TEXTS,
-} from '../rules/typical'
+import { MODEST_NUMBER, MODEST_NUMBERS, TYPICAL_NAMES, TYPICAL_TEXTS } from '../rules/typical'
 import { isAbsentWhenHealthy, typicalEnumValues, typicalFlag } from './health'
 
 // The app compares an expiry with the real clock, which is years past the default `now`.
@@ -86,7 +88,7 @@ function typicalGuess(field: FieldInfo, usual: LeafRule): LeafRule {
   const examples = statedExamples(descriptionOf(field))
   if (examples) return { generator: oneOf(...examples) }
   const isPlace = /^(?:state|region)$/.test(name) && parent.field('city')
-  const known = isPlace ? region : TYPICAL_TEXTS.atEnd(name)
+  const known = isPlace ? stateCode : TYPICAL_TEXTS.atEnd(name)
   if (known) return { generator: known }
   return { ...usual, generator: /^(?:state|status)$/.test(name) ? () => 'active' : token }
 }
