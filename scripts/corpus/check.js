@@ -1,6 +1,6 @@
 // Usage: npm run check:corpus -- <folder>
-// Answers real operations against real schemas with no configuration, judges each answer, and
-// takes journeys through each list.
+// Answers real operations against real schemas with no configuration, judges each answer, takes
+// journeys through each list, and judges whether each field's values are plausible.
 import { existsSync } from 'node:fs'
 import { addTypenameToDocument } from '@apollo/client/utilities'
 import { createAutomocker } from 'apollo-automock'
@@ -9,6 +9,7 @@ import * as checks from './checks.js'
 import { takeJourneys } from './journeys/run.js'
 import { buildReferenceSchema, GITHUB_SCHEMA, loadCorpus } from './load.js'
 import { operationsForRootFields, variablesFor } from './operations.js'
+import { judgePlausibility } from './plausibility/run.js'
 
 const COLUMNS = [
   'answered',
@@ -32,6 +33,7 @@ if (corpus.length === 0) {
 
 const rows = {}
 const journeys = {}
+const plausibility = { any: [], typical: [] }
 const totals = { 'all real operations': newTally(), 'all generated operations': newTally() }
 for (const { name, path, operations } of [
   ...corpus,
@@ -39,6 +41,8 @@ for (const { name, path, operations } of [
 ]) {
   const schema = buildReferenceSchema(path)
   journeys[name] = await takeJourneys(name, path, schema)
+  for (const [values, tallies] of Object.entries(plausibility))
+    tallies.push(judgePlausibility(name, path, schema, values))
   if (operations.length > 0)
     await judge(name, path, schema, operations, totals['all real operations'])
   await judge(
@@ -76,12 +80,32 @@ console.table({
   'all journeys': allJourneys.join('/'),
 })
 
+const plausible = (values, kind) =>
+  sum(
+    plausibility[values].flatMap((tally) =>
+      kind ? [tally[kind] ?? [0, 0]] : Object.values(tally),
+    ),
+  )
+const kinds = [...new Set(plausibility.typical.flatMap(Object.keys))].sort()
+console.table(
+  Object.fromEntries(
+    [...kinds, undefined].map((kind) => [
+      kind ?? 'all judged fields',
+      { any: plausible('any', kind).join('/'), typical: plausible('typical', kind).join('/') },
+    ]),
+  ),
+)
+
 const missed = COLUMNS.filter((column) =>
   Object.values(totals).some(
     (tally) => tally[column][0] < tally[column][1] * requiredShare(column),
   ),
 )
 if (allJourneys[0] < allJourneys[1] * 0.98) missed.push('journeys')
+for (const values of Object.keys(plausibility)) {
+  const [passed, judged] = plausible(values)
+  if (passed < judged * 0.98) missed.push(`plausibility of ${values} values`)
+}
 console.log(missed.length > 0 ? `Below target: ${missed.join(', ')}` : 'Every target is met.')
 process.exitCode = missed.length > 0 ? 1 : 0
 
