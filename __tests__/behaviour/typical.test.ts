@@ -141,3 +141,32 @@ describe('a list of a union', () => {
     expect([typesIn(await selecting('C')), typesIn(await selecting('A'))]).toEqual([['C'], ['C']])
   })
 })
+
+test("a few factories hold an app's shell together", async () => {
+  const m = mocker(
+    `type Organization { id: ID!, name: String!, viewerCanEdit: Boolean! } type Membership { id: ID!, organization: Organization! }
+     type User { id: ID!, login: String!, memberships: [Membership!]! }
+     type Query { currentUser: User, user(id: ID!): User, organization: Organization! }`,
+    {
+      ...typical,
+      factories: {
+        Query: { currentUser: { id: 1 } },
+        User: ({ defaults }) => (defaults.id === '1' ? { login: 'ada' } : {}),
+        Organization: { id: 1, name: 'Acme' },
+      },
+    },
+  )
+  const acme = { id: '1', name: 'Acme', viewerCanEdit: true }
+  const organization = 'organization { id name viewerCanEdit }'
+  expect(
+    await m.data(
+      `{ user(id: 1) { login } currentUser { login memberships { ${organization} } } ${organization} }`,
+    ),
+  ).toEqual({
+    user: { login: 'ada' },
+    currentUser: { login: 'ada', memberships: [{ organization: acme }, { organization: acme }] },
+    organization: acme,
+  })
+  m.mockGraphQLType('*', { viewerCanEdit: false })
+  expect((await m.data(`{ ${organization} }`)).organization.viewerCanEdit).toBe(false)
+})
