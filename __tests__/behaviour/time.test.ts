@@ -149,3 +149,24 @@ describe('delays', () => {
     expect(vi.getTimerCount()).toBe(0)
   })
 })
+
+test('a wait does not count the time that rendering takes', async () => {
+  const m = mocker(library, {
+    act: async (work) => {
+      await work()
+      const page = m.getGraphQLMockCalls().length
+      for (const end = performance.now() + 150; page < 3 && performance.now() < end;);
+      if (page < 3) void m.execute(query, { id: page })
+    },
+  })
+  await m.waitForGraphQLIdle({ timeout: 200 })
+  expect(m.getGraphQLMockCalls()).toHaveLength(3)
+})
+
+test('a wait that polling keeps from ending says so, and calls no answered request busy', async () => {
+  const m = mocker(library, { act: (work) => m.execute(query).then(work) })
+  const { message } = await rejection(m.waitForGraphQLIdle({ timeout: 30 }))
+  expect(message).toMatch(
+    /new requests keep coming, as with polling\. The latest:\n {2}query Book: generated$/,
+  )
+})

@@ -1,4 +1,5 @@
 import type { NetworkFailure } from '../mocks/types'
+import { webClass } from '../support/platform'
 
 export type StatusFailure = Exclude<NetworkFailure, Error>
 
@@ -7,5 +8,15 @@ export function responseFor({ status, body }: StatusFailure): { response: Respon
   const isText = body === undefined || typeof body === 'string'
   const text = [204, 205, 304].includes(status) ? '' : isText ? (body ?? '') : JSON.stringify(body)
   const headers = { 'content-type': `${isText ? 'text/plain' : 'application/json'}; charset=utf-8` }
-  return { response: new Response(text || null, { status, headers }), text }
+  const ResponseClass = webClass('Response') as typeof Response | undefined
+  // Without the class, an error still has what apps read of its response.
+  const response = ResponseClass
+    ? new ResponseClass(text || null, { status, headers })
+    : ({
+        status,
+        statusText: '',
+        ok: status < 300,
+        headers: new Map(Object.entries(headers)),
+      } as unknown as Response)
+  return { response, text }
 }

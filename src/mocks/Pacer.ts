@@ -1,9 +1,10 @@
+import { realTime } from '../support/platform'
+
 /** React's `act`, or anything else that wraps work which updates components. */
 export type Act = (work: () => Promise<void>) => unknown
 
-// Captured before any test can fake them.
-const realSetTimeout = globalThis.setTimeout
-const realNow = performance.now.bind(performance)
+// A turn that takes longer was spent rendering, which is no time spent waiting.
+const LONGEST_IDLE_TURN = 25
 
 interface FakeClock {
   tick(milliseconds: number): unknown
@@ -41,14 +42,15 @@ export class Pacer {
    * renders only when `act` ends, so the wait is made of many short turns and not one long one.
    */
   async until(isMet: () => boolean, timeout: () => number): Promise<boolean> {
-    const start = realNow()
-    for (;;) {
+    for (let waited = 0; ;) {
       const wasMet = isMet()
+      const start = realTime.now()
       await this.settle()
+      waited += Math.min(realTime.now() - start, LONGEST_IDLE_TURN)
       // Nobody awaits a wait that outlives its test, and a rejection would fail another.
       if (this.isStopped) return new Promise(() => {})
       if (wasMet && isMet()) return true
-      if (realNow() - start > timeout() && !isMet()) return false
+      if (waited > timeout() && !isMet()) return false
     }
   }
 
@@ -63,7 +65,7 @@ export class Pacer {
       action?.()
       // Apollo defers some notifications by a zero timeout, which may be set within the first.
       for (let round = 0; round < 2; round++) {
-        await new Promise((resolve) => realSetTimeout(resolve, 0))
+        await new Promise((resolve) => realTime.setTimeout(resolve, 0))
         fakeClock()?.tick(0)
       }
     }

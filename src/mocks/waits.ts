@@ -68,9 +68,9 @@ export async function waitForIdle(
   if (await session.pacer.until(isIdle, () => timeout + longestDelay)) return
   const advice = fakeClock() ? '\nTimers are fake: advance them past any delay first.' : ''
   const calls = inFlight().map(({ call }) => call)
-  throw mistake(
-    `Waited ${timeout + longestDelay} ms, and GraphQL is still busy with:\n` +
-      `${describeCalls(calls.length > 0 ? calls : session.calls)}${advice}`,
-    site,
-  )
+  const problem =
+    calls.length > 0
+      ? `GraphQL is still busy with:\n${describeCalls(calls)}${advice}`
+      : `new requests keep coming, as with polling. The latest:\n${describeCalls(session.calls.slice(-1))}`
+  throw mistake(`Waited ${timeout + longestDelay} ms, and ${problem}`, site)
 }

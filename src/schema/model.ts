@@ -13,7 +13,7 @@ import { mistake } from '../support/errors'
 import { hashText } from '../support/hash'
 import { getOrCreate, memo, once } from '../support/memo'
 import { suggest } from '../support/suggest'
-import { own, stableText, tagOf } from '../support/values'
+import { own, snapshot, stableText, tagOf } from '../support/values'
 import { LazySchema } from './LazySchema'
 import type { Catalog, OperationKind } from './reading/catalog'
 import { readSchema, type SchemaSource } from './reading/readSchema'
@@ -46,7 +46,7 @@ export function loadModel(source: SchemaSource, keyFields: KeyFields = {}): Sche
 
 function modelFor(family: ReturnType<typeof schemasOf>, keyFields: KeyFields): SchemaModel {
   return getOrCreate(family.models, stableText(keyFields), () => {
-    const model = new SchemaModel(family.schema, structuredClone(keyFields), (other) =>
+    const model = new SchemaModel(family.schema, snapshot(keyFields), (other) =>
       modelFor(family, other),
     )
     for (const name of Object.keys(keyFields)) void model.require(name, 'keyFields').keyFields

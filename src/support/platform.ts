@@ -14,21 +14,54 @@ export function environmentVariable(name: string): string | undefined {
   return nodeProcess?.env?.[name] || undefined
 }
 
-/** jsdom in a VM context has no ReadableStream, though it has Node's Response. */
-export function streamClass(): typeof ReadableStream {
-  return (
-    globalThis.ReadableStream ?? nodeProcess?.getBuiltinModule?.('node:stream/web').ReadableStream
-  )
+type WebClass = 'Request' | 'Response' | 'ReadableStream' | 'TextEncoder'
+
+/** Jest's jsdom, and jsdom in any VM context, lack classes that Node has outside that context. */
+export function webClass<Name extends WebClass>(name: Name): (typeof globalThis)[Name] {
+  const outer = (): typeof globalThis | undefined =>
+    nodeProcess?.getBuiltinModule?.('node:vm').runInThisContext('globalThis') as typeof globalThis
+  return globalThis[name] ?? outer()?.[name]
 }
 
+/** Timers that a test has not faked, even if it faked the global ones before this file loaded. */
+export const realTime = {
+  setTimeout: nodeProcess?.getBuiltinModule?.('node:timers').setTimeout ?? unfakedSetTimeout(),
+  now: clockOf(nodeProcess?.getBuiltinModule?.('node:perf_hooks').performance ?? performance),
+}
+
+function clockOf(source: { now(): number }): () => number {
+  return source.now.bind(source)
+}
+
+function unfakedSetTimeout(): typeof setTimeout {
+  const { clock } = setTimeout as { clock?: { _setTimeout?: typeof setTimeout } }
+  return (clock?._setTimeout ?? setTimeout).bind(globalThis)
+}
+
+export function isUrl(text: string): boolean {
+  try {
+    return !!new URL(text)
+  } catch {
+    return false
+  }
+}
+
+// By way of percent-encoding, since Jest's jsdom has no TextEncoder or TextDecoder.
 export function toBase64(text: string): string {
   if (/^[ -~]*$/.test(text)) return btoa(text)
-  return btoa(String.fromCharCode(...new TextEncoder().encode(text)))
+  const wellFormed = text.replace(/\p{Surrogate}/gu, '\uFFFD')
+  return btoa(
+    encodeURIComponent(wellFormed).replace(/%(..)/g, (_, hex: string) =>
+      String.fromCharCode(parseInt(hex, 16)),
+    ),
+  )
 }
 
 export function fromBase64(text: string): string | undefined {
   try {
-    return new TextDecoder().decode(Uint8Array.from(atob(text), (char) => char.charCodeAt(0)))
+    return decodeURIComponent(
+      atob(text).replace(/[%\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`),
+    )
   } catch {
     return undefined
   }

@@ -1,6 +1,7 @@
 import { relationOfForeignKey } from '../conventions/foreignKeys'
 import { isBuiltInScalar, scalarKindOf, type ScalarKind } from '../conventions/scalars'
 import type { FieldInfo, TypeInfo, Wrapping } from '../schema/model'
+import { isUrl } from '../support/platform'
 import { suggest } from '../support/suggest'
 import { isDate, isRecord, show, toWire, type Json, type Leaf } from '../support/values'
 import { formatDate } from './dates'
@@ -84,7 +85,7 @@ export function operandToLeaf(ids: Ids, field: FieldInfo, value: unknown): Json 
 
 /** An input may be looser than the field of the same name: `logUrl: String = ""` is no URL. */
 function hasFormat(text: string, kind: ScalarKind): boolean {
-  if (kind === 'url') return text.startsWith('/') || URL.canParse(text)
+  if (kind === 'url') return text.startsWith('/') || isUrl(text)
   if (kind === 'date' || kind === 'dateTime') return !Number.isNaN(Date.parse(text))
   return text !== '' || (kind !== 'uuid' && kind !== 'decimal')
 }

@@ -7,6 +7,7 @@ import type { Incoming } from '../../mocks/transport'
 import type { NetworkFailure } from '../../mocks/types'
 import type { AutomockError } from '../../support/errors'
 import { memo } from '../../support/memo'
+import { webClass } from '../../support/platform'
 import { isError, type Dictionary } from '../../support/values'
 import { responseFor } from '../failures'
 import { MultipartStream } from './multipart'
@@ -61,10 +62,10 @@ export async function answerRequest(
 // The signal is kept out of the Request, because Node refuses the AbortSignal of jsdom.
 function toRequest(input: string | URL | Request, { signal, ...init }: RequestInit) {
   if (typeof input === 'string' || !('url' in input)) {
-    const request = new Request(new URL(String(input), BASE_URL), init)
+    const request = new (webClass('Request'))(new URL(String(input), BASE_URL).href, init)
     return { request, signal: signal ?? request.signal }
   }
-  const request = Object.keys(init).length > 0 ? new Request(input, init) : input
+  const request = Object.keys(init).length > 0 ? new (webClass('Request'))(input, init) : input
   return { request, signal: signal ?? input.signal }
 }
 
@@ -200,7 +201,7 @@ function json(
   mediaType = 'application/json',
   headers = {},
 ): Response {
-  return new Response(JSON.stringify(body), {
+  return new (webClass('Response'))(JSON.stringify(body), {
     status,
     headers: { 'content-type': `${mediaType}; charset=utf-8`, ...headers },
   })

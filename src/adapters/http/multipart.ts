@@ -1,4 +1,4 @@
-import { streamClass } from '../../support/platform'
+import { webClass } from '../../support/platform'
 const BOUNDARY = 'graphql'
 
 /** A `multipart/mixed` response whose parts are JSON. */
@@ -8,7 +8,7 @@ export class MultipartStream {
   private isOver = false
 
   constructor(spec: string, onCancel: () => void) {
-    const body = new (streamClass())<Uint8Array>({
+    const body = new (webClass('ReadableStream'))<Uint8Array>({
       start: (controller) => void (this.controller = controller),
       cancel: () => {
         this.isOver = true
@@ -16,7 +16,7 @@ export class MultipartStream {
       },
     })
     const headers = { 'content-type': `multipart/mixed; boundary="${BOUNDARY}"; ${spec}` }
-    this.response = new Response(body, { headers })
+    this.response = new (webClass('Response'))(body, { headers })
     this.write(`\r\n--${BOUNDARY}`)
   }
 
@@ -38,6 +38,6 @@ export class MultipartStream {
   }
 
   private write(text: string): void {
-    if (!this.isOver) this.controller.enqueue(new TextEncoder().encode(text))
+    if (!this.isOver) this.controller.enqueue(new (webClass('TextEncoder'))().encode(text))
   }
 }

@@ -60,7 +60,8 @@ export function decodeText(bytes: Buffer, origin: string): string {
   const isBigEndian = (first === 0xfe && second === 0xff) || (first === 0 && second !== 0)
   const isLittleEndian = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0)
   if (isBigEndian || isLittleEndian) {
-    return new TextDecoder(isBigEndian ? 'utf-16be' : 'utf-16le').decode(bytes)
+    const units = Buffer.from(bytes.subarray(0, bytes.length & ~1))
+    return (isBigEndian ? units.swap16() : units).toString('utf16le').replace(/^\uFEFF/, '')
   }
   const text = bytes.toString('utf8').replace(/^\uFEFF/, '')
   // No refusal, since such characters are nearly always in descriptions, where they do no harm.
