@@ -170,3 +170,14 @@ test('a wait that polling keeps from ending says so, and calls no answered reque
     /new requests keep coming, as with polling\. The latest:\n {2}query Book: generated$/,
   )
 })
+
+test('an undelayed answer comes after one microtask', async () => {
+  const m = mocker(library)
+  const results = []
+  ApolloLink.execute(m.link, { query }, { client: m.createMockClient() }).subscribe((it) =>
+    results.push(it),
+  )
+  expect(results).toHaveLength(0)
+  await Promise.resolve()
+  expect(results).toHaveLength(1)
+})

@@ -91,7 +91,7 @@ test('a table searches, filters, sorts, pages, creates and deletes, with no mock
     </ApolloProvider>,
   )
   const after = async (action) => {
-    await action
+    if (action) await action
     await m.waitForGraphQLIdle()
     return screen.queryAllByRole('row').map((row) => {
       const [title, amount, status] = within(row)

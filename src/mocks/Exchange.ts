@@ -5,6 +5,7 @@ import { respond, type Answer, type SharedEvent } from '../execution/respond'
 import { AutomockError, messageOf, mistake, type CallSite } from '../support/errors'
 import { isPromise, snapshot, type Dictionary } from '../support/values'
 import type { Call, Reply } from './Call'
+import type { Pacer } from './Pacer'
 import type { Incoming, Sink } from './transport'
 import type { NetworkFailure } from './types'
 
@@ -12,6 +13,7 @@ import type { NetworkFailure } from './types'
 export interface ExchangeHost {
   readonly database: Database
   readonly isPaused: boolean
+  readonly pacer: Pacer
   recordMistake(error: AutomockError): void
   forget(exchange: Exchange): void
 }
@@ -58,8 +60,7 @@ export class Exchange {
     this.holdsDeferred = answerer?.hold === 'deferred'
     if (isSubscription) {
       call.state = 'open'
-      this.sink.open?.()
-      if (!answerer && !this.incoming.wantsEventNow) return
+      if (!answerer && !this.incoming.wantsEventNow) return this.later(() => this.confirmOpen())
     }
     this.step = () => this.answer()
     this.delay = delay
@@ -73,6 +74,7 @@ export class Exchange {
     this.later(() => {
       if (call.state === 'starting') call.state = 'waiting'
       this.advance()
+      this.confirmOpen()
     })
   }
 
@@ -210,10 +212,12 @@ export class Exchange {
     this.later(() => this.advance())
   }
 
-  // A promise, because fake timers can be set to freeze queueMicrotask. Two steps, because a wait
-  // that starts right after the request takes one to enter `act`.
+  private confirmOpen(): void {
+    if (!this.isOver && this.call.state === 'open') this.sink.open?.()
+  }
+
   private later(work: () => unknown): void {
-    void Promise.resolve().then().then(work)
+    this.host.pacer.soon(work)
   }
 
   private end(state: Call['state']): boolean {

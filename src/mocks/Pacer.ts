@@ -19,8 +19,16 @@ export function fakeClock(): FakeClock | undefined {
 export class Pacer {
   private turn: Promise<void> | undefined
   private isStopped = false
+  /** While a turn is about to enter `act`, the work that waits to run inside it. */
+  private entering: (() => unknown)[] | undefined
 
   constructor(private readonly act: Act | undefined) {}
+
+  /** Runs work after one microtask, or if a wait has begun by then, as soon as that is inside `act`. */
+  soon(work: () => unknown): void {
+    // A promise, because fake timers can be set to freeze queueMicrotask.
+    void Promise.resolve().then(() => (this.entering ? this.entering.push(work) : work()))
+  }
 
   /** Does something, and resolves once what it set off has been delivered. */
   async perform(action: () => void): Promise<void> {
@@ -49,8 +57,9 @@ export class Pacer {
       waited += Math.min(realTime.now() - start, LONGEST_IDLE_TURN)
       // Nobody awaits a wait that outlives its test, and a rejection would fail another.
       if (this.isStopped) return new Promise(() => {})
-      if (wasMet && isMet()) return true
-      if (waited > timeout() && !isMet()) return false
+      const isMetNow = isMet()
+      if (wasMet && isMetNow) return true
+      if (waited > timeout() && !isMetNow) return false
     }
   }
 
@@ -70,8 +79,13 @@ export class Pacer {
       }
     }
     const run = async (): Promise<void> => {
+      this.entering = []
       // Not at once: the caller may be in an `act` of its own, or about to render.
       await Promise.resolve()
+      const waiting = this.entering!
+      this.entering = undefined
+      // These run a microtask from now, when `act` is open.
+      waiting.forEach((next) => this.soon(next))
       await (this.act && !this.isStopped ? this.act(work) : work())
     }
     return (this.turn ??= run().finally(() => (this.turn = undefined)))

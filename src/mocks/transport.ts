@@ -26,7 +26,7 @@ export interface Sink {
   complete(): void
   fail(failure: NetworkFailure): void
   reject(mistake: AutomockError): void
-  /** A subscription has been accepted. */
+  /** A subscription has been accepted: no mock has refused it at once. */
   open?(): void
   /** A reset has dropped the request. Nothing else will come. */
   drop?(kind: MockCall['kind']): void

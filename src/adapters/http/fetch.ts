@@ -50,7 +50,8 @@ export async function answerRequest(
       .flat()
       .map((parameters) => persistedQueriesOf(session).resolve(parameters))
     signal.throwIfAborted()
-    const outcomes = Promise.all(queries.map(async (query) => run(exchange, query)))
+    const runs = queries.map((query) => prepare(exchange, query))
+    const outcomes = Promise.all(runs.map(async (run) => run()))
     arrived()
     return toResponse(await outcomes, isBatched, mediaType!)
   } catch (error) {
@@ -69,19 +70,22 @@ function toRequest(input: string | URL | Request, { signal, ...init }: RequestIn
   return { request, signal: signal ?? input.signal }
 }
 
-function run(
+/** Checks an operation, and returns what runs it. A batch is checked whole before any of it runs. */
+function prepare(
   { session, request, signal, isBatched }: Exchange,
   parameters: Parameters | { errors: Dictionary[] },
-): Promise<Outcome> | Outcome {
-  if ('errors' in parameters) return { result: parameters }
+): () => Promise<Outcome> | Outcome {
+  if ('errors' in parameters) return () => ({ result: parameters })
   const { query, operationName, variables, extensions } = parameters
   let document, kind
   try {
     document = toDocument(query)
     kind = findDefinition(document, operationName).operation
   } catch (error) {
-    session.recordMistake(error as AutomockError)
-    return outcomeOfMistake(error as AutomockError)
+    return () => {
+      session.recordMistake(error as AutomockError)
+      return outcomeOfMistake(error as AutomockError)
+    }
   }
   if (kind === 'mutation' && request.method === 'GET') {
     throw new Refusal(405, 'A mutation must be sent with POST.', { allow: 'POST' })
@@ -109,23 +113,21 @@ function run(
     },
     incremental: canStream ? { format, stream: true } : undefined,
   }
-  return deliver(
-    session,
-    incoming,
-    signal,
-    kind === 'subscription' ? 'subscriptionSpec=1.0' : format,
-  )
+  return () => deliver(session, incoming, signal, kind === 'subscription' ? undefined : format)
 }
 
+/** `format` is that of a deferred answer. A subscription has none. */
 function deliver(
   session: Session,
   incoming: Incoming,
   signal: AbortSignal,
-  spec: string,
+  format: string | undefined,
 ): Promise<Outcome> {
+  const isSubscription = format === undefined
+  const spec = format ?? 'subscriptionSpec=1.0'
   return new Promise((resolve, reject) => {
     let stream: MultipartStream | undefined
-    let isSubscription = false
+
     const startStream = (): void =>
       resolve({ stream: (stream = new MultipartStream(spec, () => finish(cancel))) })
     const finish = (action?: () => void): void => {
@@ -140,14 +142,7 @@ function deliver(
 
     signal.addEventListener('abort', abort, { once: true })
     const cancel = session.receive(incoming, {
-      open: () => {
-        isSubscription = true
-        // A mock may refuse the connection at once, which should then show as the response itself.
-        void Promise.resolve()
-          .then()
-          .then()
-          .then(() => stream ?? startStream())
-      },
+      open: () => stream ?? startStream(),
       next: (chunk) => {
         if (!stream && (isSubscription || chunk.hasNext)) startStream()
         if (stream) stream.send(isSubscription ? { payload: chunk } : chunk)
