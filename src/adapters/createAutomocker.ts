@@ -4,10 +4,15 @@ import type { AutomockerOptions } from '../automocker/options'
 import type { Session } from '../mocks/Session'
 import { once } from '../support/memo'
 import { createClient } from './apollo/client'
-import { toLinkError } from './apollo/errors'
+import { readAsHttpLink } from './apollo/errors'
 import { createLink } from './apollo/link'
 
-const TRANSPORTS: Transports = { createLink, createClient, fetch: fetchFrom, toError: toLinkError }
+const TRANSPORTS: Transports = {
+  createLink,
+  createClient,
+  fetch: fetchFrom,
+  readFailure: readAsHttpLink,
+}
 
 /**
  * Makes an isolated automocker. Under Vitest, `setupAutomocker` does this for you.

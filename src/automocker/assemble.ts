@@ -27,7 +27,7 @@ export interface Transports {
   createClient(core: Core, link: Automocker['link'], options?: MockClientOptions): MockClient
   fetch(session: Session, ...request: Parameters<Automocker['fetch']>): Promise<Response>
   /** A network failure as the link would report it. */
-  toError(failure: NetworkFailure): Error
+  readFailure(failure: NetworkFailure): { result?: Dictionary; error?: Error }
 }
 
 export function assemble(
@@ -175,7 +175,11 @@ function execute(
           cancel()
         },
         complete: () => {},
-        fail: (failure) => reject(transports.toError(failure)),
+        fail: (failure) => {
+          const { result, error } = transports.readFailure(failure)
+          if (error) reject(error)
+          else resolve(result!)
+        },
         reject,
       },
     )

@@ -27,7 +27,9 @@ export function isPlainRecord(value: unknown): value is Dictionary {
 }
 
 export function isError(value: unknown): value is Error {
-  return typeof value === 'object' && (value instanceof Error || tagOf(value) === 'Error')
+  if (typeof value !== 'object') return false
+  const tag = value instanceof Error ? 'Error' : tagOf(value)
+  return tag === 'Error' || tag === 'DOMException'
 }
 
 export function isFunction(value: unknown): value is (...args: unknown[]) => unknown {

@@ -3,7 +3,7 @@ import type { Core } from '../../automocker/Core'
 import { formatAskedFor } from '../../execution/incremental'
 import type { Incoming, Scope } from '../../mocks/transport'
 import type { Dictionary } from '../../support/values'
-import { toLinkError } from './errors'
+import { readAsHttpLink } from './errors'
 import { apollo, isApollo3 } from './installed'
 
 type Cache = ApolloClient['cache']
@@ -41,7 +41,12 @@ export function createLink(owner: Core, scope?: Scope): ApolloLink {
         return core.receive(incoming, {
           next: (chunk) => observer.next(chunk),
           complete: () => observer.complete(),
-          fail: (failure) => observer.error(toLinkError(failure)),
+          fail: (failure) => {
+            const { result, error } = readAsHttpLink(failure, operationName)
+            if (result) observer.next(result)
+            if (error) observer.error(error)
+            else observer.complete()
+          },
           reject: (mistake) => observer.error(mistake),
           drop: (kind) => {
             if (kind === 'mutation') return

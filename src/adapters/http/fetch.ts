@@ -168,10 +168,12 @@ function outcomeOfMistake(mistake: AutomockError): Outcome {
   }
 }
 
-/** A real fetch rejects with a TypeError whatever went wrong, and gives the reason as its cause. */
+/** Unless it is aborted or times out, a real fetch rejects with a TypeError, whose cause is the reason. */
 function toFetchError(failure: NetworkFailure): Error {
   if (!isError(failure)) return new TypeError(`The connection ended with status ${failure.status}`)
-  return failure.name === 'TypeError' ? failure : new TypeError(failure.message, { cause: failure })
+  return /^(?:Type|Abort|Timeout)Error$/.test(failure.name)
+    ? failure
+    : new TypeError(failure.message, { cause: failure })
 }
 
 function toResponse(outcomes: Outcome[], isBatched: boolean, mediaType: string): Response {
