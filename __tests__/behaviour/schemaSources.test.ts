@@ -17,6 +17,7 @@ import {
   lexicographicSortSchema,
   parse,
   printSchema,
+  versionInfo,
 } from 'graphql'
 import { afterAll, describe, expect, test, vi } from 'vitest'
 import { mocker } from '../support'
@@ -260,3 +261,43 @@ test('a large schema is built only as far as operations reach, and once', async 
   }
   expect([[...read].sort(), reads]).toEqual([['Query', 'T0', 'T1'], readsAfterFirst])
 })
+
+describe('SDL that is large enough to be scanned', () => {
+  const padding = Array.from(
+    { length: 900 },
+    (_, index) => `\ntype Pad${index} { a: Int b: String }`,
+  ).join('')
+
+  test.each([
+    'type Query { a: Int }',
+    'type Query { a: Int } scalar S',
+    'type Query { a: Int } union U = Query',
+  ])('keeps its types when an operation without a keyword follows: %s', async (types) => {
+    expect(await mocker(`${types}\n{ renamed: a }${padding}`).data('{ a }')).toEqual({
+      a: expect.any(Number),
+    })
+  })
+
+  test.skipIf(versionInfo.major < 17)('may extend a directive', async () => {
+    const m = mocker(
+      `directive @x on FIELD extend directive @x @deprecated type Query { a: Int }${padding}`,
+    )
+    expect(await m.data('{ a @x }')).toEqual({ a: expect.any(Number) })
+  })
+})
+
+test.each(['{}', '[]', '{a:[1]}'])(
+  'introspection gives a default of %s for a custom scalar',
+  async (literal) => {
+    const m = mocker(
+      `scalar JSON input In { at: JSON = ${literal} } type Query { search(filter: JSON = ${literal}, in: In): Int }`,
+    )
+    const { a, b } = await m.data(
+      '{ a: __type(name: "Query") { fields { args { defaultValue } } } b: __type(name: "In") { inputFields { defaultValue } } }',
+    )
+    const printed = [a.fields[0].args[0], b.inputFields[0]].map((it) =>
+      it.defaultValue.replaceAll(' ', ''),
+    )
+    expect(printed).toEqual([literal, literal])
+  },
+)

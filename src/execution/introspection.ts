@@ -2,6 +2,7 @@ import {
   getNamedType,
   SchemaMetaFieldDef,
   TypeMetaFieldDef,
+  type GraphQLArgument,
   type GraphQLField,
   type GraphQLResolveInfo,
 } from 'graphql'
@@ -24,7 +25,9 @@ export function introspect(
     definition: GraphQLField<unknown, unknown>,
   ): unknown => {
     const args = planned.argumentsFor(definition.args, variables)
-    const value = definition.resolve?.(source, args, undefined, info)
+    const read = (): unknown => definition.resolve?.(source, args, undefined, info)
+    const value =
+      definition.name === 'defaultValue' ? orLiteralOf(source as GraphQLArgument, read) : read()
     return complete(value, planned, model.type(getNamedType(definition.type).name)!)
   }
 
@@ -45,4 +48,13 @@ export function introspect(
   }
 
   return resolve(undefined, root, root.name === '__schema' ? SchemaMetaFieldDef : TypeMetaFieldDef)
+}
+
+/** graphql-js cannot print an object or a list that is a custom scalar's default. */
+function orLiteralOf({ extensions }: GraphQLArgument, print: () => unknown): unknown {
+  try {
+    return print()
+  } catch {
+    return extensions.literal
+  }
 }

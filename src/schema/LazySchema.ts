@@ -218,7 +218,12 @@ export class LazySchema extends GraphQLSchema {
   private inputConfig(input: InputRecord, owner: string) {
     const type = this.resolve(input.type, owner) as GraphQLInputType
     const defaultValue = input.defaultValue ? readDefault(input.defaultValue, type) : undefined
-    return { ...memberConfig(input), type, defaultValue }
+    return {
+      ...memberConfig(input),
+      type,
+      defaultValue,
+      extensions: { literal: input.defaultValue },
+    }
   }
 
   private buildDirective(record: DirectiveRecord): GraphQLDirective {

@@ -60,7 +60,11 @@ export function catalogFromSdl(pieces: readonly SdlPiece[], origin: string): Cat
     description: schemaNodes.find((node) => node.description)?.description?.value,
     roots: findRoots(schemaNodes, types),
     types,
-    directives: () => (nodesOf('directive') as DirectiveDefinitionNode[]).map(directiveRecord),
+    // The scanner takes graphql 17's `extend directive` for a definition.
+    directives: () =>
+      nodesOf('directive')
+        .filter((node) => node.kind === Kind.DIRECTIVE_DEFINITION)
+        .map(directiveRecord),
   }
 }
 

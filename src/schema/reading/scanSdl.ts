@@ -16,6 +16,7 @@ const KEYWORDS = new Set(
     ' ',
   ),
 )
+const BODILESS = new Set(['scalar', 'union', 'directive'])
 const TOKEN = /[_A-Za-z]\w*|[^\s,]/g
 const BRACKET_OR_TEXT = /[{}()"#]/g
 const STRING = /"(?:[^"\\\n\r]|\\.)*"/y
@@ -69,6 +70,9 @@ function scanInto(spans: Span[], text: string): boolean {
     } else if (!current || lead !== undefined) {
       return false
     } else if (token === '{' || token === '(') {
+      // Any other brace opens an operation that has no keyword.
+      if (token === '{' && (current.body !== undefined || BODILESS.has(current.keyword)))
+        return false
       if (token === '{') current.body = match.index
       position = skipBrackets(text, match.index)
       announcer = undefined
