@@ -222,3 +222,10 @@ test.each([
 ])('a wrong option or argument is refused (%#)', (call, message) => {
   expect(() => call(mocker(library))).toThrow(message)
 })
+
+test('a wrong enum variable is told the values that there are', async () => {
+  const m = mocker('enum Cover { HARD SOFT } type Query { count(cover: Cover): Int }')
+  expect(
+    await m.mistake('query ($cover: Cover) { count(cover: $cover) }', { cover: 'leather' }),
+  ).toContain('It has HARD, SOFT.')
+})

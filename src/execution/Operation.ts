@@ -24,7 +24,7 @@ import {
   type Dictionary,
 } from '../support/values'
 import { CLIENT_DIRECTIVES, forServer, fragmentsOf, operationsOf, variablesIn } from './documents'
-import { invalidRequest } from './invalidRequest'
+import { invalidRequest, withEnumValues } from './invalidRequest'
 import { Selection, type PlanScope } from './Selection'
 import { survey } from './survey'
 import { assertValid } from './validate'
@@ -166,7 +166,11 @@ export class Operation {
     summary: string,
   ): Dictionary {
     const result = getVariableValues(this.model.schema, definitions, inputs, { maxErrors: 50 })
-    if (result.errors) throw invalidRequest(summary, result.errors)
+    if (result.errors)
+      throw invalidRequest(
+        summary,
+        result.errors.map((error) => withEnumValues(this.model, error)),
+      )
     // graphql 17 has them one level further down.
     const { coerced } = (result as { variableValues?: typeof result }).variableValues ?? result
     return coerced
