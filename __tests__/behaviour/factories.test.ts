@@ -5,7 +5,7 @@ import {
   execute,
   generateObjectData,
 } from 'apollo-automock'
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { idsOf, mocker } from '../support'
 import { library } from './library'
 
@@ -220,4 +220,33 @@ describe('the sample factories', () => {
     expect(customer.fullname).toBe(`${customer.firstname} ${customer.lastname}`)
     expect(owner.organization).toEqual(customer.organization)
   })
+})
+
+test('a glob of default exports may hold a factory that takes no argument, but no lazy import', async () => {
+  const schema = 'type Book { title: String } type Query { book: Book }'
+  const m = mocker(schema, { factories: { './f/Book.ts': () => ({ title: 'Emma' }) } })
+  expect(await m.data('{ book { title } }')).toEqual({ book: { title: 'Emma' } })
+  const lazy = import.meta.glob('../../factories/User.ts')
+  expect(() => mocker(schema, { factories: lazy })).toThrow('Pass { eager: true }')
+})
+
+test('a factory or a field function with positional parameters gets one warning each', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  const m = mocker('type Book { id: ID!, title: String } type Query { books: [Book!]! }', {
+    factories: { Book: (_parent, _defaults) => ({ title: (_source, _args) => 'Emma' }) },
+  })
+  await m.data('{ books { title } }')
+  expect(warn.mock.calls).toEqual([
+    [
+      expect.stringMatching(
+        /the Book factory declares 2 parameters.*\(\{ parent, defaults, variables, faker \}\) =>/,
+      ),
+    ],
+    [
+      expect.stringMatching(
+        /In the Book factory, the function for Book\.title.*\(\{ self, args, context \}\) =>/,
+      ),
+    ],
+  ])
 })

@@ -16,7 +16,12 @@ type AnyFactory = { make(context: FactoryContext): Defaults<unknown> }['make']
 export type Factories =
   Readonly<Record<string, AnyFactory | Defaults<unknown>>> | Readonly<Record<string, unknown>>
 
-const definitionSites = new WeakMap<object, CallSite>()
+// A property, so that another copy of this package finds it too.
+const SITE = Symbol.for('apollo-automock.site')
+
+// What a lazy glob gives for each file, as bundlers and test runners rewrite it.
+const LOADER =
+  /^\(\)\s*=>\s*(?:import\(|Promise\.resolve\(|_*vite\w*(?:import|preload|mocker)|\w+\(\(\)\s*=>\s*import\()/i
 
 /**
  * Types a factory, and lets mistakes in it point at its file.
@@ -31,7 +36,7 @@ export function defineFactory<T = Record<string, unknown>>(
   definition: NoInfer<Factory<T> | Defaults<T>>,
 ): Factory<T> {
   const factory = (typeof definition === 'function' ? definition : () => definition) as Factory<T>
-  definitionSites.set(factory, captureSite())
+  Reflect.defineProperty(factory, SITE, { value: captureSite(), configurable: true })
   return factory
 }
 
@@ -85,7 +90,7 @@ export function registerFactory(
   const isFunction = typeof definition === 'function'
   const source = {
     label: `the ${type === '*' ? "'*'" : type.name} ${role}`,
-    site: (isFunction && definitionSites.get(definition)) || site,
+    site: (isFunction && (definition as { [SITE]?: CallSite })[SITE]) || site,
   }
   if (isFunction) return { type, definition, source }
   if (type === '*') checkEveryTypeValues(model, ids, source, definition)
@@ -99,7 +104,7 @@ export function registerFactory(
 function defaultExport(model: SchemaModel, path: string, name: string, module: unknown): unknown {
   if (typeof module === 'function') {
     // With `import: 'default'`, an eager glob gives the factories themselves.
-    if (definitionSites.has(module) || module.length > 0) return module
+    if (module.length > 0 || !LOADER.test(String(module))) return module
     throw mistake(
       `The factory file "${path}" is not loaded. Pass { eager: true } to import.meta.glob.`,
     )

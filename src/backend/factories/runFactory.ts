@@ -8,6 +8,7 @@ import { factoryStateOf, type Place, type StoredObject } from '../store/objects'
 import { seedOf } from '../store/places'
 import { mutationAt } from '../store/roles'
 import type { FactoryContext } from '../types'
+import { warnOfParameters } from './parameters'
 import { parentView, runUserCode } from './userCode'
 
 /** Runs the factory of a scalar, an enum or an abstract type for one place. */
@@ -45,6 +46,7 @@ export function runFactory(
   >,
 ): unknown {
   if (!isFunction(definition)) return definition
+  warnOfParameters(backend.settings, definition.length, 'factory', source.label)
   const context: FactoryContext = {
     faker: backend.settings.randomness.faker,
     ...about,

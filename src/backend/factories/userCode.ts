@@ -7,6 +7,7 @@ import type { StoredObject } from '../store/objects'
 import type { FieldRef } from '../store/refs'
 import { holderAbove, isRoot } from '../store/roles'
 import type { FieldContext } from '../types'
+import { warnOfParameters } from './parameters'
 import { liveView } from './views'
 
 // Shared by all stores, since a factory can reach itself through `generateObjectData`.
@@ -79,6 +80,11 @@ export function callFieldFunction(
   path: string,
   index = 0,
 ): unknown {
+  const { length } = compute as () => unknown
+  if (length > 1) {
+    const what = `${source.label ? `In ${source.label}, the` : 'The'} function for ${ref.field.toString()}`
+    warnOfParameters(backend.settings, length, 'field', what)
+  }
   const { variables, context } = backend.request
   const fieldContext: FieldContext = {
     args: snapshot({ ...ref.args }),
