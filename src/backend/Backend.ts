@@ -83,6 +83,9 @@ export interface Settings {
   recipes: Map<FieldInfo, FieldRecipe>
 }
 
+/** Turns a value that an app has parsed into the one that is sent, and leaves any other alone. */
+export type SerializeScalar = (scalarName: string, value: unknown) => unknown
+
 export interface GuessedValue {
   field: FieldInfo
   guess: Guess
@@ -121,6 +124,7 @@ export class Request {
     readonly context: Dictionary = {},
     readonly typeMocks: readonly RegisteredFactory[] = [],
     readonly isMutation = false,
+    readonly serializeScalar?: SerializeScalar,
   ) {}
 
   noteIgnored(field: FieldInfo, ignored: readonly { path: readonly string[] }[]): void {

@@ -1,7 +1,6 @@
 import {
   Kind,
   parse,
-  print,
   visit,
   type ASTNode,
   type DirectiveNode,
@@ -116,41 +115,4 @@ function reachableFragments(document: DocumentNode): Set<string> {
     if (fragment) for (const inner of spreadsIn(fragment)) reached.add(inner)
   }
   return reached
-}
-
-/** Each definition as text, without anything that Apollo adds or removes. */
-const definitionTexts = memo((document: DocumentNode): Map<string, string> => {
-  const bare = visit(forServer(document), {
-    VariableDefinition: () => null,
-    Field: ({ name, alias }) => (name.value === '__typename' && !alias ? null : undefined),
-    Argument: ({ name, value }) =>
-      name.value === 'label' && value.kind === Kind.STRING && /^ac_\d+$/.test(value.value)
-        ? null
-        : undefined,
-  })
-  const isEmpty = (name: string): boolean =>
-    fragmentsOf(bare).get(name)?.selectionSet.selections.length === 0
-  const dropIfEmpty = ({ name }: { name: { value: string } }) =>
-    isEmpty(name.value) ? null : undefined
-  const { definitions } = visit(bare, {
-    FragmentSpread: dropIfEmpty,
-    FragmentDefinition: dropIfEmpty,
-  })
-  return new Map(
-    definitions.map((node) => [
-      `${node.kind} ${('name' in node && node.name?.value) || ''}`,
-      print(node),
-    ]),
-  )
-})
-
-/** Whether `sent` is `written` as Apollo sends it, which may add fragments from its registry. */
-export function isSameDocument(written: DocumentNode, sent: DocumentNode): boolean {
-  if (written === sent) return true
-  const sentTexts = definitionTexts(sent)
-  return [...definitionTexts(written)].every(
-    ([name, text]) =>
-      sentTexts.get(name) === text ||
-      (name.startsWith(Kind.FRAGMENT_DEFINITION) && !sentTexts.has(name)),
-  )
 }

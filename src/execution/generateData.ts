@@ -16,6 +16,7 @@ import { memo } from '../support/memo'
 import { checkKeys, checkOption, suggest } from '../support/suggest'
 import { isCount, isError, isFunction, put, snapshot, type Dictionary } from '../support/values'
 import { fragmentsOf, spreadsIn, toDocument } from './documents'
+import { addLocalFields, localFieldsIn, withoutLocalFields } from './localFields'
 import { operationFor, prepareDocument } from './Operation'
 import { respond } from './respond'
 import { FAILED, ResponseBuilder } from './ResponseBuilder'
@@ -92,12 +93,14 @@ export function generateOperationData(
   options?: { variables?: unknown },
 ): Dictionary {
   checkKeys('generateOperationData()', options, ['variables'])
-  const operation = operationFor(database.settings.model, toDocument(document))
+  const written = toDocument(document)
+  const operation = operationFor(database.settings.model, written)
   const variables = operation.coerceVariables(options?.variables, true)
   const { data, errors } = respond(database.scratch(operation.rootType), {
     operation,
     variables,
     defaults: isFunction(defaults) ? defaults(variables) : defaults,
+    written,
     site: captureSite(),
     addTypename: true,
   })
@@ -113,8 +116,13 @@ export function generateFragmentData(
 ): Dictionary {
   checkKeys('generateFragmentData()', options, ['fragmentName', 'variables'])
   const { model } = database.settings
-  const document = validFragments(model)(toDocument(source))
-  const fragment = chooseFragment(document, options?.fragmentName)
+  const written = toDocument(source)
+  const document = validFragments(model)(written)
+  const fragment = chooseFragment(
+    document,
+    options?.fragmentName ?? chooseFragment(written, undefined).name.value,
+  )
+  const local = localFieldsIn(written, fragmentsOf(written).get(fragment.name.value)!.selectionSet)
   const type = model.type(fragment.typeCondition.name.value)!
   const variables = snapshot(options?.variables ?? {}) as Dictionary
   const selectionWith = (conditions: Dictionary | undefined): Selection => {
@@ -134,10 +142,17 @@ export function generateFragmentData(
   try {
     const data = scratch.serve(new Request(variables), () =>
       builder.object(
-        newObject(scratch, type, defaults, origin, selectionWith(undefined)),
+        newObject(
+          scratch,
+          type,
+          withoutLocalFields(defaults, local),
+          origin,
+          selectionWith(undefined),
+        ),
         selectionWith(variables),
       ),
     )
+    addLocalFields(data, defaults, local)
     if (data !== FAILED) return data
     throw mistake(`an error left no data to return: ${builder.errors[0]?.message}`)
   } catch (error) {

@@ -1,8 +1,9 @@
-import type { GraphQLFormattedError } from 'graphql'
+import type { DocumentNode, GraphQLFormattedError } from 'graphql'
 import {
   Request,
   type GuessedValue,
   type RegisteredFactory,
+  type SerializeScalar,
   type Settings,
   type Shape,
 } from '../backend/Backend'
@@ -17,6 +18,7 @@ import type { FieldInfo, TypeInfo } from '../schema/model'
 import { locate, type CallSite } from '../support/errors'
 import { getOrCreate } from '../support/memo'
 import { isError, isRecord, own, put, type Dictionary } from '../support/values'
+import { addLocalFields, localFieldsOf, withoutLocalFields } from './localFields'
 import type { Operation, PlanOptions } from './Operation'
 import { FAILED, formatError, ResponseBuilder, type Patch } from './ResponseBuilder'
 import type { PlannedField, Selection } from './Selection'
@@ -27,6 +29,9 @@ export interface Question extends PlanOptions {
   variables: Dictionary
   context?: Dictionary | undefined
   defaults?: unknown
+  /** The document that the defaults were written for, which may have `@client` fields. */
+  written?: DocumentNode | undefined
+  serializeScalar?: SerializeScalar | undefined
   /** Where the defaults were written. */
   site?: CallSite | undefined
   typeMocks?: readonly RegisteredFactory[] | undefined
@@ -48,22 +53,34 @@ export interface Answer {
 export function checkDefaults(
   settings: Settings,
   operation: Operation,
-  defaults: unknown,
+  { defaults, written }: Pick<Question, 'defaults' | 'written'>,
   site?: CallSite,
 ): void {
   if (defaults === undefined || isError(defaults)) return
   new Checker(settings.ids, { label: operation.label, site }).object(
     operation.rootType,
-    defaults,
+    withoutLocalFields(defaults, written && localFieldsOf(written)),
     operation.shape,
   )
 }
 
 /** Answers one operation from the store. A mistake is thrown. */
 export function respond(database: Database, question: Question): Answer {
+  const { defaults, written } = question
+  const local = defaults && written ? localFieldsOf(written) : undefined
+  if (!local) return respondAsServer(database, question)
+  const answer = respondAsServer(database, {
+    ...question,
+    defaults: withoutLocalFields(defaults, local),
+  })
+  addLocalFields(answer.data, defaults, local)
+  return answer
+}
+
+function respondAsServer(database: Database, question: Question): Answer {
   const { operation, variables, context, defaults, site, typeMocks } = question
   if (isError(defaults)) return { data: null, errors: [formatError(defaults)], patches: [] }
-  checkDefaults(database.settings, operation, defaults, site)
+  checkDefaults(database.settings, operation, { defaults }, site)
 
   const builder = new ResponseBuilder(database)
   const { defer = false, stream = false, addTypename = false } = question
@@ -86,7 +103,7 @@ export function respond(database: Database, question: Question): Answer {
       : { data, errors, patches: builder.buildPatches(), ignored, guesses }
   }
   try {
-    const request = new Request(variables, context, typeMocks, isMutation)
+    const request = new Request(variables, context, typeMocks, isMutation, question.serializeScalar)
     // Only what can write needs undoing.
     return database.serve(
       request,

@@ -1,5 +1,5 @@
-import { Kind, type GraphQLFormattedError } from 'graphql'
-import type { GuessedValue } from '../backend/Backend'
+import { Kind, type DocumentNode, type GraphQLFormattedError } from 'graphql'
+import type { GuessedValue, SerializeScalar } from '../backend/Backend'
 import type { Operation } from '../execution/Operation'
 import type { CallSite } from '../support/errors'
 import type { Dictionary, Range } from '../support/values'
@@ -8,6 +8,8 @@ import type { MockCall, NetworkFailure } from './types'
 /** What to send. With nothing in it, a wholly generated result. */
 export interface Reply {
   defaults?: unknown
+  /** The document as the test wrote it, with its `@client` fields. */
+  written?: DocumentNode | undefined
   errors?: readonly GraphQLFormattedError[] | undefined
   withoutData?: boolean
   /** Leaves out the `data` key, and not just its value. */
@@ -24,6 +26,14 @@ export interface Answerer {
   site?: CallSite | undefined
 }
 
+/** What a client does to an operation before a link sees it, so that a mock can be read the same way. */
+export interface Sender {
+  /** Undefined where the client is out of reach, and may have added to the document. */
+  transform: ((document: DocumentNode) => DocumentNode) | undefined
+  serializeVariables?: ((variables: Dictionary) => unknown) | undefined
+  serializeScalar?: SerializeScalar | undefined
+}
+
 /** A call as the log keeps it. */
 export interface Call {
   /** What users see of it. */
@@ -32,6 +42,7 @@ export interface Call {
   /** Undefined when the schema rejected it. */
   operation?: Operation
   answerer?: Answerer | undefined
+  sender: Sender | undefined
   /** The arguments that were not understood in answering it. */
   ignored?: ReadonlySet<string> | undefined
   guesses?: readonly GuessedValue[] | undefined
@@ -46,4 +57,15 @@ export function rootFieldsOf({ operation, entry }: Call): readonly string[] {
       node.kind === Kind.OPERATION_DEFINITION ? node.selectionSet.selections : [],
     )
     .flatMap((node) => (node.kind === Kind.FIELD ? node.name.value : []))
+}
+
+const CALL = Symbol.for('apollo-automock.call')
+
+/** Lets the matchers get from what users see of a call to the rest of it. */
+export function attachCall(call: Call): void {
+  Object.defineProperty(call.entry, CALL, { value: call })
+}
+
+export function callOf(entry: MockCall): Call {
+  return (entry as MockCall & { [CALL]: Call })[CALL]
 }

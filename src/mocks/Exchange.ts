@@ -106,6 +106,8 @@ export class Exchange {
           variables: this.variables,
           context: entry.context,
           defaults: reply.defaults,
+          written: reply.written,
+          serializeScalar: this.call.sender?.serializeScalar,
           site,
           typeMocks: scope?.typeMocks,
           event,

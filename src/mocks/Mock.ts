@@ -1,8 +1,12 @@
+import type { DocumentNode } from 'graphql'
 import type { Settings } from '../backend/Backend'
-import { fragmentsOf, spreadsIn } from '../execution/documents'
+import { CLIENT_DIRECTIVES, fragmentsOf, spreadsIn } from '../execution/documents'
 import { findDefinition, operationFor } from '../execution/Operation'
 import { checkDefaults } from '../execution/respond'
+import { survey } from '../execution/survey'
+import type { SchemaModel } from '../schema/model'
 import { captureSite, mistakeIn } from '../support/errors'
+import { memo } from '../support/memo'
 import { suggest } from '../support/suggest'
 import {
   isFunction,
@@ -35,6 +39,22 @@ export function checkVariableNames({ document, label }: CallTarget, matcher: unk
   throw mistakeIn({ label }, '', `there is no variable "${unknown}".${suggest(unknown, declared)}`)
 }
 
+/** A client adds the fragments of its registry, and its transform may take out directives of its own. */
+function isReadyToSend({ schema }: SchemaModel, document: DocumentNode): boolean {
+  const isKnown = (name: string): boolean =>
+    CLIENT_DIRECTIVES.has(name) ||
+    name === 'defer' ||
+    name === 'stream' ||
+    !!schema.getDirective(name)
+  const { directives, hasAllFragments } = outlineOf(document)
+  return hasAllFragments && directives.every(isKnown)
+}
+
+const outlineOf = memo((document: DocumentNode) => ({
+  directives: [...survey(document, 'the document')],
+  hasAllFragments: [...spreadsIn(document)].every((name) => fragmentsOf(document).has(name)),
+}))
+
 export class Mock implements Answerer, Expectation {
   site = captureSite()
   readonly delay: Range | undefined
@@ -55,14 +75,14 @@ export class Mock implements Answerer, Expectation {
   }
 
   /** Literal defaults for a document are checked now, so that the mistake is thrown at its line. */
-  setReply(reply: Reply): void {
+  setReply(given: Reply): void {
     const site = captureSite()
     const { document } = this.target
-    // Fragments from Apollo's registry are only added when the operation is sent.
-    if (document && [...spreadsIn(document)].every((name) => fragmentsOf(document).has(name))) {
+    const reply = { ...given, written: document }
+    if (document && isReadyToSend(this.settings.model, document)) {
       const operation = operationFor(this.settings.model, document)
       const isLiteral = typeof reply.defaults !== 'function' && !isPromise(reply.defaults)
-      if (isLiteral) checkDefaults(this.settings, operation, reply.defaults, site)
+      if (isLiteral) checkDefaults(this.settings, operation, reply, site)
     }
     this.site = site
     this.content = reply
@@ -82,6 +102,6 @@ export class Mock implements Answerer, Expectation {
   }
 
   mismatchWith(call: Call): string | undefined {
-    return findMismatch(this.settings.ids, this.options.variables, call.entry.variables)
+    return findMismatch(this.settings.ids, this.options.variables, call)
   }
 }

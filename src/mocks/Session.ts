@@ -6,7 +6,7 @@ import { describeOperation, operationFor } from '../execution/Operation'
 import { mistake, warn, type AutomockError } from '../support/errors'
 import { hashText, mix, pickInRange } from '../support/hash'
 import { isRecord, show, snapshot, type Range } from '../support/values'
-import type { Answerer, Call } from './Call'
+import { attachCall, type Answerer, type Call } from './Call'
 import { Exchange, type ExchangeHost } from './Exchange'
 import type { Mock } from './Mock'
 import { Pacer, type Act } from './Pacer'
@@ -102,7 +102,7 @@ export class Session implements ExchangeHost {
   }
 
   private logCall(
-    { document, operationName, context }: Incoming,
+    { document, operationName, context, sender }: Incoming,
     release: MockCall['release'],
   ): Call {
     const operations = operationsOf(document)
@@ -121,7 +121,9 @@ export class Session implements ExchangeHost {
       entry,
       label: describeOperation(entry.kind, entry.operationName),
       state: 'starting',
+      sender,
     }
+    attachCall(call)
     this.calls.push(call)
     return call
   }

@@ -1,3 +1,5 @@
+import type { DocumentNode } from 'graphql'
+import { differencesOf } from '../execution/compareDocuments'
 import type { CallSite } from '../support/errors'
 import { nearMiss } from '../support/suggest'
 import { show } from '../support/values'
@@ -16,6 +18,7 @@ export interface Expectation {
 }
 
 const MAX_LINES = 12
+const MAX_PATHS = 4
 
 const NOTE_BY_STATE: Partial<Record<Call['state'], string>> = {
   starting: 'not answered yet',
@@ -80,8 +83,10 @@ export function describeMiss(mock: Expectation, calls: readonly Call[]): string 
   const { target, callsBefore } = mock
   const call = calls.findLast((candidate) => matchesTarget(target, candidate))
   if (!call) {
-    if (target.document && calls.some(({ label }) => label === target.label)) {
-      return 'an operation of that name was sent, but with a different document'
+    const namesake = calls.findLast(({ label }) => label === target.label)
+    if (target.document && namesake) {
+      const how = describeDifference(target.document, namesake.entry.document)
+      return `an operation of that name was sent, but with a different document. ${how[0]!.toUpperCase()}${how.slice(1)}`
     }
     const names = calls.flatMap((other) =>
       [other.entry.operationName ?? [], rootFieldsOf(other)].flat(),
@@ -93,6 +98,22 @@ export function describeMiss(mock: Expectation, calls: readonly Call[]): string 
     return 'it was set up after the operation had been sent'
   if (call.state === 'rejected') return 'the operation failed with a mistake'
   return mock.mismatchWith(call) ?? 'another mock answered instead'
+}
+
+function describeDifference(written: DocumentNode, sent: DocumentNode): string {
+  const { unsent, added } = differencesOf(written, sent)
+  const listed = (who: string, paths: string[]): string[] => {
+    const outermost = paths.filter((path) => !paths.some((other) => path.startsWith(`${other}.`)))
+    const more = outermost.length > MAX_PATHS ? ` and ${outermost.length - MAX_PATHS} more` : ''
+    return paths.length > 0
+      ? [`only ${who} selects ${outermost.slice(0, MAX_PATHS).join(', ')}${more}`]
+      : []
+  }
+  const differences = [...listed('the mock', unsent), ...listed('the request', added)]
+  return (
+    differences.join('; ') ||
+    'it has the same fields, in another order or with other fragments or directives'
+  )
 }
 
 function indentedList(lines: readonly string[]): string {

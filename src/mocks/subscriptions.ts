@@ -32,7 +32,7 @@ export class Subscriptions {
     if (this.established().length === 0)
       throw this.missing(`No ${this.label} has been established.`)
     return {
-      trigger: (defaults) => this.trigger({ defaults }) as never,
+      trigger: (defaults) => this.trigger({ defaults, written: this.target.document }) as never,
       triggerErrors: async (errors) => {
         await this.trigger({ withoutData: true, errors: readSomeErrors(errors) })
       },
@@ -66,7 +66,7 @@ export class Subscriptions {
       ? await Promise.all(given.map(async (it) => it))
       : (given as Reply[])
     exchanges.forEach(({ call }, index) =>
-      checkDefaults(session.settings, call.operation!, replies[index]!.defaults, site),
+      checkDefaults(session.settings, call.operation!, replies[index]!, site),
     )
 
     const event: SharedEvent = new Map()
@@ -95,7 +95,7 @@ export class Subscriptions {
   private established(): Call[] {
     const { calls, settings } = this.session
     return callsFor(this.target, calls).filter(
-      (call) => call.operation && !findMismatch(settings.ids, this.variables, call.entry.variables),
+      (call) => call.operation && !findMismatch(settings.ids, this.variables, call),
     )
   }
 

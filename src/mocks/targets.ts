@@ -1,5 +1,6 @@
 import type { DocumentNode } from 'graphql'
-import { isDocument, isSameDocument, toDocument } from '../execution/documents'
+import { differencesOf, isSameDocument } from '../execution/compareDocuments'
+import { isDocument, toDocument } from '../execution/documents'
 import { describeOperation, findDefinition } from '../execution/Operation'
 import type { OperationKind } from '../schema/reading/catalog'
 import { mistake } from '../support/errors'
@@ -41,8 +42,7 @@ export function readTarget(target: unknown, kind?: OperationKind): CallTarget {
 function closeness({ name, kind, document }: CallTarget, call: Call): number {
   const { entry } = call
   if (kind && kind !== entry.kind) return 0
-  if (document)
-    return Number(name === entry.operationName && isSameDocument(document, entry.document))
+  if (document) return Number(name === entry.operationName && wasSentAs(document, call))
   if (name === entry.operationName) return 1
   const rootFields = rootFieldsOf(call)
   if (rootFields.includes(name!)) return 2
@@ -50,6 +50,14 @@ function closeness({ name, kind, document }: CallTarget, call: Call): number {
   return [entry.operationName, ...rootFields].some((other) => other?.toLowerCase() === lower)
     ? 3
     : 0
+}
+
+function wasSentAs(written: DocumentNode, { entry, sender }: Call): boolean {
+  if (isSameDocument(written, entry.document)) return true
+  if (sender?.transform) return isSameDocument(sender.transform(written), entry.document)
+  return (
+    !!sender && !!entry.operationName && differencesOf(written, entry.document).unsent.length === 0
+  )
 }
 
 export function matchesTarget(target: CallTarget, call: Call): boolean {

@@ -3,7 +3,7 @@ import type { RegisteredFactory } from '../backend/Backend'
 import type { IncrementalFormat } from '../execution/incremental'
 import type { AutomockError } from '../support/errors'
 import type { Dictionary } from '../support/values'
-import type { Answerer, Call } from './Call'
+import type { Answerer, Call, Sender } from './Call'
 import type { Expectation } from './report'
 import type { MockCall, NetworkFailure } from './types'
 
@@ -16,6 +16,7 @@ export interface Incoming {
   /** Without it, `@defer` and `@stream` are answered in one piece. */
   incremental?: { format: IncrementalFormat; stream: boolean } | undefined
   scope?: Scope | undefined
+  sender?: Sender | undefined
   /** Has a subscription send one event without waiting for a trigger. */
   wantsEventNow?: boolean
 }

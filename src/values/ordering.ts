@@ -50,7 +50,7 @@ export const comparableIn = fact((field: FieldInfo): ((value: unknown) => Compar
 })
 
 // Without a zone, `Date.parse` would take the machine's.
-function instantOf(text: string): number {
+export function instantOf(text: string): number {
   if (!/^\d{4}-\d\d-\d\d/.test(text)) return NaN
   return Date.parse(/[T ][\d:.]+$/.test(text) ? `${text}Z` : text)
 }

@@ -5,6 +5,7 @@ import type { Incoming, Scope } from '../../mocks/transport'
 import type { Dictionary } from '../../support/values'
 import { readAsHttpLink } from './errors'
 import { apollo, isApollo3 } from './installed'
+import { senderOf } from './sender'
 
 type Cache = ApolloClient['cache']
 
@@ -37,6 +38,7 @@ export function createLink(owner: Core, scope?: Scope): ApolloLink {
           context,
           incremental: incrementalSupport(context),
           scope,
+          sender: senderOf(client, cache, document),
         }
         return core.receive(incoming, {
           next: (chunk) => observer.next(chunk),

@@ -111,6 +111,7 @@ function prepare(
       method: request.method,
       extensions,
     },
+    sender: { transform: undefined },
     incremental: canStream ? { format, stream: true } : undefined,
   }
   return () => deliver(session, incoming, signal, kind === 'subscription' ? undefined : format)

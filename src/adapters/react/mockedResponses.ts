@@ -1,14 +1,14 @@
 import type { OperationVariables } from '@apollo/client/core/index.js'
 import { valueFromASTUntyped, type DocumentNode } from 'graphql'
-import type { Ids } from '../../values/ids'
 import { findDefinition } from '../../execution/Operation'
 import type { Answerer, Call, Reply } from '../../mocks/Call'
 import { readErrors } from '../../mocks/inputs'
 import { matchesTarget, readTarget } from '../../mocks/targets'
-import { findMismatch } from '../../mocks/variables'
+import { compareVariables, findMismatch } from '../../mocks/variables'
 import { captureSite, mistake } from '../../support/errors'
 import { checkKeys, checkOption, refuseNearMisses } from '../../support/suggest'
 import { isError, isRecord, show, type Dictionary, type Range } from '../../support/values'
+import type { Ids } from '../../values/ids'
 import { isApollo3 } from '../apollo/installed'
 
 // Methods, so that functions typed for one operation's variables fit.
@@ -60,7 +60,7 @@ export class MockedResponses {
         throw mistake(`mocks[${index}] needs a "request", but is ${show(mock)}.`)
       const uses = mock.newData ? Infinity : (mock.maxUsageCount ?? 1)
       checkOption('maxUsageCount', uses, uses > 0, 'above 0')
-      const mismatchWith = ({ entry }: Call) => findMismatch(ids, matcherOf(mock), entry.variables)
+      const mismatchWith = (call: Call) => findMismatch(ids, matcherOf(mock), call)
       const target = readTarget(mock.request.query)
       return {
         mock,
@@ -76,17 +76,14 @@ export class MockedResponses {
   }
 
   take(call: Call): Answerer | undefined {
-    const { variables } = call.entry
     const candidates = this.entries.filter(
       ({ target, uses }) => uses > 0 && matchesTarget(target, call),
     )
     // Only where MockedProvider would find nothing may a mock name just some of the variables.
-    const exact = candidates.find(({ mock }) => this.matches(mock, variables, true))
+    const exact = candidates.find(({ mock }) => this.matches(mock, call, true))
     const entry =
       exact ??
-      candidates.find(
-        ({ mock, looseUses }) => looseUses > 0 && this.matches(mock, variables, false),
-      )
+      candidates.find(({ mock, looseUses }) => looseUses > 0 && this.matches(mock, call, false))
     if (!entry) return undefined
     // A loose match must not use up a mock that a later request matches exactly.
     entry[exact ? 'uses' : 'looseUses']--
@@ -99,15 +96,17 @@ export class MockedResponses {
     }
   }
 
-  private matches(mock: MockedResponse, variables: Dictionary, exactly: boolean): boolean {
+  private matches(mock: MockedResponse, call: Call, exactly: boolean): boolean {
     const matcher = matcherOf(mock)
-    if (findMismatch(this.ids, matcher, variables)) return false
+    if (findMismatch(this.ids, matcher, call)) return false
     if (!exactly || typeof matcher === 'function') return true
     const defaults = (findDefinition(mock.request.query).variableDefinitions ?? []).flatMap(
       ({ variable, defaultValue }) =>
         defaultValue ? [[variable.name.value, valueFromASTUntyped(defaultValue)] as const] : [],
     )
-    return !findMismatch(this.ids, variables, { ...Object.fromEntries(defaults), ...matcher })
+    const all = { ...Object.fromEntries(defaults), ...matcher }
+    const sent = call.sender?.serializeVariables?.(all) ?? all
+    return !compareVariables(this.ids, call.entry.variables, sent)
   }
 
   private delayOf(mock: MockedResponse, { entry }: Call): Range {
@@ -136,6 +135,7 @@ function replyOf(mock: MockedResponse, variables: Dictionary): Reply {
   const { data, errors, extensions } = result ?? {}
   return {
     defaults: data ?? undefined,
+    written: mock.request.query,
     withoutData: data === null || (data === undefined && errors !== undefined),
     omitsData: data === undefined && errors !== undefined,
     errors: errors && readErrors(errors),

@@ -1,15 +1,16 @@
-import { isDocument } from '../../execution/documents'
-import { checkVariableNames } from '../../mocks/Mock'
-import type { MockCall, MockHandle } from '../../mocks/types'
-import { checkVariablesMatcher } from '../../mocks/inputs'
-import { readTarget } from '../../mocks/targets'
-import { describeCalls } from '../../mocks/report'
-import { findMismatch } from '../../mocks/variables'
-import { checkOption } from '../../support/suggest'
-import { isCount, isPlainRecord, isRecord, own, show } from '../../support/values'
 import type { Automocker } from '../../automocker/api'
 import { coreOf } from '../../automocker/Core'
 import { getAutomocker, getSharedAutomocker } from '../../automocker/current'
+import { isDocument } from '../../execution/documents'
+import { callOf } from '../../mocks/Call'
+import { checkVariablesMatcher } from '../../mocks/inputs'
+import { checkVariableNames } from '../../mocks/Mock'
+import { describeCalls } from '../../mocks/report'
+import { readTarget } from '../../mocks/targets'
+import type { MockCall, MockHandle } from '../../mocks/types'
+import { findMismatch } from '../../mocks/variables'
+import { checkOption } from '../../support/suggest'
+import { isCount, isPlainRecord, isRecord, own, show } from '../../support/values'
 
 interface MatcherState {
   isNot: boolean
@@ -48,7 +49,7 @@ export const matchers = {
     if (isDocument(subject)) checkVariableNames(readTarget(subject), variables)
     const { calls, explain } = inspect(this, subject)
     const { ids } = coreOf(getSharedAutomocker()).settings
-    const pass = calls.some((call) => !findMismatch(ids, variables, call.variables))
+    const pass = calls.some((call) => !findMismatch(ids, variables, callOf(call)))
     const latest = calls.at(-1)?.variables
     const canDiff = !pass && latest && typeof variables !== 'function'
     return {

@@ -26,6 +26,7 @@ import {
 import { itemPlace, placeOf, seedOf } from '../store/places'
 import { wildcardRef, type FieldRef } from '../store/refs'
 import { Checker } from './check'
+import { givenLeaf } from './givenLeaf'
 import { lengthOf } from './list'
 import { fieldFor, givenKeys, joinPath, nodeListWrapping, nodeShape } from './shapes'
 
@@ -131,7 +132,7 @@ export abstract class Materializer {
       return position.fallback() ?? generateValue(this.backend, place, type, wrapping)
     }
     if (wrapping.item) return this.list(value as unknown[], position)
-    if (type.isLeaf) return toLeaf(this.backend.settings.ids, place.ref.field, value)!
+    if (type.isLeaf) return givenLeaf(this.backend, place.ref.field, value)!
     const existing = viewedObject(value)
     if (existing) return this.apply(existing, {}, position)
     const partial = (value ?? {}) as Dictionary

@@ -43,3 +43,9 @@ export function lengthOf(items: readonly unknown[], seed: number): number {
   const shortest = (items as { [SHORTEST]?: number })[SHORTEST]
   return shortest === undefined ? items.length : pickInRange(seed, [shortest, items.length])
 }
+
+/** As `map`, but a ranged list stays ranged. */
+export function mapList(items: readonly unknown[], convert: (item: unknown) => unknown): unknown[] {
+  const value = (items as { [SHORTEST]?: number })[SHORTEST]
+  return Object.defineProperty(Array.from(items, convert), SHORTEST, { value })
+}

@@ -1,6 +1,6 @@
 import { isError, own, type Dictionary } from '../../support/values'
-import { toLeaf } from '../../values/leaves'
 import type { Backend } from '../Backend'
+import { givenLeaf } from '../defaults/givenLeaf'
 import { Materializer, type Fallback, type Position } from '../defaults/Materializer'
 import { givenKeys } from '../defaults/shapes'
 import { runPending, Writer } from '../defaults/Writer'
@@ -67,7 +67,7 @@ export function readLayers(
     if (given === null || isError(given)) return given
     const isFunction = typeof given === 'function'
     if (!isFunction && field.type.isLeaf && !field.isList) {
-      return toLeaf(backend.settings.ids, field, given)
+      return givenLeaf(backend, field, given)
     }
 
     const below: Fallback = (expected) =>

@@ -28,7 +28,7 @@ export function runValueFactory(
     fieldName: field.name,
   })
   if (!type.isLeaf || value == null || isError(value)) return value
-  const wire = toScalar(type, value)
+  const wire = toScalar(type, backend.request.serializeScalar?.(type.name, value) ?? value)
   if (wire === undefined) throw mistakeIn(source, '', describeWrongLeaf(type, value))
   return wire
 }
