@@ -22,7 +22,7 @@ export default defineConfig({
         },
         {
           name: 'automocker',
-          test: /src[\\/](?:values|backend|execution|mocks|automocker|adapters(?![\\/](?:http|react|vitest)))[\\/].*(?<!\.d)\.ts$/,
+          test: /src[\\/](?:values|backend|execution|mocks|automocker|adapters(?![\\/](?:http|react|vitest|jest|matchers|finishTest)))[\\/].*(?<!\.d)\.ts$/,
         },
       ],
     },

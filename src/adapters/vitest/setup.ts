@@ -8,12 +8,12 @@ import {
   type TestContext,
 } from 'vitest'
 import type { Automocker } from '../../automocker/api'
-import { appendToError, combineMistakes, coreOf } from '../../automocker/Core'
+import { coreOf } from '../../automocker/Core'
 import { current, getSharedAutomocker, setAutomocker } from '../../automocker/current'
 import type { AutomockerOptions } from '../../automocker/options'
-import { describeTraffic } from '../../mocks/report'
 import { createAutomocker } from '../createAutomocker'
-import { matchers, useAutomockerIn } from './matchers'
+import { finishTest } from '../finishTest'
+import { matchers, useAutomockerIn } from '../matchers'
 
 type Task = TestContext['task']
 
@@ -71,36 +71,8 @@ export const test: TestAPI<{ automocker: Automocker }> = baseTest.extend<{
   },
 })
 
-const reported = new WeakSet<object>()
-
-/** Runs after the test's own `afterEach` hooks, so that mistakes made in them count too. */
 function finisher(task: Task, automockers: () => Automocker[]): () => Promise<void> {
   // A retried test keeps the errors of its earlier attempts.
   const earlierErrors = task.result?.errors?.length ?? 0
-  return async () => {
-    const cores = [...new Set(automockers())].map(coreOf)
-    const errors = task.result?.errors?.slice(earlierErrors) ?? []
-    const { session, settings } = cores[0]!
-    const mistakes = (await Promise.all(cores.map((core) => core.reset()))).flat()
-    mistakes.push(...cores.flatMap((core) => core.takeMistakesOfForks()))
-
-    // A mistake that reached the test uncaught is among its errors already.
-    const isNew = ({ message }: Error): boolean =>
-      !errors.some((error) => error.message?.includes(message))
-    const mistake = combineMistakes(mistakes.filter(isNew))
-    const target = errors[0] ?? mistake
-    if (target && !reported.has(target)) {
-      reported.add(target)
-      appendToError(
-        target,
-        describeTraffic(
-          session.calls,
-          session.unusedMocks(),
-          settings.seedText,
-          [target, ...errors].map(({ message }) => message).join('\n'),
-        ),
-      )
-    }
-    if (mistake) throw mistake
-  }
+  return () => finishTest(automockers(), task.result?.errors?.slice(earlierErrors) ?? [])
 }
