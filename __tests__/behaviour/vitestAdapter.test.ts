@@ -98,3 +98,36 @@ describe('matchers', () => {
     })
   })
 })
+
+test.concurrent("a matcher on a name finds the fixture's calls", async ({ automocker, expect }) => {
+  await automocker.execute('query Mine { currentUser { id } }')
+  expect('Mine').toHaveBeenRequestedTimes(1)
+})
+
+describe('tests that take turns in concurrent suites', () => {
+  const inTurn = { concurrent: false, sequential: true }
+
+  for (const login of ['ada', 'bob']) {
+    describe.concurrent(login, () => {
+      test(
+        'are isolated by the fixture, and refused the shared automocker',
+        inTurn,
+        async ({ automocker, expect }) => {
+          expect(getAutomocker).toThrow('Concurrent tests cannot share')
+          automocker.mockGraphQLResult('currentUser', { currentUser: { login } }, { delay: 10 })
+          expect((await automocker.execute('{ currentUser { login } }')).data.currentUser).toEqual({
+            login,
+          })
+        },
+      )
+    })
+  }
+
+  describe('with no such neighbour', () => {
+    describe.concurrent('alone', () => {
+      test('share it as usual', inTurn, ({ automocker }) =>
+        expect(automocker).toBe(getAutomocker()),
+      )
+    })
+  })
+})

@@ -15,6 +15,7 @@ import { isCount, isPlainRecord, isRecord, own, show } from '../support/values'
 interface MatcherState {
   isNot: boolean
   task?: object | undefined
+  automocker?: Automocker | undefined
 }
 
 interface MatcherResult {
@@ -65,7 +66,7 @@ function inspect(
   subject: unknown,
 ): { calls: MockCall[]; explain(how: string): string } {
   const isMock = isRecord(subject) && typeof subject.getCalls === 'function'
-  const fixture = state.task && fixtures.get(state.task)
+  const fixture = state.automocker ?? (state.task && fixtures.get(state.task))
   const automocker = isMock ? undefined : (fixture ?? getAutomocker())
   const calls =
     automocker?.getGraphQLMockCalls(subject as string) ?? (subject as MockHandle).getCalls()

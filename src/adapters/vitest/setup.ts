@@ -37,7 +37,7 @@ export function setupAutomocker(options: AutomockerOptions): Automocker {
   beforeEach(({ task, onTestFinished }) => {
     setAutomocker(automocker)
     const finish = finisher(task, () => [current.automocker ?? automocker, automocker])
-    if (!task.concurrent) return onTestFinished(finish)
+    if (!mayOverlap(task)) return onTestFinished(finish)
     current.concurrentTests++
     // What concurrent tests did through a shared client is the last one's to answer for.
     onTestFinished(() => (--current.concurrentTests === 0 ? finish() : undefined))
@@ -62,10 +62,12 @@ export const test: TestAPI<{ automocker: Automocker }> = baseTest.extend<{
   automocker: Automocker
 }>({
   automocker: async ({ task, onTestFinished }, use) => {
-    if (!task.concurrent) return use(getSharedAutomocker())
+    if (!mayOverlap(task)) return use(getSharedAutomocker())
     const fork = getSharedAutomocker().fork()
     coreOf(fork).parent = undefined
     useAutomockerIn(task, fork)
+    // Vitest 3 tells a matcher of no task, but hands it the state of the test's own `expect`.
+    task.context.expect.setState({ automocker: fork } as object)
     onTestFinished(finisher(task, () => [fork]))
     return use(fork)
   },
@@ -75,4 +77,19 @@ function finisher(task: Task, automockers: () => Automocker[]): () => Promise<vo
   // A retried test keeps the errors of its earlier attempts.
   const earlierErrors = task.result?.errors?.length ?? 0
   return () => finishTest(automockers(), task.result?.errors?.slice(earlierErrors) ?? [])
+}
+
+/** Neighbouring concurrent suites run side by side, even if the tests within each take turns. */
+function mayOverlap(task: Task): boolean {
+  for (let suite = task.suite; suite; suite = suite.suite) {
+    const { tasks } = suite.suite ?? suite.file
+    const at = tasks.indexOf(suite)
+    const neighbours = [tasks.slice(0, at).reverse(), tasks.slice(at + 1)].flatMap((side) => {
+      const end = side.findIndex(({ concurrent }) => !concurrent)
+      return end < 0 ? side : side.slice(0, end)
+    })
+    if (suite.concurrent && neighbours.some(({ mode }) => mode === 'run' || mode === 'queued'))
+      return true
+  }
+  return !!task.concurrent
 }
