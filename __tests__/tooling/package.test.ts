@@ -15,7 +15,7 @@ test.each([
     waitForGraphQLIdle waitForGraphQLMockCalls waitForGraphQLSubscription`,
   ],
   ['vitest', 'setupAutomocker test'],
-  ['react', 'AutomockProvider'],
+  ['react', 'AutomockProvider MockedProvider'],
   ['codegen', 'plugin'],
 ])('the entry %s exports what it promises, and no more', async (entry, names) => {
   expect(Object.keys(await import(`../../src/${entry}.ts`)).sort()).toEqual(names.split(/\s+/))

@@ -20,6 +20,7 @@ export async function finishTest(
 ): Promise<void> {
   const cores = [...new Set(automockers)].map(coreOf)
   const { session, settings } = cores[0]!
+  const unused = [...session.unusedMocks(), ...[...session.foreignMocks].flatMap((list) => list())]
   const mistakes = (await Promise.all(cores.map((core) => core.reset()))).flat()
   mistakes.push(...cores.flatMap((core) => core.takeMistakesOfForks()))
 
@@ -34,7 +35,7 @@ export async function finishTest(
       target,
       describeTraffic(
         session.calls,
-        session.unusedMocks(),
+        unused,
         settings.seedText,
         [target, ...errors].map(({ message }) => message).join('\n'),
       ),

@@ -1,3 +1,6 @@
+import type { RegisteredFactory } from '../backend/Backend'
+import { readFactories, type Factories } from '../backend/factories/readFactories'
+import { faultsIn, type WrittenExchange } from '../execution/faults'
 import { Session } from '../mocks/Session'
 import type { Incoming, Sink } from '../mocks/transport'
 import { mistake, type AutomockError } from '../support/errors'
@@ -29,6 +32,17 @@ export class Core {
 
   receive(incoming: Incoming, sink: Sink): () => void {
     return this.session.receive(incoming, sink)
+  }
+
+  // A method, like all that adapters do with the schema: the package may be loaded twice, and only the
+  // copy that made this core can read its model.
+  readTypeMocks(types: Factories | undefined): RegisteredFactory[] {
+    const { model, ids } = this.settings
+    return [...readFactories(model, ids, types, 'type mock').values()]
+  }
+
+  faultsIn(exchange: WrittenExchange): string[] {
+    return faultsIn(this.settings, exchange)
   }
 
   recordMistake(error: AutomockError): void {

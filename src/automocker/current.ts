@@ -58,6 +58,11 @@ export function setAutomocker(automocker: Automocker): void {
   current.automocker = automocker
 }
 
+/** The current automocker, unless there is none or tests are running side by side. */
+export function automockerIfAny(): Automocker | undefined {
+  return current.concurrentTests === 0 ? current.automocker : undefined
+}
+
 /** Inside a factory, the package's functions mean the automocker that runs it. */
 function runningAutomocker(): Automocker | undefined {
   const backend = runningBackend()

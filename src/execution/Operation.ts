@@ -23,7 +23,14 @@ import {
   toWire,
   type Dictionary,
 } from '../support/values'
-import { CLIENT_DIRECTIVES, forServer, fragmentsOf, operationsOf, variablesIn } from './documents'
+import {
+  CLIENT_DIRECTIVES,
+  forServer,
+  fragmentsOf,
+  operationsOf,
+  spreadsIn,
+  variablesIn,
+} from './documents'
 import { invalidRequest, withEnumValues } from './invalidRequest'
 import { Selection, type PlanScope } from './Selection'
 import { survey } from './survey'
@@ -223,3 +230,19 @@ function withoutPrototypes(wire: unknown): unknown {
     Object.values(Object.setPrototypeOf(wire, null) as Dictionary).forEach(withoutPrototypes)
   return wire
 }
+
+/** A client adds the fragments of its registry, and its transform may take out directives of its own. */
+export function isReadyToSend({ schema }: SchemaModel, document: DocumentNode): boolean {
+  const isKnown = (name: string): boolean =>
+    CLIENT_DIRECTIVES.has(name) ||
+    name === 'defer' ||
+    name === 'stream' ||
+    !!schema.getDirective(name)
+  const { directives, hasAllFragments } = outlineOf(document)
+  return hasAllFragments && directives.every(isKnown)
+}
+
+const outlineOf = memo((document: DocumentNode) => ({
+  directives: [...survey(document, 'the document')],
+  hasAllFragments: [...spreadsIn(document)].every((name) => fragmentsOf(document).has(name)),
+}))

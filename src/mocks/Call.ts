@@ -42,6 +42,8 @@ export interface Call {
   /** Undefined when the schema rejected it. */
   operation?: Operation
   answerer?: Answerer | undefined
+  /** For a call that something else answers, what the log says of that. */
+  origin?: string
   sender: Sender | undefined
   /** The arguments that were not understood in answering it. */
   ignored?: ReadonlySet<string> | undefined

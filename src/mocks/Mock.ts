@@ -1,12 +1,7 @@
-import type { DocumentNode } from 'graphql'
 import type { Settings } from '../backend/Backend'
-import { CLIENT_DIRECTIVES, fragmentsOf, spreadsIn } from '../execution/documents'
-import { findDefinition, operationFor } from '../execution/Operation'
+import { findDefinition, isReadyToSend, operationFor } from '../execution/Operation'
 import { checkDefaults } from '../execution/respond'
-import { survey } from '../execution/survey'
-import type { SchemaModel } from '../schema/model'
 import { captureSite, mistakeIn } from '../support/errors'
-import { memo } from '../support/memo'
 import { suggest } from '../support/suggest'
 import {
   isFunction,
@@ -38,22 +33,6 @@ export function checkVariableNames({ document, label }: CallTarget, matcher: unk
   if (unknown === undefined) return
   throw mistakeIn({ label }, '', `there is no variable "${unknown}".${suggest(unknown, declared)}`)
 }
-
-/** A client adds the fragments of its registry, and its transform may take out directives of its own. */
-function isReadyToSend({ schema }: SchemaModel, document: DocumentNode): boolean {
-  const isKnown = (name: string): boolean =>
-    CLIENT_DIRECTIVES.has(name) ||
-    name === 'defer' ||
-    name === 'stream' ||
-    !!schema.getDirective(name)
-  const { directives, hasAllFragments } = outlineOf(document)
-  return hasAllFragments && directives.every(isKnown)
-}
-
-const outlineOf = memo((document: DocumentNode) => ({
-  directives: [...survey(document, 'the document')],
-  hasAllFragments: [...spreadsIn(document)].every((name) => fragmentsOf(document).has(name)),
-}))
 
 export class Mock implements Answerer, Expectation {
   site = captureSite()

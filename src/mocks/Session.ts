@@ -1,18 +1,19 @@
 import type { Settings } from '../backend/Backend'
 import { Database } from '../backend/Database'
 import { sortThrown } from '../backend/factories/userCode'
-import { operationsOf } from '../execution/documents'
-import { describeOperation, operationFor } from '../execution/Operation'
+import { operationFor } from '../execution/Operation'
 import { mistake, warn, type AutomockError } from '../support/errors'
 import { hashText, mix, pickInRange } from '../support/hash'
-import { isRecord, show, snapshot, type Range } from '../support/values'
-import { attachCall, type Answerer, type Call } from './Call'
+import { show, type Range } from '../support/values'
+import type { Answerer, Call } from './Call'
 import { Exchange, type ExchangeHost } from './Exchange'
 import type { Mock } from './Mock'
+import { newCall } from './newCall'
 import { Pacer, type Act } from './Pacer'
+import { Relay } from './Relay'
 import { describeMiss, type Expectation } from './report'
 import type { Incoming, Scope, Sink } from './transport'
-import type { MockCall, NetworkFailure } from './types'
+import type { NetworkFailure } from './types'
 
 export type Strictness = 'ignore' | 'warn' | 'error'
 
@@ -30,7 +31,10 @@ export class Session implements ExchangeHost {
   readonly mocks: Mock[] = []
   readonly calls: Call[] = []
   readonly exchanges = new Set<Exchange>()
+  readonly relays: Relay[] = []
   private readonly scopes = new Set<Scope>()
+  /** Mocks that another link hands out. A report names the unused ones, but `onUnusedMock` does not apply. */
+  readonly foreignMocks = new Set<() => readonly Expectation[]>()
   isPaused = false
   /** How many HTTP requests have been sent to it, and are still being read. */
   arriving = 0
@@ -49,16 +53,17 @@ export class Session implements ExchangeHost {
   /** Logs a request and sees to its answer, which never comes synchronously. Returns its cancel. */
   receive(incoming: Incoming, sink: Sink): () => void {
     if (this.isOver) return () => {}
-    const call = this.logCall(incoming, () => this.pacer.perform(() => exchange.release(true)))
+    const call = newCall(incoming, () => this.pacer.perform(() => exchange.release(true)))
+    this.calls.push(call)
     const exchange: Exchange = new Exchange(this, call, incoming, sink)
     this.exchanges.add(exchange)
     if (incoming.scope) this.scopes.add(incoming.scope)
     try {
       const { document, operationName, variables } = incoming
-      if (isRecord(variables)) call.entry.variables = snapshot({ ...variables })
+
       call.operation = operationFor(this.settings.model, document, operationName)
       exchange.variables = call.operation.coerceVariables(variables)
-      call.answerer = incoming.scope?.answererFor(call) ?? this.takeMock(call)
+      call.answerer = incoming.scope?.answererFor(call, incoming) ?? this.takeMock(call)
       if (!call.answerer && call.entry.kind !== 'subscription') this.noteUnmocked(call)
       exchange.start(this.delayFor(call))
       if (call.state === 'open') this.onCall?.(call)
@@ -66,6 +71,28 @@ export class Session implements ExchangeHost {
       exchange.reject(error)
     }
     return () => exchange.cancel()
+  }
+
+  /** Logs a request that another link answers. */
+  relay(incoming: Incoming, origin: string, delay: number): Relay {
+    const call = newCall(incoming, async () => {})
+    call.origin = origin
+    this.calls.push(call)
+    const relay = new Relay(call, delay)
+    this.relays.push(relay)
+    return relay
+  }
+
+  /** Whether one of the test's mocks would take a request. */
+  hasMockFor(incoming: Incoming): boolean {
+    if (this.mocks.length === 0) return false
+    const call = newCall(incoming, async () => {})
+    try {
+      return this.mocks.some((mock) => mock.accepts(call))
+    } catch {
+      // A predicate threw, which `receive` reports as a mistake.
+      return true
+    }
   }
 
   forget(exchange: Exchange): void {
@@ -99,33 +126,6 @@ export class Session implements ExchangeHost {
       if (onUnusedMock === 'warn') warn(message)
       else this.recordMistake(mistake(message, mock.site))
     }
-  }
-
-  private logCall(
-    { document, operationName, context, sender }: Incoming,
-    release: MockCall['release'],
-  ): Call {
-    const operations = operationsOf(document)
-    const definition = operations.find(({ name }) => name?.value === operationName) ?? operations[0]
-    const entry: MockCall = {
-      kind: definition?.operation ?? 'query',
-      operationName: definition?.name?.value,
-      document,
-      variables: {},
-      context,
-      result: undefined,
-      errors: undefined,
-      release,
-    }
-    const call: Call = {
-      entry,
-      label: describeOperation(entry.kind, entry.operationName),
-      state: 'starting',
-      sender,
-    }
-    attachCall(call)
-    this.calls.push(call)
-    return call
   }
 
   private takeMock(call: Call): Answerer | undefined {

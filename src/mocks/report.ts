@@ -68,9 +68,11 @@ export function describeCalls(calls: readonly Call[]): string {
   return indentedList(lines.length > 0 ? lines : ['none'])
 }
 
-export function describeCall({ label, entry, answerer, state }: Call): string {
+export function describeCall(call: Call): string {
+  const { label, entry, answerer, state } = call
   const hasVariables = Object.values(entry.variables).some((value) => value !== undefined)
-  const origin = answerer ? 'mocked' : entry.kind === 'subscription' ? undefined : 'generated'
+  const origin =
+    call.origin ?? (answerer ? 'mocked' : entry.kind === 'subscription' ? undefined : 'generated')
   const notes =
     state === 'rejected'
       ? ['a mistake']

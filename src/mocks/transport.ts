@@ -17,6 +17,8 @@ export interface Incoming {
   incremental?: { format: IncrementalFormat; stream: boolean } | undefined
   scope?: Scope | undefined
   sender?: Sender | undefined
+  /** The request as the client's own library has it. */
+  operation?: object
   /** Has a subscription send one event without waiting for a trigger. */
   wantsEventNow?: boolean
 }
@@ -37,5 +39,5 @@ export interface Sink {
 export interface Scope {
   typeMocks: readonly RegisteredFactory[]
   expectations: readonly Expectation[]
-  answererFor(call: Call): Answerer | undefined
+  answererFor(call: Call, incoming: Incoming): Answerer | undefined
 }

@@ -51,7 +51,7 @@ export async function waitForIdle(
 ): Promise<void> {
   const site = captureSite()
   const timeout = readTimeout('waitForGraphQLIdle()', options)
-  const inFlight = () => [...session.exchanges].filter((exchange) => exchange.isInFlight)
+  const inFlight = () => [...session.exchanges, ...session.relays].filter((it) => it.isInFlight)
   let callCount = session.calls.length
   // Delays that run in real time will end by themselves, so they extend the default timeout.
   let longestDelay = 0

@@ -55,6 +55,13 @@ export function locate<T>(error: T, source: Source, path = ''): T | AutomockErro
   return mistake(message, sites.get(error) ?? source.site, error.cause)
 }
 
+/** The line of the test that is running, or else of whichever of the user's files is. */
+export function placeInTest(): string | undefined {
+  const frames = userFrames(captureDeepSite())
+  const frame = frames.find((it) => /[./](?:test|spec|stories)\.|__tests__/.test(it)) ?? frames[0]
+  return frame && /\(?(?:file:\/\/)?([^\s(][^(]*?)\)?$/.exec(frame.replace(/^\s*at /, ''))?.[1]
+}
+
 export function warn(message: string): void {
   console.warn(PREFIX + message)
 }

@@ -69,9 +69,18 @@ export function fromBase64(text: string): string | undefined {
 
 /** A CommonJS module, if the process has already loaded it. */
 export function requireIfLoaded(specifier: string, from: string): unknown {
+  return withRequire(from, (require) => require.cache[require.resolve(specifier)]?.exports)
+}
+
+/** A CommonJS module, where Node can load one. */
+export function requireFrom(specifier: string, from: string): unknown {
+  return withRequire(from, (require) => require(specifier))
+}
+
+function withRequire(from: string, use: (require: NodeJS.Require) => unknown): unknown {
   try {
     const require = nodeProcess?.getBuiltinModule?.('node:module').createRequire(from)
-    return require?.cache[require.resolve(specifier)]?.exports
+    return require && use(require)
   } catch {
     // Bundled code has no file to resolve from, and no second copy either.
     return undefined

@@ -5,9 +5,11 @@ import type { Incoming, Scope } from '../../mocks/transport'
 import type { Dictionary } from '../../support/values'
 import { readAsHttpLink } from './errors'
 import { apollo, isApollo3 } from './installed'
+import { forgetRequestsInFlight, forgetSuspendedQueries } from './internals'
 import { senderOf } from './sender'
 
 type Cache = ApolloClient['cache']
+export type LinkOperation = Parameters<ApolloLink['request']>[0]
 
 /** Apollo 3 tells a link of the cache, but not of the client. */
 const clientsByCache = new WeakMap<Cache, ApolloClient>()
@@ -16,49 +18,67 @@ export function rememberClient(client: ApolloClient): void {
   clientsByCache.set(client.cache, client)
 }
 
-export function createLink(owner: Core, scope?: Scope): ApolloLink {
+/** With `keepsCache`, a reset leaves the client's cache as it is. */
+export function createLink(
+  owner: Core,
+  { scope, keepsCache }: { scope?: Scope; keepsCache?: boolean } = {},
+): ApolloLink {
   const { ApolloLink, Observable } = apollo()
   return new ApolloLink(
     (operation) =>
       new Observable((observer) => {
         const core = owner.active
-        const context: Dictionary = { ...operation.getContext() }
-        const cache =
-          (operation.client as ApolloClient | undefined)?.cache ??
-          (context.cache as Cache | undefined)
-        const client =
-          (operation.client as ApolloClient | undefined) ?? (cache && clientsByCache.get(cache))
-        if (cache && !core.cleanups.has(cache)) core.cleanups.set(cache, () => emptyCache(cache))
+        const { client, cache, incoming } = readOperation(operation)
 
-        const { query: document, variables, operationName } = operation
-        const incoming: Incoming = {
-          document,
-          operationName: operationName || undefined,
-          variables,
-          context,
-          incremental: incrementalSupport(context),
-          scope,
-          sender: senderOf(client, cache, document),
-        }
-        return core.receive(incoming, {
-          next: (chunk) => observer.next(chunk),
-          complete: () => observer.complete(),
-          fail: (failure) => {
-            const { result, error } = readAsHttpLink(failure, operationName)
-            if (result) observer.next(result)
-            if (error) observer.error(error)
-            else observer.complete()
+        // Not `client.clearStore()`, which rejects the promises of queries in flight.
+        if (cache && !keepsCache)
+          core.cleanups.set(cache, () => cache.reset({ discardWatches: true }))
+        if (client) core.cleanups.set(client, () => forgetSuspendedQueries(client))
+
+        return core.receive(
+          { ...incoming, scope },
+          {
+            next: (chunk) => observer.next(chunk),
+            complete: () => observer.complete(),
+            fail: (failure) => {
+              const { result, error } = readAsHttpLink(failure, incoming.operationName)
+              if (result) observer.next(result)
+              if (error) observer.error(error)
+              else observer.complete()
+            },
+            reject: (mistake) => observer.error(mistake),
+            drop: (kind) => {
+              if (kind === 'mutation') return
+              const isForgotten = kind === 'query' && forgetRequestsInFlight(client)
+              // Completing is the only other way out of Apollo 3's table, and rejects nothing there.
+              if (kind === 'subscription' || (isApollo3 && !isForgotten)) observer.complete()
+            },
           },
-          reject: (mistake) => observer.error(mistake),
-          drop: (kind) => {
-            if (kind === 'mutation') return
-            const isForgotten = kind === 'query' && forgetRequestsInFlight(client)
-            // Completing is the only other way out of Apollo 3's table, and rejects nothing there.
-            if (kind === 'subscription' || (isApollo3 && !isForgotten)) observer.complete()
-          },
-        })
+        )
       }),
   )
+}
+
+export function readOperation(operation: LinkOperation): {
+  client: ApolloClient | undefined
+  cache: Cache | undefined
+  incoming: Incoming
+} {
+  const { query: document, variables, operationName } = operation
+  const context: Dictionary = { ...operation.getContext() }
+  const ownClient = operation.client as ApolloClient | undefined
+  const cache = ownClient?.cache ?? (context.cache as Cache | undefined)
+  const client = ownClient ?? (cache && clientsByCache.get(cache))
+  const incoming: Incoming = {
+    document,
+    operationName: operationName || undefined,
+    variables,
+    context,
+    incremental: incrementalSupport(context),
+    sender: senderOf(client, cache, document),
+    operation,
+  }
+  return { client, cache, incoming }
 }
 
 function incrementalSupport(context: Dictionary): Incoming['incremental'] {
@@ -66,23 +86,4 @@ function incrementalSupport(context: Dictionary): Incoming['incremental'] {
   const accept = (context.http as { accept?: string[] } | undefined)?.accept
   const format = accept && formatAskedFor(accept.join())
   return format && { format, stream: true }
-}
-
-// Not `client.clearStore()`, which rejects the promises of queries in flight.
-function emptyCache(cache: Cache): Promise<void> {
-  return cache.reset({ discardWatches: true })
-}
-
-/**
- * Apollo would join the next test's identical query to the dropped one, and wait for ever. Every
- * public way to end a query settles its promise, so this empties the deduplication table itself,
- * and does nothing if Apollo no longer has one there.
- */
-function forgetRequestsInFlight(client: ApolloClient | undefined): boolean {
-  const manager = (client as { queryManager?: { inFlightLinkObservables?: object } } | undefined)
-    ?.queryManager
-  if (!manager?.inFlightLinkObservables) return false
-  const Table = manager.inFlightLinkObservables.constructor as new (weak: boolean) => object
-  manager.inFlightLinkObservables = new Table(false)
-  return true
 }

@@ -2,14 +2,13 @@ import {
   cloneElement,
   createElement,
   isValidElement,
-  useMemo,
   type ReactElement,
   type ReactNode,
 } from 'react'
 import type { Automocker, MockClient, MockClientOptions } from '../../automocker/api'
 import { coreOf } from '../../automocker/Core'
 import { getAutomocker } from '../../automocker/current'
-import { readFactories, type Factories } from '../../backend/factories/readFactories'
+import type { Factories } from '../../backend/factories/readFactories'
 import type { Defaults, Factory } from '../../backend/types'
 import type { Answerer } from '../../mocks/Call'
 import { readFailure, readSomeErrors } from '../../mocks/inputs'
@@ -19,16 +18,10 @@ import { MAX_DEPTH, tooDeep } from '../../support/limits'
 import { refuseNearMisses } from '../../support/suggest'
 import { isDate, isError } from '../../support/values'
 import { CLIENT_OPTIONS, createClient } from '../apollo/client'
-import { isApollo3 } from '../apollo/installed'
 import { createLink } from '../apollo/link'
+import { ApolloProvider } from './apolloModules'
 import { MockedResponses, type MockedResponse } from './mockedResponses'
-
-type ReactBindings = typeof import('@apollo/client/react')
-
-// No one path gives the React bindings of both majors to native ESM. Apollo 3's root is CommonJS.
-const bindings = (await (isApollo3 ? import('@apollo/client') : import('@apollo/client/react'))) as
-  ReactBindings | { default: ReactBindings }
-const { ApolloProvider } = 'ApolloProvider' in bindings ? bindings : bindings.default
+import { useOwnClient } from './useOwnClient'
 
 type Registered = ApolloAutomock.Types
 
@@ -88,7 +81,7 @@ export function AutomockProvider(props: AutomockProviderProps): ReactElement {
   // Inline props are new objects on each render, so the client is replaced only when they read
   // differently, as when a story's controls change.
   const scenario = fingerprint([types, loading, errors, networkError])
-  const client = useMemo(() => clientFor(props), [automocker, scenario])
+  const client = useOwnClient(props, [automocker, scenario], () => clientFor(props))
   const content =
     childProps && isValidElement(children) ? cloneElement(children, childProps) : children
   return createElement(ApolloProvider, { client, children: content })
@@ -97,18 +90,18 @@ export function AutomockProvider(props: AutomockProviderProps): ReactElement {
 function clientFor(props: AutomockProviderProps): MockClient {
   refuseNearMisses('<AutomockProvider>', props, [...OWN_PROPS, ...CLIENT_OPTIONS])
   const core = coreOf(props.automocker ?? getAutomocker())
-  const { model, ids } = core.settings
+  const { ids } = core.settings
   const forced = forcedAnswerer(props)
   const mocks = new MockedResponses(ids, props.mocks ?? [], props.mockLinkDefaultOptions?.delay)
   const scope: Scope = {
-    typeMocks: [...readFactories(model, ids, props.types, 'type mock').values()],
+    typeMocks: core.readTypeMocks(props.types),
     expectations: mocks.entries,
-    answererFor: (call) => forced ?? mocks.take(call),
+    answererFor: (call, { operation }) => forced ?? mocks.take(call, operation!),
   }
   const options = Object.entries(props).filter(
     ([name, value]) => !OWN_PROPS.includes(name) && value !== undefined,
   )
-  return createClient(core, createLink(core, scope), Object.fromEntries(options))
+  return createClient(core, createLink(core, { scope }), Object.fromEntries(options))
 }
 
 function forcedAnswerer({

@@ -9,7 +9,7 @@ import { captureSite, mistake } from '../../support/errors'
 import { checkKeys, checkOption, refuseNearMisses } from '../../support/suggest'
 import { isError, isRecord, show, type Dictionary, type Range } from '../../support/values'
 import type { Ids } from '../../values/ids'
-import { isApollo3 } from '../apollo/installed'
+import { MockLink } from './apolloModules'
 
 // Methods, so that functions typed for one operation's variables fit.
 type OfVariables<Result> = { call(variables: OperationVariables): Result }['call']
@@ -43,6 +43,9 @@ const KEYS = ['request', 'result', 'error', 'delay', 'maxUsageCount', 'variableM
 // MockedProvider always answers from a timer, and suites rely on that to see a loading state.
 const NEXT_TIMER = 0.1
 
+// Apollo 3 has no default options, and answers at the next timer.
+const APOLLOS_DELAY: unknown = MockLink.defaultOptions?.delay
+
 /** Hands out MockedProvider's mocks as it does: in order, each once unless it says otherwise. */
 export class MockedResponses {
   readonly entries
@@ -75,7 +78,7 @@ export class MockedResponses {
     })
   }
 
-  take(call: Call): Answerer | undefined {
+  take(call: Call, operation: object): Answerer | undefined {
     const candidates = this.entries.filter(
       ({ target, uses }) => uses > 0 && matchesTarget(target, call),
     )
@@ -91,7 +94,7 @@ export class MockedResponses {
     const { mock } = entry
     return {
       site: this.site,
-      delay: this.delayOf(mock, call),
+      delay: this.delayOf(mock, operation),
       reply: (given) => replyOf(mock, given),
     }
   }
@@ -109,15 +112,14 @@ export class MockedResponses {
     return !compareVariables(this.ids, call.entry.variables, sent)
   }
 
-  private delayOf(mock: MockedResponse, { entry }: Call): Range {
-    const given = mock.delay ?? this.defaultDelay
-    if (given === undefined) return isApollo3 ? NEXT_TIMER : [20, 50]
-    const operation = {
-      query: entry.document,
-      variables: entry.variables,
-      operationName: entry.operationName,
-    }
-    return (typeof given === 'function' ? given(operation) : given) || NEXT_TIMER
+  private delayOf(mock: MockedResponse, operation: object): Range {
+    const given =
+      mock.delay ?? this.defaultDelay ?? (MockLink.defaultOptions?.delay as MockedResponse['delay'])
+    const delay = typeof given === 'function' ? given(operation) : given
+    // Apollo's own is drawn at random, and ours from the seed.
+    const isApollos =
+      typeof given === 'function' && given === APOLLOS_DELAY && delay! >= 20 && delay! <= 50
+    return isApollos ? [20, 50] : delay || NEXT_TIMER
   }
 }
 

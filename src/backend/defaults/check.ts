@@ -1,6 +1,6 @@
 import { pageAt } from '../../conventions/pages'
 import type { FieldInfo, TypeInfo, Wrapping } from '../../schema/model'
-import { locate, mistakeIn, type Source } from '../../support/errors'
+import { AutomockError, locate, mistakeIn, type Source } from '../../support/errors'
 import { MAX_DEPTH, MAX_VALUES, tooDeep, tooManyValues } from '../../support/limits'
 import { suggest } from '../../support/suggest'
 import { isError, isRecord, own, show, type Dictionary } from '../../support/values'
@@ -23,6 +23,8 @@ export class Checker {
   constructor(
     private readonly ids: Ids,
     private readonly source: Source,
+    /** With this, a fault is added to it, and the check goes on with the next field. */
+    private readonly faults?: AutomockError[],
   ) {}
 
   object(type: TypeInfo, partial: unknown, shape?: Shape, path = ''): void {
@@ -36,13 +38,19 @@ export class Checker {
     }
     if (++this.depth > MAX_DEPTH) throw locate(tooDeep('The value'), this.source, path)
 
-    const [member, ...others] = this.candidates(type, partial, shape, path)
+    const [member, ...others] =
+      this.attempt(() => this.candidates(type, partial, shape, path)) ??
+      (type.isAbstract ? [] : [type])
     const keys = givenKeys(partial)
     const typeAt = (candidate: TypeInfo, key: string): string =>
       String(fieldFor(candidate, key, shape)?.definition.type)
     // Members that disagree on a field are checked once the store has shown which one is meant.
-    if (others.every((other) => keys.every((key) => typeAt(other, key) === typeAt(member!, key)))) {
-      for (const key of keys) this.entry(member!, key, partial[key], shape, joinPath(path, key))
+    if (
+      member &&
+      others.every((other) => keys.every((key) => typeAt(other, key) === typeAt(member, key)))
+    ) {
+      for (const key of keys)
+        this.attempt(() => this.entry(member, key, partial[key], shape, joinPath(path, key)))
     }
     this.depth--
   }
@@ -74,7 +82,9 @@ export class Checker {
       if (value.length * (1 + selected) > MAX_VALUES)
         throw locate(tooManyValues('The list'), this.source, path)
       value.forEach((item, index) => {
-        this.value(field, type, wrapping.item!, item, shape, joinPath(path, index))
+        this.attempt(() =>
+          this.value(field, type, wrapping.item!, item, shape, joinPath(path, index)),
+        )
       })
     } else if (!type.isLeaf) {
       this.object(type, value, shape, path)
@@ -135,6 +145,18 @@ export class Checker {
     }
     const selected = shape?.select(type, key) ?? []
     this.field(field, value, mergeShapes(selected.map((it) => it.shape)), path)
+  }
+
+  private attempt<Result>(check: () => Result): Result | undefined {
+    if (!this.faults) return check()
+    try {
+      return check()
+    } catch (error) {
+      if (!(error instanceof AutomockError) || this.depth > MAX_DEPTH || this.count > MAX_VALUES)
+        throw error
+      this.faults.push(error)
+      return undefined
+    }
   }
 
   private fail(path: string, problem: string): never {

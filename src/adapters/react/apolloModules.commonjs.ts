@@ -1,0 +1,2 @@
+export { ApolloProvider } from '@apollo/client/react'
+export { MockLink } from '@apollo/client/testing'
