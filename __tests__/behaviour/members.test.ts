@@ -15,7 +15,7 @@ const schema = `
     vehicle(id: ID!, type: Kind): Vehicle
     byPlate(plate: String!): Vehicle
     byIds(ids: [ID!]!): [Vehicle]!
-    vehicles(type: Kind, typename: String): [Vehicle!]!
+    vehicles(type: Kind, typename: String, typeNotIn: [Kind!], excludeTypes: [Kind!]): [Vehicle!]!
     search(kinds: [Kind!]!): Page!
     machines(kind: Kind): [Machine!]!
   }
@@ -68,10 +68,12 @@ describe('an argument that names a member', () => {
   test.each([
     ['vehicles(type: TRAM)', ['TramVehicle']],
     ['vehicles(typename: "BusVehicle")', ['BusVehicle']],
+    ['vehicles(typeNotIn: [BIKE, BOAT, BUS, TRAM])', ['CarVehicle']],
+    ['vehicles(excludeTypes: [BIKE, BOAT, CAR, TRAM])', ['BusVehicle']],
     ['machines(kind: BOAT)', ['BoatVehicle']],
     ['vehicle(id: 1, type: CAR)', ['CarVehicle']],
   ])('is obeyed: %s', async (field, expected) => {
-    const { it } = await mocker(schema, { listLength: 9 }).data(`{ it: ${field} { ${tram} } }`)
+    const { it } = await mocker(schema, { listLength: 30 }).data(`{ it: ${field} { ${tram} } }`)
     expect(typesOf([it].flat())).toEqual(expected)
   })
 
@@ -98,6 +100,15 @@ test("a member's own kind names it", async () => {
     '{ machines { __typename kind } }',
   )
   expect(machines.filter((it) => it.__typename.toUpperCase() !== `${it.kind}VEHICLE`)).toEqual([])
+})
+
+test('a given kind picks the member', async () => {
+  const m = mocker(schema)
+  m.mockGraphQLResult('machines', { machines: [{ kind: 'CAR' }, { kind: 'BUS' }] })
+  expect(typesOf((await m.data('{ machines { __typename } }')).machines)).toEqual([
+    'BusVehicle',
+    'CarVehicle',
+  ])
 })
 
 test('a member that is named as an error loses to one that only looks like one', async () => {

@@ -21,7 +21,7 @@ type FilterKind =
   | { kind: 'exists'; isNegated: boolean }
   | { kind: 'search' }
   /** Its values name members of a union or an interface. */
-  | { kind: 'member'; type: TypeInfo }
+  | { kind: 'member'; type: TypeInfo; isNegated: boolean }
   /** Prisma's `mode`, which can make the comparisons beside it ignore case. */
   | { kind: 'caseMode'; insensitive: string | undefined }
   | { kind: 'unknown' }

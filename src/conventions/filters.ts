@@ -13,7 +13,7 @@ import { pathNamed, type FieldPath } from './fieldPaths'
 import { LOGIC, UNKNOWN, type Clause, type Filter, type Logic, type Quantifier } from './Filter'
 import { idPathOf } from './identity'
 import { leafFilter, takesNull } from './leafFilters'
-import { isKindName, membersNamed } from './members'
+import { isExcluding, isKindName, membersNamed } from './members'
 import { comparisonNamed, type Comparison } from './operators'
 import { itemTypeOf, pageAt } from './pages'
 import { lookUpName, snakeCase, wordsOf, type NameTable } from './words'
@@ -70,7 +70,7 @@ export function filterOf(type: TypeInfo, definition: Definition): Filter {
   const path = pathNamed(type, name)
   const filter = path ? filterOnPath(path, definition) : affixedFilter(type, definition)
   if (filter.kind !== 'unknown') return filter
-  if (namesMembers(type, definition)) return { kind: 'member', type }
+  if (namesMembers(type, definition)) return { kind: 'member', type, isNegated: isExcluding(name) }
   if (SEARCH.test(snakeCase(name)) && typeNameIn(definition) === 'String' && !takesList(definition))
     return { kind: 'search' }
   // Prisma's compound keys: `{ row_number: { row, number } }`.
@@ -82,7 +82,7 @@ export function filterOf(type: TypeInfo, definition: Definition): Filter {
 }
 
 function namesMembers(type: TypeInfo, definition: Definition): boolean {
-  if (!type.isAbstract || /^(?:ex|not|skip|without|ignore|omit)/.test(definition.name)) return false
+  if (!type.isAbstract) return false
   const naming = enumValuesOf(definition)?.map((value) => membersNamed(type, value).length > 0)
   if (!isKindName(definition.name)) return !!naming?.every(Boolean)
   return naming ? naming.includes(true) : typeNameIn(definition) === 'String'

@@ -53,6 +53,13 @@ export function isKindName(name: string): boolean {
   return /(?:^|_)(?:type|kind|type_?name)s?$/.test(snakeCase(name))
 }
 
+/** Whether an argument, such as `excludeTypes` or `type_not_in`, names what is not wanted. */
+export function isExcluding(name: string): boolean {
+  return /(?:^|_)(?:not|ne|neq|nin|excluded?|excluding|except|ignored?|without|skip|omit)(?:_|$)/.test(
+    snakeCase(name),
+  )
+}
+
 /** The members that a value names, as `tram` and `VEHICLE_TRAM` do a TramVehicle. */
 export function membersNamed(type: TypeInfo, value: unknown): readonly TypeInfo[] {
   if (typeof value !== 'string') return []
@@ -85,6 +92,8 @@ export function membersNamedIn(type: TypeInfo, values: Dictionary, depth = 0): T
       return depth === 0 && /^(?:input|where|filter)$/.test(name)
         ? membersNamedIn(type, value, 1)
         : []
-    return isKindName(name) ? [value].flat().flatMap((it) => membersNamed(type, it)) : []
+    return isKindName(name) && !isExcluding(name)
+      ? [value].flat().flatMap((it) => membersNamed(type, it))
+      : []
   })
 }

@@ -49,7 +49,7 @@ export class FilterReader {
       case 'search':
         return this.search({ path, value })
       case 'member':
-        return this.member(filter.type, { path, value })
+        return negatedIf(filter.isNegated, this.member(filter.type, { path, value }))
       case 'caseMode':
         return undefined
       default:

@@ -113,6 +113,9 @@ export function describedMember(
     : []
   if (withId.length === 1) return withId[0]!
 
+  const [named, rival] = membersNamedIn(type, partial).filter((it) => fitting.includes(it))
+  if (named && !rival) return named
+
   const current = about.current()
   if (current && fitting.includes(current)) return current
 
