@@ -17,6 +17,9 @@ describe('ordered neighbours', () => {
     ['minSpan maxSpan', 'Int'],
     ['price_min price_avg price_max', 'Float'],
     ['startLine endLine', 'Int'],
+    ['minValue value maxValue', 'Int'],
+    ['retryCount maxRetries', 'Int'],
+    ['page pageCount', 'Int'],
     ['fromYear toYear', 'Int'],
     ['completedTaskCount totalTasks', 'Int'],
     ['amountPaid total totalWithTax', 'Decimal'],
@@ -43,6 +46,18 @@ describe('ordered neighbours', () => {
     expect(found.filter(({ net, gross }) => net.amount > gross.amount)).toEqual([])
   })
 
+  test('and those two levels down', async () => {
+    const types = `${money} type Taxed { gross: Money! } type Thing { subtotal: Taxed!, total: Taxed! }`
+    const found = await things(types, 'subtotal { gross { amount } } total { gross { amount } }')
+    expect(found.filter((it) => it.subtotal.gross.amount > it.total.gross.amount)).toEqual([])
+  })
+
+  test('an object is updated after its given creation', async () => {
+    const m = one('createdAt: DateTime, updatedAt: DateTime')
+    m.store.set('Thing', 1, { createdAt: '2030-05-01T10:00:00Z' })
+    expect(await ask(m, 'updatedAt')).toEqual({ updatedAt: '2030-05-02T10:00:00Z' })
+  })
+
   test('only a value that was out of order changes', async () => {
     const [mins, maxes] = [await valuesOf('min: Int'), await valuesOf('max: Int')]
     const both = await things('type Thing { id: ID! min: Int, max: Int }', 'min max')
@@ -55,6 +70,7 @@ describe('ordered neighbours', () => {
   test.each([
     'lowPriorityCount highPriorityCount',
     'fromPriority toPriority',
+    'startPrice endPrice',
     'paidAmount totalCount',
   ])('%s are not ordered', async (names) => {
     const [first] = names.split(' ')
@@ -124,6 +140,15 @@ describe('currencies', () => {
     expect(found.some((it) => it.fromCurrency !== it.toCurrency)).toBe(true)
     expect(currenciesIn(found[0].prices).size).toBeGreaterThan(1)
   })
+})
+
+test("with typical values, a country's name is that of the code beside it", async () => {
+  const names = new Intl.DisplayNames('en', { type: 'region' })
+  const found = await things(
+    'type Thing { country: String, countryCode: String }',
+    'country countryCode',
+  )
+  expect(found.filter((it) => it.country !== names.of(it.countryCode))).toEqual([])
 })
 
 describe('people', () => {

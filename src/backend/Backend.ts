@@ -33,8 +33,10 @@ export interface GivenRows {
 
 /** The way in which a leaf must agree with the fields beside it. */
 export type Neighbours =
-  | { kind: 'order' | 'currency' }
+  | { kind: 'order'; isMetByDefault: boolean }
+  | { kind: 'currency' }
   | { kind: 'name'; parts: readonly FieldInfo[]; isInitials: boolean }
+  | { kind: 'label'; code: FieldInfo; of: 'region' | 'currency' | 'language' }
 
 /** How a field is generated under one automocker's settings. */
 export interface FieldRecipe {

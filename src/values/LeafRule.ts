@@ -12,7 +12,8 @@ export interface LeafRule {
   guess?: Guess
 }
 
-export type Guess = 'scalar' | 'json' | 'text'
+/** A `code` has a fitting form, so it is a suspect only if an error names it. */
+export type Guess = 'scalar' | 'json' | 'text' | 'code'
 
 /** A rule whose values are another's, converted. */
 export function converted(rule: LeafRule, convert: (value: number) => unknown): LeafRule {

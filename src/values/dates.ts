@@ -35,20 +35,27 @@ export type Days = readonly [from: number, to: number]
 
 export type DateFormat = DateKind | { pattern: string }
 
-const PLACE_IN_ISO: Record<string, [number, number]> = {
-  yyyy: [0, 4],
-  yy: [2, 4],
-  mm: [5, 7],
-  dd: [8, 10],
-  hh: [11, 13],
-  ss: [17, 19],
-}
+const MONTHS =
+  'January February March April May June July August September October November December'.split(' ')
 
 function byPattern(date: Date, pattern: string): string {
-  const iso = date.toISOString()
+  const [yyyy, mm, dd, hh, minutes, ss] = date.toISOString().split(/\D/) as [string, ...string[]]
+  const mmmm = MONTHS[date.getUTCMonth()]!
+  const parts = {
+    yyyy,
+    yy: yyyy.slice(2),
+    mmmm,
+    mmm: mmmm.slice(0, 3),
+    mm,
+    m: Number(mm),
+    dd,
+    d: Number(dd),
+    hh,
+    ss,
+  }
   // Descriptions write months and minutes in either case, so only the place tells them apart.
-  return pattern.replace(/(?<=hh:?)(mm)|yyyy|yy|mm|dd|hh|ss/gi, (part, minutes) =>
-    minutes ? iso.slice(14, 16) : iso.slice(...PLACE_IN_ISO[part.toLowerCase()]!),
+  return pattern.replace(/(?<=hh:?)(mm)|yyyy|yy|m{1,4}|dd?|hh|ss/gi, (part, isMinutes) =>
+    String(isMinutes ? minutes : parts[part.toLowerCase() as keyof typeof parts]),
   )
 }
 

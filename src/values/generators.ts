@@ -25,6 +25,11 @@ export const hex =
       .join('')
       .slice(0, length)
 
+export const digits =
+  (count: number): Generator =>
+  ({ seed }) =>
+    String(between(seed, 10 ** (count - 1), 10 ** count - 1))
+
 export const words: Generator = ({ faker }) => faker.lorem.words(3)
 
 export function slug({ faker, english }: FakeContext): string {
@@ -75,6 +80,16 @@ export const country: Generator = ({ faker }) => faker.location.country()
 export const countryCode3: Generator = ({ faker }) => faker.location.countryCode('alpha-3')
 
 export const city: Generator = ({ faker }) => faker.location.city()
+
+export const code: Generator = (context) => hex(8)(context).toUpperCase()
+
+export const secret = hex(24)
+
+export const bareColor = hex(6)
+
+export const currencyName: Generator = ({ faker }) => faker.finance.currencyName()
+
+export const languageName: Generator = ({ faker }) => faker.location.language().name
 
 export const stateCode: Generator = ({ english }) => english.location.state({ abbreviated: true })
 

@@ -20,5 +20,11 @@ export function meaningfulNameOf(field: FieldInfo): string {
 export function descriptionOf(about: FieldInfo | TypeInfo): string {
   if (about instanceof TypeInfo)
     return isBuiltInScalar(about) ? '' : (about.definition.description ?? '')
-  return about.definition.description ?? ''
+  // "The country's name, not its ISO 3166 code" states no format.
+  return (
+    about.definition.description?.replace(
+      /\b(?:not|rather than|instead of) (?:an?|the|its|in) [^.;]*/gi,
+      '',
+    ) ?? ''
+  )
 }

@@ -37,6 +37,8 @@ function quantityRule(field: FieldInfo, kind: NumberKind): LeafRule {
 function instantRule(field: FieldInfo, kind: NumberKind): LeafRule | undefined {
   const stated = statedDate(descriptionOf(field))
   if (stated === 'timestamp' && field.type.name !== 'Int') return dateRule(field, stated)
+  if (typeof stated === 'object' && /^[ymd]+$/i.test(stated.pattern))
+    return converted(dateRule(field, stated), Number)
   const isNamedSo =
     (kind === 'int' || kind === 'float') && INSTANT_IN_NUMBER.test(snakeCase(field.name))
   if (!isNamedSo && stated !== 'seconds' && stated !== 'timestamp') return undefined

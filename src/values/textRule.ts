@@ -3,13 +3,22 @@ import { snakeCase } from '../conventions/words'
 import type { FieldInfo, TypeInfo } from '../schema/model'
 import { dateRule } from './dateRule'
 import {
+  bareColor,
+  branch,
   BY_SCALAR_KIND as kinds,
+  code,
+  country,
+  countryCode3,
   fullName,
   imageUrl,
+  languageCode,
   oneOf,
   repositoryPath,
+  secret,
   sentence,
+  slug,
   title,
+  token,
   words,
 } from './generators'
 import { converted, type LeafRule } from './LeafRule'
@@ -19,18 +28,27 @@ import type { Generator } from './Randomness'
 import { DATE_FIRST, DATES_IN_TEXT } from './rules/dates'
 import { statedChoices, statedDate, statedFormat } from './rules/descriptions'
 import { FOR_DISPLAY, LIMITS_ANYWHERE, NUMBERS_IN_TEXT } from './rules/numbers'
-import { ABOUT_ANOTHER, FORMATS, FORMATS_ANYWHERE, IMAGE, NAMES_BY_TYPE, PROSE } from './rules/text'
+import {
+  ABOUT_ANOTHER,
+  FORMATS,
+  FORMATS_ANYWHERE,
+  IMAGE,
+  MAY_BE_CODE,
+  NAMES_BY_TYPE,
+  PROSE,
+} from './rules/text'
 
 /** The rule for a String, or for a scalar whose name and description give no kind. */
 export function textRule(field: FieldInfo): LeafRule {
-  const named = byLastWords(field)
-  const prose = PROSE.atEnd(field.name)
+  const generator = PROSE.atEnd(field.name)
+  const [named, prose] = [byLastWords(field), generator && { generator }]
   const rule =
-    byDescription(field, named?.generator ?? prose) ??
+    byDescription(field, named ?? prose) ??
     named ??
     byScalarName(field) ??
-    (prose ? { generator: prose } : byOtherWords(field))
-  if (rule) return rule
+    prose ??
+    byOtherWords(field)
+  if (rule) return MAY_BE_CODE.test(snakeCase(field.name)) ? { guess: 'code', ...rule } : rule
   return { generator: words, guess: isBuiltInScalar(field.type) ? 'text' : 'scalar' }
 }
 
@@ -38,12 +56,17 @@ export function urlGenerator({ name }: FieldInfo): Generator {
   return IMAGE.anywhere(name) ? imageUrl : kinds.url
 }
 
+/** Whether a type has a first and a last name, or with a prefix such as `billing_`, those of that person. */
+function hasNameParts(type: TypeInfo, prefix = ''): boolean {
+  const names = type
+    .fieldNames()
+    .filter((name) => /name$/i.test(name))
+    .map((name) => snakeCase(name).replace(/(?<=st)name$/, '_name'))
+  return names.includes(`${prefix}first_name`) && names.includes(`${prefix}last_name`)
+}
+
 export function isPersonType(type: TypeInfo): boolean {
-  const has = (pattern: RegExp): boolean => type.fieldNames().some((name) => pattern.test(name))
-  return (
-    NAMES_BY_TYPE.atEnd(typeWordsOf(type)) === fullName ||
-    (has(/^first_?name$/i) && has(/^last_?name$/i))
-  )
+  return NAMES_BY_TYPE.atEnd(typeWordsOf(type)) === fullName || hasNameParts(type)
 }
 
 function byLastWords(field: FieldInfo): LeafRule | undefined {
@@ -54,8 +77,12 @@ function byLastWords(field: FieldInfo): LeafRule | undefined {
     const { parent } = field
     const generator =
       NAMES_BY_TYPE.atEnd(typeWordsOf(parent)) ?? (isPersonType(parent) ? fullName : undefined)
-    return generator && { generator }
+    const isPlace =
+      generator === branch && parent.fieldNames().some((it) => /address|city|phone/i.test(it))
+    return generator && !isPlace ? { generator } : undefined
   }
+  if (name.endsWith('_name') && hasNameParts(field.parent, name.slice(0, -4)))
+    return { generator: fullName }
   const number = FOR_DISPLAY.anywhere(name) ? undefined : NUMBERS_IN_TEXT.atEnd(name)
   if (number) return numberInText(field, number)
   return formatRule(field, FORMATS.atEnd(name) ?? FORMATS.atEnd(name.replace(/_\d$/, '')))
@@ -72,34 +99,45 @@ function byOtherWords(field: FieldInfo): LeafRule | undefined {
 function byScalarName(field: FieldInfo): LeafRule | undefined {
   const { type } = field
   if (isBuiltInScalar(type)) return undefined
+  if (/^year_?month$/i.test(type.name)) return dateRule(field, { pattern: 'yyyy-mm' })
   const number = NUMBERS_IN_TEXT.atEnd(type.name)
   const rule = number ? numberRule(field, number) : formatRule(field, FORMATS.atEnd(type.name))
   // Its name tells what it holds, but not whether that travels as a number or as text.
   return rule?.scale ? { ...rule, guess: 'scalar' } : rule
 }
 
-// A description that mentions a format is seldom about the value itself when the name says one of these.
-const SURE_BY_NAME = new Set<Generator | undefined>([
-  kinds.url,
-  imageUrl,
-  kinds.email,
-  kinds.id,
-  title,
+// A description may mention a format in passing, so it overrides only these rules of a name.
+const OPEN_TO = new Map<Generator | undefined, readonly Generator[] | 'all'>([
+  [undefined, 'all'],
+  [slug, 'all'],
+  [code, 'all'],
+  [secret, 'all'],
+  [sentence, [kinds.jsonString]],
+  [title, [repositoryPath]],
+  [fullName, [repositoryPath]],
+  [country, [kinds.countryCode, countryCode3]],
+  [kinds.countryCode, [countryCode3]],
+  [kinds.locale, [languageCode]],
+  [kinds.color, [bareColor]],
 ])
 
-function byDescription(field: FieldInfo, byName: Generator | undefined): LeafRule | undefined {
-  for (const description of [descriptionOf(field), descriptionOf(field.type)]) {
-    if (!description) continue
+function byDescription(field: FieldInfo, byName: LeafRule | undefined): LeafRule | undefined {
+  const open = OPEN_TO.get(byName?.generator)
+  for (const description of [descriptionOf(field), descriptionOf(field.type)].filter(Boolean)) {
     const choices = statedChoices(description)
     if (choices) return { generator: oneOf(...choices) }
     const format = statedFormat(description)
-    if (SURE_BY_NAME.has(byName) && format !== repositoryPath) continue
-    if (format) return formatRule(field, format)
-    const date = byName === sentence ? undefined : statedDate(description)
+    if (format && (open === 'all' || open?.includes(format))) return formatRule(field, format)
+    const date = open === 'all' || byName?.scale === 'time' ? statedDate(description) : undefined
     // A day is ISO 8601 too.
-    if (date === 'dateTime') return dateRule(field, DATES_IN_TEXT.atEnd(field.name) ?? date)
-    if (typeof date === 'object') return dateRule(field, date)
-    if (date) return numberInText(field, 'float')
+    if (date === 'dateTime') return byName?.scale ? byName : dateRule(field, date)
+    if (date) return typeof date === 'object' ? dateRule(field, date) : numberInText(field, 'float')
+    if (
+      !byName?.scale &&
+      /\bin (?:upper[- ]?case|capitals)\b/i.test(description) &&
+      (open === 'all' || byName?.generator === title)
+    )
+      return { generator: (context) => token(context).toUpperCase(), guess: 'text' }
   }
   return undefined
 }

@@ -34,7 +34,9 @@ export function fakeLeaf(
       ? argumentsHash
       : mix(seededBy.hash, argumentsHash)
   const seed = mix(owner.hash, hash)
-  if (!neighbours) return drawLeaf(backend, ref, recipe, mix(seed, 0))
+  const needsNoLook =
+    neighbours?.kind === 'order' && neighbours.isMetByDefault && !owner.record && !owner.factories
+  if (!neighbours || needsNoLook) return drawLeaf(backend, ref, recipe, mix(seed, 0))
   return agreeingLeaf(backend, owner, ref, neighbours, (attempt = 0) =>
     drawLeaf(backend, ref, recipe, mix(seed, attempt)),
   )

@@ -10,6 +10,7 @@ import { fact } from '../../support/memo'
 import { leafRuleOf } from '../../values/leafRules'
 import { readMockDirective } from '../../values/mockDirective'
 import { isSharedCurrency } from '../../values/neighbours/currency'
+import { labelOf } from '../../values/neighbours/labels'
 import { isAmount, orderedNeighboursOf } from '../../values/neighbours/order'
 import { personalDetailOf, type PersonalDetail } from '../../values/neighbours/people'
 import { grantsIn, isAbsentWhenHealthy, isOptionalParent } from '../../values/typical/health'
@@ -78,6 +79,7 @@ const typicalRecipeOf = fact((field: FieldInfo): FieldRecipe => {
     generator: rule?.generator,
     guess: rule?.guess,
     isPlain: usual.isPlain && !isAbsent && !isTop,
+    neighbours: usual.neighbours ?? (rule && labelOf(field, rule)),
     isEmpty: usual.isEmpty || isAbsent,
     isTop,
     everyValue: grantsIn(field),
@@ -90,6 +92,9 @@ function neighboursOf(
 ): Neighbours | undefined {
   if (detail?.parts) return { kind: 'name', parts: detail.parts, isInitials: detail.isInitials }
   if (isSharedCurrency(field)) return { kind: 'currency' }
-  const isOrdered = leafRuleOf(field).scale && (isAmount(field) || orderedNeighboursOf(field))
-  return isOrdered ? { kind: 'order' } : undefined
+  if (!leafRuleOf(field).scale) return undefined
+  const ordered = orderedNeighboursOf(field)
+  return ordered || isAmount(field)
+    ? { kind: 'order', isMetByDefault: !!ordered?.isMetByDefault }
+    : undefined
 }

@@ -1,5 +1,6 @@
 import type { Leaf } from '../../support/values'
 import { initialsOf } from '../../values/generators'
+import { nameForCode } from '../../values/neighbours/labels'
 import type { Backend, Neighbours } from '../Backend'
 import type { StoredObject, Value } from '../store/objects'
 import type { FieldRef } from '../store/refs'
@@ -24,6 +25,10 @@ export function agreeingLeaf(
         return orderedLeaf(backend, object, ref, draw)
       case 'currency':
         return sharedCurrency(backend, object, ref.field)
+      case 'label': {
+        const code = valueOnPath(backend, object, [neighbours.code], 'any')
+        return nameForCode(backend.settings.randomness.faker, neighbours.of, String(code))
+      }
       case 'name':
         return nameFromParts(backend, object, neighbours)
     }

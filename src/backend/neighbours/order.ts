@@ -1,3 +1,4 @@
+import type { FieldInfo } from '../../schema/model'
 import type { Leaf } from '../../support/values'
 import { dayFrom } from '../../values/dates'
 import {
@@ -28,17 +29,13 @@ export function orderedLeaf(
   const settled = object.settled?.get(ref.key)
   if (settled !== undefined) return settled
 
-  const { origin } = object
-  const own = orderedNeighboursOf(field)
-  const outer = origin && isAmount(field) ? orderedNeighboursOf(origin.ref.field) : undefined
-  if (!own && !outer) return undefined
-  const boundsOn = (side: keyof OrderedNeighbours, from: 'given' | 'any'): Leaf[] =>
-    [
-      ...(own?.[side] ?? []).map((other) => valueOnPath(backend, object, [other], from)),
-      ...(outer?.[side] ?? []).map((other) =>
-        valueOnPath(backend, origin!.owner, [other, field], from),
-      ),
-    ]
+  const levels = orderedLevels(object, field)
+  if (levels.length === 0) return undefined
+  const boundsOn = (side: 'floors' | 'ceilings', from: 'given' | 'any'): Leaf[] =>
+    levels
+      .flatMap(({ owner, neighbours, below }) =>
+        neighbours[side].map((other) => valueOnPath(backend, owner, [other, ...below], from)),
+      )
       .filter((bound): bound is Leaf => !Number.isNaN(magnitudeOf(bound)))
       .sort((a, b) => magnitudeOf(a) - magnitudeOf(b))
 
@@ -49,6 +46,18 @@ export function orderedLeaf(
   )
   ;(object.settled ??= new Map()).set(ref.key, value)
   return value
+}
+
+/** A leaf's own neighbours, and for `total { gross { amount } }`, those of `gross` and of `total`. */
+function orderedLevels(object: StoredObject, leaf: FieldInfo) {
+  const levels: { owner: StoredObject; neighbours: OrderedNeighbours; below: FieldInfo[] }[] = []
+  let [owner, field, below] = [object, leaf, [] as FieldInfo[]]
+  for (;;) {
+    const neighbours = orderedNeighboursOf(field)
+    if (neighbours) levels.push({ owner, neighbours, below })
+    if (!isAmount(leaf) || owner.keys || !owner.origin || field.isList) return levels
+    ;[owner, field, below] = [owner.origin.owner, owner.origin.ref.field, [field, ...below]]
+  }
 }
 
 function drawBetween(draw: Draw, floor: Leaf | undefined, ceiling: Leaf | undefined): Leaf {

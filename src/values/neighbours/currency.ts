@@ -13,7 +13,7 @@ const MAX_PATHS = 30
 
 export function holdsCurrency(field: FieldInfo): boolean {
   return field.type.kind === 'enum'
-    ? /currency(?:_?code|_?enum|_?type)?$/i.test(field.type.name)
+    ? [field, field.type].some(({ name }) => /currency(?:_?code|_?enum|_?type)?$/i.test(name))
     : field.type.isLeaf && leafRuleOf(field).generator === kinds.currencyCode
 }
 

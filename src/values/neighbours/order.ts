@@ -10,6 +10,7 @@ import { AMOUNT, ORDERS, type Order } from '../rules/neighbours'
 export interface OrderedNeighbours {
   floors: FieldInfo[]
   ceilings: FieldInfo[]
+  isMetByDefault: boolean
 }
 
 export const orderedNeighboursOf = fact((field: FieldInfo): OrderedNeighbours | undefined => {
@@ -21,7 +22,9 @@ export const orderedNeighboursOf = fact((field: FieldInfo): OrderedNeighbours | 
       .filter(({ other, scale }) => areComparable(field, other, scale))
       .map(({ other }) => other)
   const [floors, ceilings] = [others(0), others(1)]
-  return floors.length + ceilings.length > 0 ? { floors, ceilings } : undefined
+  return floors.length + ceilings.length > 0
+    ? { floors, ceilings, isMetByDefault: pairs.every((it) => it.isMetByDefault) }
+    : undefined
 })
 
 /** Whether a leaf is what its object amounts to, as `amount` is on a Money. */
@@ -44,6 +47,7 @@ function areComparable(field: FieldInfo, other: FieldInfo, scale: Order['scale']
 interface Pair {
   names: [lower: string, higher: string]
   scale: Order['scale']
+  isMetByDefault: boolean
 }
 
 const sides = once(() =>
@@ -53,18 +57,20 @@ const sides = once(() =>
 // By names alone, since reading a large type's fields takes long.
 const pairsIn = fact((type: TypeInfo): Pair[] => {
   const names = type.rootKind() ? [] : type.fieldNames()
-  return sides().flatMap(({ order: { only, unless, scale }, lower, higher }) => {
-    const [lows, highs] = [lower.marked(names), higher.marked(names)]
-    if (lows.length > 0 && higher.mayBeUnmarked) highs.push(...unmarked(names))
-    if (highs.length > 0 && lower.mayBeUnmarked) lows.push(...unmarked(names))
-    return lows
-      .filter(({ rest }) => (only?.test(rest) ?? true) && !unless?.test(rest))
-      .flatMap((low) =>
-        highs
-          .filter((high) => high.name !== low.name && haveOneSubject(low.rest, high.rest))
-          .map((high): Pair => ({ names: [low.name, high.name], scale })),
-      )
-  })
+  return sides().flatMap(
+    ({ order: { only, unless, scale, isMetByDefault = false }, lower, higher }) => {
+      const [lows, highs] = [lower.marked(names), higher.marked(names)]
+      if (lows.length > 0 && higher.mayBeUnmarked) highs.push(...unmarked(names))
+      if (highs.length > 0 && lower.mayBeUnmarked) lows.push(...unmarked(names))
+      return lows
+        .filter(({ rest }) => (only?.test(rest) ?? true) && !unless?.test(rest))
+        .flatMap((low) =>
+          highs
+            .filter((high) => high.name !== low.name && haveOneSubject(low.rest, high.rest))
+            .map((high): Pair => ({ names: [low.name, high.name], scale, isMetByDefault })),
+        )
+    },
+  )
 })
 
 /** A field's name, and the words that are left without the one that orders it. */
@@ -102,7 +108,7 @@ const subjectIn = remembered((rest) =>
     .replace(COUNT, '')
     .split('_')
     .filter((word) => word !== '' && word !== 'amount')
-    .map((word) => word.replace(/s$/, ''))
+    .map((word) => word.replace(/ies$/, 'y').replace(/s$/, ''))
     .sort()
     .join('_'),
 )

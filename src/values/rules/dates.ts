@@ -5,7 +5,10 @@ import type { DateKind, Days } from '../dates'
 export const DATES_IN_TEXT = new Phrases<DateKind | null>([
   ['date birthday birthdate dob date_of_birth date_from date_to', 'date'],
   ['at on date_time timestamp until since created updated modified', 'dateTime'],
-  ['expiry expiration expires deadline valid_from valid_to last_seen last_used', 'dateTime'],
+  [
+    'expiry expiration expires deadline valid_from valid_to not_before not_after last_seen last_used',
+    'dateTime',
+  ],
   [
     `start_time end_time stop_time finish_time create_time creation_time update_time event_time
     scheduled_time arrival_time departure_time`,

@@ -8,10 +8,12 @@ export interface Order {
   /** Tests the other words of the names. */
   only?: RegExp
   unless?: RegExp
+  /** Generated values are in this order anyway, so it matters only beside a given one. */
+  isMetByDefault?: boolean
 }
 
 const PARTS = `used consumed spent paid refunded captured due completed done finished failed passed
-  successful succeeded active unread open closed pending remaining available filled sold booked
+  successful succeeded active unread open closed pending remaining available free fulfilled to_fulfill filled sold booked
   reserved correct processed resolved`
 const TAX = /tax|vat/
 
@@ -22,7 +24,7 @@ export const ORDERS: readonly Order[] = [
   {
     lower: 'start starts started starting begin begins',
     higher: 'end ends ended ending finish finished stop stopped',
-    unless: /lat|lng|lon|balance|count|col|^[xy]$/,
+    unless: /price|amount|balance|weight|rate|value|count|col|lat|lng|lon|^[xy]$/,
   },
   {
     lower:
@@ -35,7 +37,13 @@ export const ORDERS: readonly Order[] = [
     higher: 'start started',
     scale: 'time',
   },
-  { lower: 'from', higher: 'to', only: /^$|price|amount|age|year|value|quantity/ },
+  { lower: 'from', higher: 'to', only: /^$|price|age|year|value|quantity/ },
+  { lower: 'first', higher: 'last', only: /^(?:year|page)$/ },
+  { lower: 'before', higher: 'after', only: /^not$/ },
+  { lower: 'created', higher: 'updated modified', scale: 'time', isMetByDefault: true },
+  { lower: '*', higher: 'max maximum', scale: 'number' },
+  { lower: 'min minimum', higher: '*', scale: 'number' },
+  { lower: '* current', higher: 'count', only: /^page$/ },
   { lower: PARTS, higher: 'total *', scale: 'number' },
   {
     lower: 'current subtotal sub_total tax taxes discount shipping',
@@ -43,8 +51,8 @@ export const ORDERS: readonly Order[] = [
     scale: 'number',
   },
   {
-    lower: 'used usage consumed current remaining',
-    higher: 'limit quota capacity max',
+    lower: 'used usage consumed current remaining available',
+    higher: 'limit quota capacity max initial',
     scale: 'number',
   },
   { lower: 'net', higher: 'gross' },
@@ -60,5 +68,5 @@ export const AMOUNT = /^(?:amount|value|cents|minor|major|cent_amount|amount_cen
 /** Names that set a currency apart from the others of its object. */
 export const OTHER_CURRENCY = phraseSet(
   `from to source target base quote original settlement presentment converted exchange default
-  preferred supported available accepted prices balances rates currencies`,
+  preferred supported available accepted buy sell old new previous foreign prices balances rates currencies by_currency`,
 )

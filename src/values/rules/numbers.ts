@@ -38,15 +38,18 @@ export interface Limit {
 }
 
 const RATES = `tax taxes vat gst interest discount commission conversion success failure error
-  completion response bounce churn retention open click win pass growth utilization utilisation`
+  completion response bounce churn retention open click win pass utilization utilisation`
 const HTTP_STATUSES = [200, 201, 204, 302, 400, 401, 403, 404, 422, 500, 503]
 
 /** Limits by a name's last words. */
 export const LIMITS = new Phrases<Limit | null>([
-  [`${RATES.replace(/\w+/g, '$&_rate')} progress apr`, { allowed: fractional(0, 100) }],
+  [
+    `${RATES.replace(/\w+/g, '$&_rate')} progress apr percentile confidence`,
+    { allowed: fractional(0, 100) },
+  ],
   ['lat', { allowed: fractional(-90, 90) }],
   ['lng lon', { allowed: fractional(-180, 180) }],
-  ['probability opacity', { allowed: fractional(0, 1) }],
+  ['probability opacity fraction', { allowed: fractional(0, 1) }],
   [
     'fraction_digits decimal_digits decimal_places decimals precision currency_exponent',
     { allowed: whole(0, 20), usual: whole(0, 4) },
@@ -87,7 +90,7 @@ export const NUMBERS_IN_TEXT = new Phrases<'int' | 'float' | null>([
     'int',
   ],
   [
-    `rate ratio percent percentage pct subtotal fee credits score price_min price_max lat latitude
+    `rate ratio percent percentage pct subtotal fee credits score kg price_min price_max lat latitude
     lng lon longitude`,
     'float',
   ],

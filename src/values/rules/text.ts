@@ -1,14 +1,15 @@
 import { Phrases, phraseSet } from '../../conventions/phrases'
-import { between } from '../../support/hash'
 import {
   branch,
   BY_SCALAR_KIND as kinds,
   cidr,
   city,
+  code,
   companyName,
   country,
   countryCode3,
   cron,
+  digits,
   emoji,
   fileName,
   firstName,
@@ -20,20 +21,18 @@ import {
   lastName,
   oneOf,
   repositoryPath,
+  secret,
   sentence,
   slug,
   stateCode,
   title,
   username,
+  words,
 } from '../generators'
 import type { Generator } from '../Randomness'
 
 // What a text holds, going by its name. In each table the longest phrase wins, in any row.
 
-const digits =
-  (count: number): Generator =>
-  ({ seed }) =>
-    String(between(seed, 10 ** (count - 1), 10 ** count - 1))
 const path: Generator = (context) => `/${slug(context).replaceAll('-', '/')}`
 
 const PEOPLE = `author contact customer owner assignee sender recipient holder cardholder creator
@@ -53,7 +52,10 @@ export const FORMATS = new Phrases<Generator>([
   ['job_title', ({ faker }) => faker.person.jobTitle()],
 
   ['avatar image photo picture thumbnail logo', imageUrl],
-  ['url uri href link website homepage permalink src endpoint url_html url_json', kinds.url],
+  [
+    'url uri href link website homepage permalink src endpoint url_html url_json url_template uri_template',
+    kinds.url,
+  ],
   ['domain domain_name host host_name dns_name fqdn', hostName],
   ['ip ip_address ip_addresses ip_addr ipv4 ipv4_address', kinds.ip],
   ['ipv6 ipv6_address', kinds.ipv6],
@@ -65,24 +67,31 @@ export const FORMATS = new Phrases<Generator>([
   ['id number', kinds.id],
   ['uuid guid', kinds.uuid],
   ['slug handle key identifier tag subdomain', slug],
-  ['code sku', (context) => hex(8)(context).toUpperCase()],
-  ['token secret password cursor', hex(24)],
+  ['code sku', code],
+  ['token secret password cursor', secret],
   ['sha sha1 hash hashes githash checksum revision digest', hex(40)],
   ['md5 md5_hash md5_checksum md5_digest md5_sum', hex(32)],
   ['sha256 sha256_hash sha256_checksum sha256_digest sha256_sum', hex(64)],
   ['sha512 sha512_hash sha512_checksum sha512_digest', hex(128)],
-  ['shorthash abbreviated_oid', hex(7)],
+  ['short_hash short_sha abbreviated_oid', hex(7)],
   ['oid commit', hex(40)],
   ['branch branches branch_name ref_name git_ref head_ref base_ref', branch],
+  ['bank_branch store_branch office_branch', words],
   ['name_with_owner repo_full_name repository_full_name', repositoryPath],
   ['version semver', ({ faker }) => faker.system.semver()],
   ['cron cron_tab cron_expression cron_schedule cron_pattern', cron],
 
   ['time_zone time_zone_name time_zone_id tz', kinds.timeZone],
   ['locale locale_code language language_code lang', kinds.locale],
-  ['date_format date_pattern', oneOf('yyyy-MM-dd', 'MM/dd/yyyy', 'dd.MM.yyyy')],
+  [
+    'date_format date_pattern date_fmt date_format_string',
+    oneOf('yyyy-MM-dd', 'MM/dd/yyyy', 'dd.MM.yyyy'),
+  ],
   ['time_format time_pattern', oneOf('HH:mm', 'HH:mm:ss', 'h:mm a')],
-  ['date_time_format timestamp_format', oneOf('yyyy-MM-dd HH:mm', 'MM/dd/yyyy h:mm a')],
+  [
+    'date_time_format date_time_pattern timestamp_format',
+    oneOf('yyyy-MM-dd HH:mm', 'MM/dd/yyyy h:mm a'),
+  ],
 
   ['country countries country_name', country],
   ['country_code country_iso country_iso_code iso2 alpha2 alpha2_code', kinds.countryCode],
@@ -96,10 +105,11 @@ export const FORMATS = new Phrases<Generator>([
     ({ faker }) => faker.location.streetAddress(),
   ],
 
-  ['currency currencies currency_code currency_iso_code', kinds.currencyCode],
+  ['currency currencies currency_code currency_iso_code ccy', kinds.currencyCode],
   ['currency_symbol', oneOf('$', '€', '£', '¥')],
   ['price amount total cost balance', kinds.decimal],
   ['last4 last_four last_digits last4_digits last_four_digits first_digits', digits(4)],
+  ['cvv cvc', digits(3)],
   ['iban', ({ faker }) => faker.finance.iban()],
   ['bic swift_code', ({ faker }) => faker.finance.bic()],
   ['isbn', ({ faker }) => faker.commerce.isbn()],
@@ -158,6 +168,9 @@ export const PROSE = new Phrases<Generator>([
   ['title subject headline heading name label', title],
   ['description body text content message note comment summary bio reason excerpt', sentence],
 ])
+
+/** Names of texts that an app may take for one of its own constants. */
+export const MAY_BE_CODE = /(?:_name|(?:^|_)(?:code|key|identifier|slug|handle|tag))s?$/
 
 /** Fields that say nothing by themselves, so that `Country.code` is read as `countryCode`. */
 export const NAMED_BY_TYPE = phraseSet('code iso iso_code symbol address number rate expression')
