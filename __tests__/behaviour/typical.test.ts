@@ -45,7 +45,9 @@ test.each([
   ['expiryYear: String', between(2035, 2037)],
   ['currency: Currency', is('USD')],
   ['currencyCode: String', is('USD')],
-  ['locale: String', is('en-US')],
+  ['dateDeleted: String', is(null)],
+  ['notFound: Boolean', is(false)],
+  ['endDate: String', isYearsAhead],
   ['settings: JSON', is({})],
   ['status: String', /^\w+$/],
   ['provider: String', /^\w+$/],
@@ -69,6 +71,7 @@ test.each([
   ['Permissions', 'readOnly: Boolean', is(false)],
   ['DeletedItem', 'deletedAt: String', /^\d{4}-/],
   ['SyncError', 'errorMessage: String', / /],
+  ['UserSettings', 'locale: String', is('en-US')],
   ['Tag', 'name: String', /^\p{Lu}\S+$/u],
   ['Attachment', 'name: String', /\.pdf$/],
   ['Repository', 'name: String', /^[a-z-]+$/],
@@ -85,6 +88,22 @@ test.each([
       judge,
     ),
   ).toEqual([])
+})
+
+test('permissions that are objects are all granted too', async () => {
+  const grants = `${types} type UserPermission { code: Permission!, name: String } type Thing { userPermissions: [UserPermission!] }`
+  const [{ userPermissions }] = await things(grants, 'userPermissions { code }', typical)
+  expect(userPermissions).toEqual([{ code: 'READ' }, { code: 'WRITE' }])
+})
+
+test('values that tell items apart still do', async () => {
+  const keyFields = { Thing: 'currencyCode' }
+  const found = await things('type Thing { currencyCode: String!, locale: String }', 'locale', {
+    ...typical,
+    keyFields,
+    listLength: 5,
+  })
+  expect([found.length, new Set(found.map(({ locale }) => locale)).size > 1]).toEqual([5, true])
 })
 
 test('what no rule knows still varies, and the default is as it was', async () => {

@@ -56,8 +56,8 @@ export interface FieldRecipe {
   isEmpty: boolean
   /** Null unless its object has a holder to point back at. */
   isTop: boolean
-  /** A list's values, where it must have them all. */
-  everyValue: readonly string[] | undefined
+  /** For a list that must hold every value of an enum: those, and its items' field if they are objects. */
+  grants: { values: readonly string[]; code: FieldInfo | undefined } | undefined
   mayCount: boolean
   /** Holds the number in its object's id. */
   isTwin: boolean

@@ -20,7 +20,7 @@ import { holderOf, isGivenAway, isTopOfTree } from './relations/holders'
 import { rowHeldBy } from './relations/onRows'
 import type { StoredObject, Value } from './store/objects'
 import { placeOf } from './store/places'
-import type { FieldRef } from './store/refs'
+import { isFreeRef, type FieldRef } from './store/refs'
 import { isMutationRoot, isRoot, mutationAt } from './store/roles'
 
 /** A field's value when nobody gave one: by convention if there is one, else by chance. */
@@ -76,7 +76,7 @@ function conventionalValue(
   if (linked !== undefined) return linked
   if (recipe.mock) return undefined
   if (recipe.isNullField || recipe.isEmpty) return emptyValue(field)
-  if (recipe.everyValue) return [...recipe.everyValue]
+  if (recipe.grants && !recipe.grants.code) return [...recipe.grants.values]
   return isNulled(backend, object, ref, recipe) ? null : derivedLeaf(backend, object, ref, recipe)
 }
 
@@ -122,6 +122,12 @@ function derivedLeaf(
   ref: FieldRef,
   recipe: FieldRecipe,
 ): Value | undefined {
+  const grants =
+    ref.field.type.kind === 'enum' &&
+    object.origin &&
+    !isFreeRef(object.origin.ref) &&
+    recipeOf(backend, object.origin.ref.field).grants
+  if (grants && grants.code === ref.field) return grants.values[object.origin!.index]
   if (recipe.isTwin) return toNumberIn(backend.settings.ids, ref.field, object.keys![0]!)
   if (recipe.isCursor) return cursorOfItem(object, ref.field)
   if (recipe.mayBeKey)

@@ -28,8 +28,10 @@ export function generateValue(
 }
 
 export function generatedLength(backend: Backend, place: Place): number {
-  const count = recipeOf(backend, place.ref.field).mock?.count
-  return count ?? pickInRange(seedOf(place), backend.settings.listLength)
+  const { mock, grants } = recipeOf(backend, place.ref.field)
+  return (
+    mock?.count ?? grants?.values.length ?? pickInRange(seedOf(place), backend.settings.listLength)
+  )
 }
 
 export function generateList(

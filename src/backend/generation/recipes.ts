@@ -60,7 +60,7 @@ const usualRecipeOf = fact((field: FieldInfo): FieldRecipe => {
     isNullField: false,
     isEmpty,
     isTop: false,
-    everyValue: undefined,
+    grants: undefined,
     mayCount,
     isTwin,
     mayBeKey,
@@ -78,11 +78,11 @@ const typicalRecipeOf = fact((field: FieldInfo): FieldRecipe => {
     ...usual,
     generator: rule?.generator,
     guess: rule?.guess,
-    isPlain: usual.isPlain && !isAbsent && !isTop,
+    isPlain: usual.isPlain && !isAbsent && !isTop && field.type.kind !== 'enum',
     neighbours: usual.neighbours ?? (rule && labelOf(field, rule)),
     isEmpty: usual.isEmpty || isAbsent,
     isTop,
-    everyValue: grantsIn(field),
+    grants: grantsIn(field),
   }
 })
 

@@ -5,6 +5,7 @@ import { fact } from '../../support/memo'
 import { enumGenerator } from '../enums'
 import {
   BY_SCALAR_KIND as kinds,
+  languageName,
   oneOf,
   sentence,
   stateCode,
@@ -21,7 +22,13 @@ import { statedExamples } from '../rules/descriptions'
 import { EXPIRY } from '../rules/health'
 import { whole } from '../rules/numbers'
 import { MODEST_NUMBER, MODEST_NUMBERS, TYPICAL_NAMES, TYPICAL_TEXTS } from '../rules/typical'
-import { isAbsentWhenHealthy, typicalEnumValues, typicalFlag } from './health'
+import {
+  isAbsentWhenHealthy,
+  isAppLocale,
+  isOptionalParent,
+  typicalEnumValues,
+  typicalFlag,
+} from './health'
 
 // The app compares an expiry with the real clock, which is years past the default `now`.
 const YEARS_AHEAD = [10, 12] as const
@@ -29,10 +36,12 @@ const YEARS_AHEAD = [10, 12] as const
 /** A leaf's rule under `values: 'typical'`. What a description states still holds. */
 export const typicalRuleOf = fact((field: FieldInfo): LeafRule => {
   const usual = leafRuleOf(field)
+  // A key must tell its objects apart.
+  if (field.parent.keyFields.includes(field)) return usual
   if (field.type.kind === 'enum')
     return { generator: enumGenerator(field, typicalEnumValues(field)) }
   if (usual.scale) return { ...usual, generator: typicalMagnitude(field, usual) ?? usual.generator }
-  if (usual.generator === words) return typicalGuess(field, usual)
+  if (usual.generator === words && usual.guess) return typicalGuess(field, usual)
   return { ...usual, generator: typicalGenerator(field, usual.generator) ?? usual.generator }
 })
 
@@ -46,8 +55,11 @@ function typicalMagnitude(field: FieldInfo, { scale, between }: LeafRule): Gener
       return between!(whole(year + from, year + to))(context)
     }
   if (isAbsentWhenHealthy(field)) return between!(whole(0, 0))
-  const named = [name, field.type.name].map((it) => MODEST_NUMBERS.atEnd(it))
-  const [bounds = MODEST_NUMBER] = named.filter((it) => it !== undefined)
+  const parent = /^(?:level|depth)$/.test(name) ? field.parent.field('parent') : undefined
+  if (parent && isOptionalParent(parent)) return between!(whole(0, 0))
+  const named = MODEST_NUMBERS.atEnd(name)
+  const bounds =
+    named === undefined ? (MODEST_NUMBERS.atEnd(field.type.name) ?? MODEST_NUMBER) : named
   // An Int cannot be a fraction of one, and is then a percentage.
   const isTooFine =
     bounds && bounds.max < 1 && bounds.min > 0 && /int/i.test(scalarKindOf(field.type))
@@ -64,7 +76,8 @@ function typicalGenerator(field: FieldInfo, usual: Generator): Generator | undef
     case kinds.currencyCode:
       return isSharedCurrency(field) || /^default_/.test(name) ? () => 'USD' : undefined
     case kinds.locale:
-      return field.isList ? undefined : () => 'en-US'
+      if (isAppLocale(field)) return () => 'en-US'
+      return name === 'language' && typeWordsOf(field.parent) === name ? languageName : undefined
     case kinds.timeZone:
       return field.isList ? undefined : () => 'UTC'
     case kinds.json:
