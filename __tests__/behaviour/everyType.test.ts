@@ -24,6 +24,14 @@ describe("the '*' factory", () => {
     })
   })
 
+  test("does so with a field function's result too, which some type must be able to hold", async () => {
+    expect(
+      await statuses(mocker(schema, { factories: { '*': { status: () => 'ready' } } })),
+    ).toEqual(['ready', 'ready', health])
+    const m = mocker(schema, { factories: { '*': { status: () => 5 } } })
+    expect(await m.mistake('{ run { status } }')).toContain('5 is not a valid String')
+  })
+
   test("ranks below a type's and an interface's factory", async () => {
     const factories = {
       '*': { status: 'ready', owner: 'all' },

@@ -2,7 +2,7 @@ import type { FieldInfo, SchemaModel, TypeInfo } from '../../schema/model'
 import { AutomockError, mistakeIn, type Source } from '../../support/errors'
 import { memo } from '../../support/memo'
 import { suggest } from '../../support/suggest'
-import { isRecord, show, type Dictionary } from '../../support/values'
+import { isFunction, isRecord, show, type Dictionary } from '../../support/values'
 import type { Ids } from '../../values/ids'
 import { Checker } from '../defaults/check'
 import { givenKeys } from '../defaults/shapes'
@@ -16,10 +16,19 @@ export function valuesFor(
   type: TypeInfo,
   values: Dictionary,
 ): Dictionary {
+  const ifFitting = (field: FieldInfo, value: unknown): unknown => {
+    if (!isFunction(value)) return mistakeWith(ids, source, field, value) ? undefined : value
+    const compute = (context: unknown): unknown => {
+      const result = value(context)
+      checkEveryTypeValues(type.model, ids, { label: '' }, { [field.name]: result })
+      return ifFitting(field, result)
+    }
+    return Object.defineProperty(compute, 'length', { value: value.length })
+  }
   return Object.fromEntries(
-    Object.entries(values).filter(([name, value]) => {
+    Object.entries(values).flatMap(([name, value]) => {
       const field = type.field(name)
-      return field && !mistakeWith(ids, source, field, value)
+      return field ? [[name, ifFitting(field, value)]] : []
     }),
   )
 }
