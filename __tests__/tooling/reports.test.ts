@@ -122,7 +122,7 @@ test('a client kept in a module follows each file when files are not isolated', 
 test('a failed test lists the values that were guessed, as factories that can be pasted', () => {
   const schema = `scalar Span scalar JSON type Query { runs(search: String): [Run!]! }
     type Run { id: ID!, title: String, unseen: String, given: String, a: [String!], b: String, c: String,
-      status: String, steps: [String!], options: JSON, wait: Span, took: Span }`
+      status: String, steps: [String!], options: JSON, targetName: String, otherName: String, wait: Span, took: Span }`
   const run = (factories) => {
     const cwd = project({
       'vitest.config.js': "export default { test: { setupFiles: ['./setup.js'] } }",
@@ -132,8 +132,8 @@ test('a failed test lists the values that were guessed, as factories that can be
         import { test } from 'vitest'
         test('crashes', async () => {
           mockGraphQLType('Run', { given: 'by the test' })
-          const { data } = await execute('{ runs(search: "e") { title given steps a b c status options wait took } }')
-          throw new Error('No such status: ' + data.runs[1].status)
+          const { data } = await execute('{ runs(search: "e") { title given steps a b c status options wait took targetName otherName } }')
+          throw new Error('No such status: ' + data.runs[1].status + '\\nfor ' + data.runs[1].targetName)
         })`,
     })
     const { stdout } = node([binary('vitest/vitest.mjs'), 'run', '--reporter=json'], { cwd })
@@ -143,15 +143,14 @@ test('a failed test lists the values that were guessed, as factories that can be
 
   const [status, lines] = run('')
   expect(lines.split('\n')).toEqual([
-    `  Run: { status: "${status}" }, // in the error`,
+    expect.stringMatching(
+      `^  Run: { status: "${status}", targetName: "[^"]+", options: {"\\w+":"\\w+"}, \\w+: .+ }, // in the error: status, targetName$`,
+    ),
     expect.stringMatching(/^ {2}Span: \(\) => "[a-z ]+", \/\/ as in Run\.wait$/),
-    expect.stringMatching(/^ {2}Run: \{ options: \{"\w+":"\w+"\} \},$/),
-    expect.stringMatching(/^ {2}Run: \{ \w+: /),
-    expect.stringMatching(/^ {2}Run: \{ \w+: /),
-    '  // and 2 more',
+    '  // and 3 more',
   ])
-  const [pasted, rest] = run(`${lines.split('\n', 2).join('\n').replace(status, 'passed')}\n`)
+  const [pasted, rest] = run(`${lines.replace(status, 'passed')}\n`)
   expect(pasted).toBe('passed')
-  expect(rest).not.toMatch(/status|Span|unseen|given|title/)
-  expect(rest).toMatch(/ {2}Run: \{ (?:a|steps): \["[a-z ]+"\] \},/)
+  expect(rest).not.toMatch(/status|Span|unseen|given|title|otherName/)
+  expect(rest).toMatch(/ (?:a|steps): \["[a-z ]+"\]/)
 })
