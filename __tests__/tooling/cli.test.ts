@@ -115,13 +115,13 @@ describe('init', () => {
 
   test.each([
     [
-      'codegen.ts',
-      `const scalars = {
-         // Blob: 'number',
+      'codegen-main.ts',
+      `const zod = { scalarSchemas: { Duration: 'z.number()' } } /* Time: 'number' */
+       const scalarMap = { // Blob: 'number',
          Duration: 'number', Time: "Date", Money: { input: 'string', output: 'number | null' },
          Point: '{ x: number; y: number }', Level:
            "'low' | 'hi\\\\gh'", Ids: 'string[]', Map: 'Record<string, any>', Stamp: 'Date', Blob: 'src/types#Blob' }
-       export default { schema: 'schema.graphql', config: { scalars } }`,
+       export default { schema: 'schema.graphql', config: { scalars: scalarMap } }`,
     ],
     [
       'codegen.yml',

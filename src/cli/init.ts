@@ -42,7 +42,12 @@ the usual names, such as schema.graphql and graphql.schema.json.`,
     const usesReact = manifest.includes('"@testing-library/react"')
     create(setupFile, setupText(paths, extension, usesReact))
     if (example) create(`factories/${example.parent.name}.${extension}`, factoryText(example))
-    for (const [scalar, declared] of declaredScalars(model)) {
+    const scalars = declaredScalars(model)
+    if (scalars.size > 0)
+      console.log(
+        `Scalars with a type in your codegen config: ${[...scalars.keys()].map(({ name }) => name).join(', ')}`,
+      )
+    for (const [scalar, declared] of scalars) {
       const text = scalarFactoryText(scalar, declared, extension === 'ts')
       if (text) create(`factories/${scalar.name}.${extension}`, text)
     }

@@ -1,22 +1,30 @@
-import { statSync } from 'node:fs'
+import { readdirSync, statSync } from 'node:fs'
 import { readText } from '../files'
 
-const CONFIG_FILES = ['codegen', 'codegen.config', 'graphql.config', '.graphqlrc', 'apollo.config']
-  .flatMap((base) =>
-    ['.ts', '.mts', '.cts', '.js', '.mjs', '.cjs', '.json', '.yml', '.yaml', ''].map(
-      (end) => base + end,
-    ),
-  )
-  .concat('package.json')
+// In order of preference. A project with two schemas has, say, `codegen-main.ts`.
+const CONFIG_NAMES = [
+  'codegen',
+  'codegen[.-].+',
+  'graphql\\.config',
+  '\\.graphqlrc',
+  'apollo\\.config',
+  'package(?=\\.json)',
+].map((base) => new RegExp(`^${base}(?:\\.(?:[cm]?[jt]s|json|ya?ml))?$`))
+
+// Strings are matched too, so that the `//` of a URL and the `/*` of a glob start no comment.
+const STRING_OR_COMMENT =
+  /((["'`])(?:\\.|(?!\2)[^\\\n])*\2)|(?<=^|[\s,{])(?:(?:#|\/\/).*$|\/\*[^]*?\*\/)/gm
 
 /**
- * The project's codegen and graphql-config files, without their comment lines. A config is read as
+ * The project's codegen and graphql-config files, without their comments. A config is read as
  * text and never run, which also spares a parser for each of its formats.
  */
 export function readConfigs(): { file: string; text: string }[] {
-  return CONFIG_FILES.filter(isFile).map((file) => ({
+  const names = readdirSync('.').sort()
+  const files = CONFIG_NAMES.flatMap((pattern) => names.filter((name) => pattern.test(name)))
+  return [...new Set(files)].filter(isFile).map((file) => ({
     file,
-    text: readText(file, 'The config file').replace(/^\s*(?:(?:#|\/\/).*$|\/\*[^]*?\*\/)/gm, ''),
+    text: readText(file, 'The config file').replace(STRING_OR_COMMENT, '$1'),
   }))
 }
 

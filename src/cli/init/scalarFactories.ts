@@ -1,6 +1,7 @@
 import { freeRef } from '../../backend/store/refs'
 import { scalarKindOf, type ScalarKind } from '../../conventions/scalars'
 import type { TypeInfo } from '../../schema/model'
+import { own } from '../../support/values'
 import { isDateKind } from '../../values/dates'
 import { leafRuleOf } from '../../values/leafRules'
 import { Randomness } from '../../values/Randomness'
@@ -50,9 +51,16 @@ function wantedFor(scalar: TypeInfo, declared: string): Wanted | undefined {
     const choices = [...declared.matchAll(/["']([^"']*)["']/g)].map((match) => quote(match[1]!))
     return { type: 'string', value: `faker.helpers.arrayElement([${choices.join(', ')}])` }
   }
+  if (/^[\d\s|]+$/.test(declared))
+    return {
+      type: 'number',
+      value: `faker.helpers.arrayElement([${declared.match(/\d+/g)!.map(Number).join(', ')}])`,
+    }
+  if (/^\[[\w\s,]+\]$/.test(declared))
+    return { type: 'unknown[]', value: `[${declared.match(/\w+/g)!.map(valueOfType).join(', ')}]` }
   if (/^[^|]*\[\]$|^(?:Readonly)?Array</.test(declared)) return { type: 'unknown[]', value: '[]' }
   if (!/^(?:\{|Record<|object$)/.test(declared)) return undefined
-  const entries = declared.includes('[') ? [] : entriesOf(declared)
+  const entries = /\[\w+\s*:/.test(declared) ? [] : entriesOf(declared)
   // Typical JSON is an empty object, which is a map of any kind.
   if (entries.length === 0 && generated === 'object') return undefined
   return {
@@ -75,11 +83,17 @@ const VALUE_BY_TYPE: Record<string, string> = {
   boolean: 'faker.datatype.boolean()',
 }
 
+function valueOfType(type: string): string {
+  return type.endsWith('[]') ? '[]' : (own(VALUE_BY_TYPE, type) ?? 'null')
+}
+
 /** The plain properties of a type such as `{ x: number; y: number }`. */
 function entriesOf(declared: string): string[] {
   const properties =
     declared.lastIndexOf('{') === 0
-      ? declared.matchAll(/\b([A-Za-z]\w*)\s*:\s*(number|string|boolean)\b/g)
+      ? declared.matchAll(/\b([A-Za-z]\w*)["']?\s*:\s*(\w+(?:\[\])?)/g)
       : []
-  return [...properties].map(([, name, type]) => `${name}: ${VALUE_BY_TYPE[type!]}`)
+  return [...properties].map(
+    ([, name, type]) => `${name}: ${/currency/i.test(name!) ? "'USD'" : valueOfType(type!)}`,
+  )
 }
