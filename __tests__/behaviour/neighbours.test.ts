@@ -147,6 +147,7 @@ test("with typical values, a country's name is that of the code beside it", asyn
   const found = await things(
     'type Thing { country: String, countryCode: String }',
     'country countryCode',
+    { values: 'typical' },
   )
   expect(found.filter((it) => it.country !== names.of(it.countryCode))).toEqual([])
 })

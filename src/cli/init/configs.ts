@@ -24,7 +24,9 @@ export function readConfigs(): { file: string; text: string }[] {
   const files = CONFIG_NAMES.flatMap((pattern) => names.filter((name) => pattern.test(name)))
   return [...new Set(files)].filter(isFile).map((file) => ({
     file,
-    text: readText(file, 'The config file').replace(STRING_OR_COMMENT, '$1'),
+    text: readText(file, 'The config file')
+      .replace(/\r\n?/g, '\n')
+      .replace(STRING_OR_COMMENT, '$1'),
   }))
 }
 
