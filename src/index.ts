@@ -40,6 +40,7 @@ export type {
   ResultMockHandle,
   SubscriptionHandler,
   TypedDocument,
+  TypedDocumentText,
   VariablesMatcher,
   WaitOptions,
 } from './mocks/types'

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { binary, node, project, typeErrors } from './processes'
 
 function generate(cwd) {
@@ -72,4 +72,80 @@ test("checking against GitHub's types takes few instantiations", () => {
   const { stdout, status } = node([binary('typescript/bin/tsc'), ...options.split(' ')], { cwd })
   expect(status, stdout).toBe(0)
   expect(Number(/Instantiations:\s+(\d+)/.exec(stdout)[1])).toBeLessThan(30_000)
+})
+
+describe("the plugin's helpers compile and work", () => {
+  const sources = {
+    'schema.graphql':
+      'type user_row { id: ID!, age: Int! } type Query { user(id: ID!): user_row, count: Int! }',
+    'src/users/user.graphql': 'query get_user($id: ID!) { user(id: $id) { ...Aged } }',
+    'src/users/aged.graphql': 'fragment Aged on user_row { id age }',
+    'src/count.graphql': 'query Count { count }',
+  }
+  const typed = ['typescript-operations', 'typed-document-node']
+  const automock = resolve('dist/codegen.js')
+  const near = (extension, plugins) => ({
+    preset: 'near-operation-file',
+    presetConfig: { extension, baseTypesPath: '../types.ts' },
+    plugins,
+  })
+  const central = {
+    'documents.ts': { plugins: typed },
+    'mocks.ts': plugin({ typesFrom: './types', documentsFrom: './documents' }),
+  }
+
+  test.each([
+    [
+      'with suffixes and another naming convention',
+      {
+        typesSuffix: 'T',
+        documentVariableSuffix: 'Doc',
+        namingConvention: { typeNames: 'change-case-all#upperCase' },
+      },
+      central,
+      './mocks',
+    ],
+    ['on string documents', { documentMode: 'string' }, central, './mocks'],
+    [
+      'beside each operation',
+      {},
+      { 'src/': near('.generated.ts', typed), 'src/.': near('.mocks.ts', [automock]) },
+      './src/users/user.mocks',
+    ],
+    [
+      'in the file of each operation',
+      {},
+      { 'src/': near('.generated.ts', [...typed, automock]) },
+      './src/users/user.generated',
+    ],
+    [
+      'in one file, for documents beside each operation',
+      {},
+      { 'src/': near('.gql.ts', typed), 'mocks.ts': plugin({ documentsFrom: './[name].gql' }) },
+      './mocks',
+    ],
+  ])('%s', (_, config, outputs, helpers) => {
+    const generates = { 'types.ts': { plugins: ['typescript'] }, ...outputs }
+    const cwd = project({
+      ...sources,
+      'codegen.json': JSON.stringify({
+        schema: 'schema.graphql',
+        documents: 'src/**/*.graphql',
+        config,
+        generates,
+      }),
+      'use.ts': `import { createAutomocker, execute, setAutomocker } from 'apollo-automock'
+        import { mockGetUserQuery } from '${helpers}'
+        setAutomocker(createAutomocker({ schema: 'schema.graphql' }))
+        mockGetUserQuery({ user: { age: 7 } }, { variables: { id: '1' } })
+        // @ts-expect-error
+        void (() => mockGetUserQuery({ user: { age: '7' } }))
+        void execute(${JSON.stringify(sources['src/users/user.graphql'] + sources['src/users/aged.graphql'])}, { id: '1' }).then(({ data }) => console.log(JSON.stringify(data)))`,
+    })
+    generate(cwd)
+    expect(typeErrors([join(cwd, 'use.ts')])).toBe('')
+    expect(node([binary('jiti/lib/jiti-cli.mjs'), 'use.ts'], { cwd }).stdout).toContain(
+      '{"user":{"id":"1","age":7}}',
+    )
+  })
 })

@@ -10,7 +10,7 @@ import { readTarget } from '../mocks/targets'
 import type { MockCall, MockHandle } from '../mocks/types'
 import { findMismatch } from '../mocks/variables'
 import { checkOption } from '../support/suggest'
-import { isCount, isPlainRecord, isRecord, own, show } from '../support/values'
+import { isCount, isPlainRecord, isRecord, own, show, tagOf } from '../support/values'
 
 interface MatcherState {
   isNot: boolean
@@ -47,7 +47,8 @@ export const matchers = {
 
   toHaveBeenRequestedWith(this: MatcherState, subject: unknown, variables: unknown): MatcherResult {
     checkVariablesMatcher(variables ?? null)
-    if (isDocument(subject)) checkVariableNames(readTarget(subject), variables)
+    if (isDocument(subject) || tagOf(subject) === 'String')
+      checkVariableNames(readTarget(subject), variables)
     const { calls, explain } = inspect(this, subject)
     const { ids } = coreOf(getSharedAutomocker()).settings
     const pass = calls.some((call) => !findMismatch(ids, variables, callOf(call)))

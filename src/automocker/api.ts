@@ -10,6 +10,7 @@ import type {
   Unmask,
 } from '../backend/types'
 import type {
+  AnyDocument,
   ErrorsInput,
   MockCall,
   MockHandle,
@@ -20,7 +21,6 @@ import type {
   SubscriptionHandler,
   SubscriptionTarget,
   Target,
-  TypedDocument,
   VariablesMatcher,
   WaitOptions,
 } from '../mocks/types'
@@ -52,7 +52,7 @@ export interface Automocker {
   reset(): Promise<void>
 
   execute<TData = Fields, TVariables = Fields>(
-    document: TypedDocument<TData, TVariables> | string,
+    document: AnyDocument<TData, TVariables>,
     variables?: NoInfer<TVariables>,
   ): Promise<{ data: Unmask<TData> | null; errors?: readonly GraphQLFormattedError[] }>
 
@@ -113,13 +113,13 @@ export interface Automocker {
   ): TypeNamed<T, Name>
 
   generateOperationData<TData = Fields, TVariables = Fields>(
-    document: TypedDocument<TData, TVariables> | string,
+    document: AnyDocument<TData, TVariables>,
     defaults?: NoInfer<Defaults<TData> | ((variables: TVariables) => Defaults<TData>)>,
     options?: { variables?: NoInfer<Partial<TVariables>> },
   ): TData & Unmask<TData>
 
   generateFragmentData<TData = Fields, TVariables = Fields>(
-    fragment: TypedDocument<TData, TVariables> | string,
+    fragment: AnyDocument<TData, TVariables>,
     defaults?: NoInfer<Defaults<TData>>,
     options?: { fragmentName?: string; variables?: Fields },
   ): TData & Unmask<TData>

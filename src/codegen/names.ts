@@ -1,22 +1,37 @@
-import { mistake } from '../support/errors'
-import { show } from '../support/values'
+import { BaseVisitor, type RawConfig } from '@graphql-codegen/visitor-plugin-common'
+import type { OperationDefinitionNode } from 'graphql'
 
-export type NamingConvention = string | { typeNames?: string; transformUnderscore?: boolean }
-
-/** Spells a name as the code generator's TypeScript plugins do under the same convention. */
-export function nameConverter(convention: NamingConvention | undefined): (name: string) => string {
-  const { typeNames = 'change-case-all#pascalCase', transformUnderscore = false } =
-    typeof convention === 'object' ? convention : { typeNames: convention }
-  if (typeNames === 'keep') return (name) => name
-  if (typeof typeNames !== 'string' || !typeNames.endsWith('#pascalCase')) {
-    throw mistake(
-      `The plugin knows the naming conventions "keep" and pascalCase, but not ${show(typeNames)}.`,
-    )
-  }
-  return transformUnderscore ? pascalCase : (name) => name.split('_').map(pascalCase).join('_')
+/** The code generator's options that bear on names. */
+export interface NamingConfig {
+  namingConvention?: string | object | ((name: string) => string)
+  typesPrefix?: string
+  typesSuffix?: string
+  documentVariablePrefix?: string
+  documentVariableSuffix?: string
 }
 
-export function pascalCase(name: string): string {
+/** The names under which the other plugins export things, from the code that they use for it. */
+export function exportedNames(config: NamingConfig) {
+  const { documentVariablePrefix = '', documentVariableSuffix = 'Document' } = config
+  const visitor = new BaseVisitor(config as RawConfig, {})
+  return {
+    ofType: (name: string): string => visitor.convertName(name),
+    ofDocument: (operation: OperationDefinitionNode): string =>
+      visitor.convertName(operation, {
+        prefix: documentVariablePrefix,
+        suffix: documentVariableSuffix,
+        useTypesPrefix: false,
+      }),
+  }
+}
+
+/** `LoginMutation`, whether the operation is called `Login`, `login` or `LoginMutation`. */
+export function helperName({ name, operation }: OperationDefinitionNode): string {
+  const [base, kind] = [pascalCase(name!.value), pascalCase(operation)]
+  return base.endsWith(kind) ? base : base + kind
+}
+
+function pascalCase(name: string): string {
   return name
     .replace(/([a-z\d])([A-Z])/g, '$1_$2')
     .replace(/([A-Z])([A-Z][a-z])/g, '$1_$2')

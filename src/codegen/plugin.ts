@@ -6,9 +6,16 @@ import type {
   OperationDefinitionNode,
 } from 'graphql'
 import { mistake } from '../support/errors'
+import { getOrCreate } from '../support/memo'
 import { checkOption } from '../support/suggest'
 import { tagOf } from '../support/values'
-import { nameConverter, pascalCase, type NamingConvention } from './names'
+import {
+  documentModuleOf,
+  hasOwnDocuments,
+  NEAR_EACH_FILE,
+  type OutputInfo,
+} from './documentModules'
+import { exportedNames, helperName, type NamingConfig } from './names'
 
 /**
  * The plugin's options. Those for names must equal the ones given to the other plugins.
@@ -16,16 +23,24 @@ import { nameConverter, pascalCase, type NamingConvention } from './names'
  * @example
  * const config: AutomockPluginConfig = { typesFrom: './types', documentsFrom: './operations' }
  */
-export interface AutomockPluginConfig {
+export interface AutomockPluginConfig extends NamingConfig {
   /** The module with the schema's types, as the output file imports it. Registers them. */
   typesFrom?: string
-  /** The module with the typed documents, as the output file imports it. Writes the helpers. */
+  /**
+   * The module with the typed documents, as the output file imports it. Writes the helpers. Where each
+   * source file has its own, give the path from that file, as in `'./[name].generated'`.
+   */
   documentsFrom?: string
-  namingConvention?: NamingConvention
-  typesPrefix?: string
-  typesSuffix?: string
-  documentVariablePrefix?: string
-  documentVariableSuffix?: string
+}
+
+interface Source {
+  document?: DocumentNode | undefined
+  location?: string | undefined
+}
+
+interface NamedOperation {
+  node: OperationDefinitionNode
+  location: string | undefined
 }
 
 /**
@@ -40,40 +55,57 @@ export interface AutomockPluginConfig {
  */
 export function plugin(
   schema: GraphQLSchema,
-  documents: readonly { document?: DocumentNode | undefined }[],
+  documents: readonly Source[],
   config: AutomockPluginConfig,
+  info: OutputInfo = {},
 ): string {
-  const { typesFrom, documentsFrom } = config
+  const { typesFrom } = config
   checkOption('typesFrom', typesFrom, typeof typesFrom === 'string', 'a module path')
-  checkOption('documentsFrom', documentsFrom, typeof documentsFrom === 'string', 'a module path')
-  if (!typesFrom && !documentsFrom) {
+  checkOption(
+    'documentsFrom',
+    config.documentsFrom,
+    typeof config.documentsFrom === 'string',
+    'a module path',
+  )
+  const hasNoOption = !typesFrom && !config.documentsFrom
+  const areLocal = hasNoOption && hasOwnDocuments(info)
+  const isNearOperations = hasNoOption && !areLocal && 'fragmentImports' in config
+  const documentsFrom = isNearOperations ? NEAR_EACH_FILE : config.documentsFrom
+  if (hasNoOption && !areLocal && !isNearOperations) {
     throw mistake(
       'The plugin needs "typesFrom", "documentsFrom" or both in its config: the modules with the ' +
         "schema's types and the typed documents, such as './graphql'.",
     )
   }
-  const operations = documentsFrom ? namedOperations(documents) : []
-  const hasHelpers = operations.length > 0
+
+  const names = exportedNames(config)
+  const namespaces = new Map<string, string>()
+  const referenceTo = ({ node, location }: NamedOperation): string => {
+    if (!documentsFrom) return names.ofDocument(node)
+    const module = documentModuleOf(documentsFrom, location, info)
+    return `${getOrCreate(namespaces, module, () => `Documents${namespaces.size || ''}`)}.${names.ofDocument(node)}`
+  }
+  const operations = documentsFrom || areLocal ? namedOperations(documents) : []
+  const allHelpers = operations.map((operation) => helpers(operation.node, referenceTo(operation)))
   const imports = [
-    hasHelpers && "import * as Automock from 'apollo-automock'",
+    allHelpers.length > 0 && "import * as Automock from 'apollo-automock'",
     // JSON's string syntax is JavaScript's, so a path cannot break out of its quotes.
-    hasHelpers && `import * as Documents from ${JSON.stringify(documentsFrom)}`,
+    ...[...namespaces].map(
+      ([module, name]) => `import * as ${name} from ${JSON.stringify(module)}`,
+    ),
     typesFrom && `import type * as Schema from ${JSON.stringify(typesFrom)}`,
   ]
   const sections = [
     imports.filter(Boolean).join('\n') || 'export {}',
-    typesFrom && registration(schema, config),
-    hasHelpers && HELPER_FACTORIES,
-    ...operations.map((operation) => helpers(operation, config)),
+    typesFrom && registration(schema, names.ofType),
+    allHelpers.length > 0 && HELPER_FACTORIES,
+    ...allHelpers,
   ]
   return `${sections.filter(Boolean).join('\n\n')}\n`
 }
 
-function registration(schema: GraphQLSchema, config: AutomockPluginConfig): string {
-  const { typesPrefix = '', typesSuffix = '' } = config
-  const convert = nameConverter(config.namingConvention)
-  const reference = ({ name }: { name: string }): string =>
-    `Schema.${typesPrefix}${convert(name)}${typesSuffix}`
+function registration(schema: GraphQLSchema, nameOf: (type: string) => string): string {
+  const reference = ({ name }: { name: string }): string => `Schema.${nameOf(name)}`
   const typeOf = (type: GraphQLNamedType): string => {
     if (/Scalar|Enum/.test(tagOf(type))) return 'unknown'
     // An interface stands for its members, so that defaults can name one.
@@ -98,7 +130,7 @@ function registration(schema: GraphQLSchema, config: AutomockPluginConfig): stri
 }
 
 // The types come from each typed document, so the helpers need no names of operation types.
-const HELPER_FACTORIES = `function helpersFor<D, V>(document: Automock.TypedDocument<D, V>) {
+const HELPER_FACTORIES = `function helpersFor<D, V>(document: Automock.TypedDocument<D, V> | Automock.TypedDocumentText<D, V>) {
   type Options = Omit<Automock.MockOptions<V>, 'errors'>
   return {
     result: (defaults?: Automock.ResultDefaults<D, V>, options?: Automock.MockOptions<V>) =>
@@ -116,10 +148,7 @@ const HELPER_FACTORIES = `function helpersFor<D, V>(document: Automock.TypedDocu
   }
 }`
 
-function helpers(operation: OperationDefinitionNode, config: AutomockPluginConfig): string {
-  const { documentVariablePrefix = '', documentVariableSuffix = 'Document' } = config
-  const convert = nameConverter(config.namingConvention)
-  const document = convert(documentVariablePrefix + operation.name!.value + documentVariableSuffix)
+function helpers(operation: OperationDefinitionNode, document: string): string {
   const name = helperName(operation)
   const exported =
     operation.operation === 'subscription'
@@ -133,29 +162,23 @@ function helpers(operation: OperationDefinitionNode, config: AutomockPluginConfi
   return [
     'export const {',
     ...bindings.map(([key, binding]) => `  ${key}: ${binding},`),
-    `} = helpersFor(Documents.${document})`,
+    `} = helpersFor(${document})`,
   ].join('\n')
 }
 
-/** `LoginMutation`, whether the operation is called `Login`, `login` or `LoginMutation`. */
-function helperName({ name, operation }: OperationDefinitionNode): string {
-  const [base, kind] = [pascalCase(name!.value), pascalCase(operation)]
-  return base.endsWith(kind) ? base : base + kind
-}
-
-function namedOperations(
-  documents: readonly { document?: DocumentNode | undefined }[],
-): OperationDefinitionNode[] {
-  const byHelper = new Map<string, OperationDefinitionNode>()
-  for (const node of documents.flatMap(({ document }) => document?.definitions ?? [])) {
-    if (!('operation' in node) || !node.name) continue
-    const other = byHelper.get(helperName(node))?.name!.value
-    if (other && other !== node.name.value) {
-      throw mistake(
-        `The operations "${other}" and "${node.name.value}" would get the same helpers. Rename one.`,
-      )
+function namedOperations(documents: readonly Source[]): NamedOperation[] {
+  const byHelper = new Map<string, NamedOperation>()
+  for (const { document, location } of documents) {
+    for (const node of document?.definitions ?? []) {
+      if (!('operation' in node) || !node.name) continue
+      const other = byHelper.get(helperName(node))?.node.name!.value
+      if (other && other !== node.name.value) {
+        throw mistake(
+          `The operations "${other}" and "${node.name.value}" would get the same helpers. Rename one.`,
+        )
+      }
+      byHelper.set(helperName(node), { node, location })
     }
-    byHelper.set(helperName(node), node)
   }
   return [...byHelper.values()]
 }

@@ -15,12 +15,28 @@ export interface TypedDocument<TData = Fields, TVariables = Fields> extends Docu
   __apiType?(variables: TVariables): TData
 }
 
+/**
+ * A document as the code generator writes it with `documentMode: 'string'`.
+ *
+ * @example
+ * const fail = <D, V>(text: TypedDocumentText<D, V>) => mockGraphQLError(text, 'Forbidden')
+ */
+export type TypedDocumentText<TData = Fields, TVariables = Fields> = object & {
+  __apiType?(variables: TVariables): TData
+  charAt(index: number): string
+}
+
+export type AnyDocument<TData, TVariables> =
+  TypedDocument<TData, TVariables> | TypedDocumentText<TData, TVariables> | string
+
 /** A document, or the name of an operation or of a root field. */
-export type Target<TData = Fields, TVariables = Fields> = TypedDocument<TData, TVariables> | string
+export type Target<TData = Fields, TVariables = Fields> = AnyDocument<TData, TVariables>
 
 /** A subscription's document, or a name, which must be a root field's when the type is given. */
 export type SubscriptionTarget<TData, TVariables> =
-  TypedDocument<TData, TVariables> | NoInfer<Exclude<keyof TData & string, '__typename'>>
+  | TypedDocument<TData, TVariables>
+  | TypedDocumentText<TData, TVariables>
+  | NoInfer<Exclude<keyof TData & string, '__typename'>>
 
 /**
  * Defaults, or a function of the variables that returns them or a promise of them.

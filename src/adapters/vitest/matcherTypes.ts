@@ -1,5 +1,10 @@
 import type { Assertion } from 'vitest'
-import type { MockHandle, TypedDocument, VariablesMatcher } from '../../mocks/types'
+import type {
+  MockHandle,
+  TypedDocument,
+  TypedDocumentText,
+  VariablesMatcher,
+} from '../../mocks/types'
 
 interface RequestMatchers<TVariables> {
   /** Passes if the document, name or mock has had a call. */
@@ -25,7 +30,10 @@ declare global {
 declare module 'vitest' {
   interface ExpectStatic {
     <TData, TVariables = Record<string, unknown>>(
-      subject: MockHandle<TData, TVariables> | TypedDocument<TData, TVariables>,
+      subject:
+        | MockHandle<TData, TVariables>
+        | TypedDocument<TData, TVariables>
+        | TypedDocumentText<TData, TVariables>,
       message?: string,
     ): WithRequestMatchers<TVariables> & { not: WithRequestMatchers<TVariables> }
   }
