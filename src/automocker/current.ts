@@ -7,17 +7,30 @@ import { coreOf } from './Core'
 interface Current {
   automocker?: Automocker | undefined
   concurrentTests: number
+  /** For a runner whose hooks do not run around concurrent tests, and so cannot count them. */
+  isInConcurrentTest?: () => boolean
+  /** Each gives the automocker whose factory is running, if that is one of its copy's. */
+  findersOfRunning: (() => Automocker | undefined)[]
 }
 
-// On the global object, because a bundler may give a setup file and a test a copy of this module each.
+// On the global object, because the package may be loaded more than once: by `import` and by
+// `require`, or again after `jest.resetModules()`.
 const holder = globalThis as { [key: symbol]: Current | undefined }
 export const current: Current = (holder[Symbol.for('apollo-automock.current')] ??= {
   concurrentTests: 0,
+  findersOfRunning: [],
 })
 
 const automockersBySettings = new WeakMap<Settings, Automocker>()
 
+function ownRunningAutomocker(): Automocker | undefined {
+  const backend = runningBackend()
+  return backend && automockersBySettings.get(backend.settings)
+}
+
 export function registerAutomocker(settings: Settings, automocker: Automocker): void {
+  if (!current.findersOfRunning.includes(ownRunningAutomocker))
+    current.findersOfRunning.push(ownRunningAutomocker)
   automockersBySettings.set(settings, automocker)
 }
 
@@ -27,7 +40,7 @@ export function getSharedAutomocker(): Automocker {
   if (automocker) return automocker
   throw mistake(
     'There is no current automocker. Call setupAutomocker() in a file that your Vitest config lists ' +
-      'in "setupFiles". Under another runner, call setAutomocker(createAutomocker(...)).',
+      'in "setupFiles", or your Jest config in "setupFilesAfterEnv". Under another runner, call setAutomocker(createAutomocker(...)).',
   )
 }
 
@@ -38,7 +51,12 @@ export function getSharedAutomocker(): Automocker {
  * const client = new ApolloClient({ cache, link: getAutomocker().link })
  */
 export function getAutomocker(): Automocker {
-  if (current.concurrentTests === 0 || runningAutomocker()) return getSharedAutomocker()
+  if (!isConcurrent() || runningAutomocker()) return getSharedAutomocker()
+  if (current.isInConcurrentTest) {
+    throw mistake(
+      'Concurrent tests cannot share the current automocker. Keep it in a constant outside the tests, and give each a fork of its own: const automocker = shared.fork().',
+    )
+  }
   throw mistake(
     'Concurrent tests cannot share the current automocker. Import `test` from ' +
       "'apollo-automock/vitest' and use its `automocker` fixture: " +
@@ -47,7 +65,7 @@ export function getAutomocker(): Automocker {
 }
 
 /**
- * Makes an automocker the current one, under runners other than Vitest.
+ * Makes an automocker the current one, under runners other than Vitest and Jest.
  *
  * @example
  * setAutomocker(createAutomocker({ schema: './schema.json' }))
@@ -60,11 +78,14 @@ export function setAutomocker(automocker: Automocker): void {
 
 /** The current automocker, unless there is none or tests are running side by side. */
 export function automockerIfAny(): Automocker | undefined {
-  return current.concurrentTests === 0 ? current.automocker : undefined
+  return isConcurrent() ? undefined : current.automocker
 }
 
 /** Inside a factory, the package's functions mean the automocker that runs it. */
 function runningAutomocker(): Automocker | undefined {
-  const backend = runningBackend()
-  return backend && automockersBySettings.get(backend.settings)
+  return current.findersOfRunning.map((find) => find()).find(Boolean)
+}
+
+function isConcurrent(): boolean {
+  return current.concurrentTests > 0 || !!current.isInConcurrentTest?.()
 }

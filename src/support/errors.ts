@@ -1,4 +1,5 @@
 const PREFIX = '[apollo-automock] '
+const BRAND = Symbol.for('apollo-automock.error')
 const LIBRARY_FOLDER = /^(?:file:\/\/)?(.*\/(?:src|dist)\/)/.exec(import.meta.url)?.[1]
 
 /** The stack at a call into the library, kept so that a later mistake can point back at it. */
@@ -21,6 +22,15 @@ export class AutomockError extends Error {
 
   constructor(message: string, options?: ErrorOptions) {
     super(PREFIX + message, options)
+    Object.defineProperty(this, BRAND, { value: true })
+  }
+
+  /** Also true for the errors of another copy of this package. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    const isBranded = typeof value === 'object' && value !== null && BRAND in value
+    return this === AutomockError
+      ? isBranded
+      : Object.prototype.isPrototypeOf.call(this.prototype, value as object)
   }
 }
 
