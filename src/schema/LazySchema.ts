@@ -173,11 +173,11 @@ export class LazySchema extends GraphQLSchema {
         return withGetters(new GraphQLUnionType({ name, types }), { description })
       }
       case 'ENUM': {
-        const values = () =>
-          byName(read().enumValues, (value) => ({
-            ...memberConfig(value),
-            extensions: { isInaccessible: value.isInaccessible },
-          }))
+        // No thunk, which graphql takes here only from 16.9 on.
+        const values = byName(read().enumValues, (value) => ({
+          ...memberConfig(value),
+          extensions: { isInaccessible: value.isInaccessible },
+        }))
         return withGetters(new GraphQLEnumType({ name, values }), { description })
       }
       case 'INPUT_OBJECT': {
