@@ -46,7 +46,7 @@ declare global {
   }
 }
 
-function helpersFor<D, V>(document: Automock.TypedDocument<D, V>) {
+function helpersFor<D, V>(document: Automock.TypedDocument<D, V> | Automock.TypedDocumentText<D, V>) {
   type Options = Omit<Automock.MockOptions<V>, 'errors'>
   return {
     result: (defaults?: Automock.ResultDefaults<D, V>, options?: Automock.MockOptions<V>) =>
