@@ -16,7 +16,7 @@ const LAYERS = [
   'adapters',
 ]
 const TOP = ['cli', 'codegen']
-const FRAMEWORKS = ['@apollo/*', 'react', 'vitest']
+const FRAMEWORKS = ['@apollo/*', 'react', 'vitest', '@jest/*']
 
 const layerRules = LAYERS.map((layer, index) => ({
   files: [`src/${layer}/**`],

@@ -1,30 +1,70 @@
-import { defineConfig } from 'tsdown'
+import { fileURLToPath } from 'node:url'
+import { defineConfig, type UserConfig } from 'tsdown'
 
-export default defineConfig({
-  entry: ['src/index.ts', 'src/vitest.ts', 'src/react.ts', 'src/codegen.ts', 'src/cli.ts'],
-  format: 'esm',
-  platform: 'neutral',
+const entries = (...names: string[]) => names.map((name) => `src/${name}.ts`)
+const licenceOf = (name: string) => ({
+  from: `node_modules/${name}/LICENSE`,
+  rename: `${name.split('/').at(-1)}.LICENSE`,
+})
+
+// Each file costs a test file's start-up about a millisecond, so the main entry gets few.
+const codeSplitting = {
+  groups: [
+    {
+      name: 'schema',
+      test: /src[\\/](?:support|schema|conventions)[\\/].*(?<!\.d)\.ts$|pluralize/,
+      priority: 1,
+    },
+    {
+      name: 'automocker',
+      test: /src[\\/](?:values|backend|execution|mocks|automocker|adapters[\\/](?:apollo|createAutomocker|failures)).*(?<!\.d)\.ts$/,
+    },
+  ],
+}
+
+const common = {
   target: 'node20.19',
   dts: true,
   logLevel: 'warn',
   checks: { pluginTimings: false },
-  // Bundled, since loading it from a package of its own would slow each test file's start.
-  deps: { neverBundle: [/^node:/, 'vite'], onlyBundle: ['pluralize-esm'] },
-  copy: [{ from: 'node_modules/pluralize-esm/LICENSE', rename: 'pluralize-esm.LICENSE' }],
-  outputOptions: {
-    // Each file costs a test file's start-up about a millisecond, so the main entry gets few.
-    codeSplitting: {
-      groups: [
-        {
-          name: 'schema',
-          test: /src[\\/](?:support|schema|conventions)[\\/].*(?<!\.d)\.ts$|pluralize/,
-          priority: 1,
-        },
-        {
-          name: 'automocker',
-          test: /src[\\/](?:values|backend|execution|mocks|automocker|adapters(?![\\/](?:http|react|vitest|jest|matchers|finishTest)))[\\/].*(?<!\.d)\.ts$/,
-        },
-      ],
+} satisfies UserConfig
+
+const neverBundle = [/^node:/, 'vite', '@jest/globals', 'expect']
+
+export default defineConfig([
+  {
+    ...common,
+    entry: entries('index', 'vitest', 'jest', 'react', 'codegen', 'cli'),
+    format: 'esm',
+    platform: 'neutral',
+    // Bundled, since loading it from a package of its own would slow each test file's start.
+    deps: { neverBundle, onlyBundle: ['pluralize-esm'] },
+    copy: [licenceOf('pluralize-esm')],
+    outputOptions: { codeSplitting },
+  },
+  // For Jest, which by default cannot load an ES module, nor `import()` one.
+  {
+    ...common,
+    entry: entries('index', 'jest', 'react', 'codegen'),
+    outDir: 'dist/cjs',
+    format: 'cjs',
+    platform: 'node',
+    alias: {
+      './apolloModules': fileURLToPath(
+        new URL('src/adapters/react/apolloModules.commonjs.ts', import.meta.url),
+      ),
+    },
+    // faker is an ES module only.
+    deps: {
+      neverBundle,
+      alwaysBundle: ['@faker-js/faker/locale/en'],
+      onlyBundle: ['pluralize-esm', '@faker-js/faker'],
+    },
+    copy: [licenceOf('@faker-js/faker')],
+    outputOptions: {
+      codeSplitting,
+      dynamicImportInCjs: false,
+      paths: { '@apollo/client/core/index.js': '@apollo/client/core' },
     },
   },
-})
+])

@@ -103,7 +103,7 @@ test("no source files import each other's types in a circle", () => {
       importsOf(file).forEach((next) => visit(next, [...trail, file]))
     cleared.add(file)
   }
-  for (const entry of ['index', 'vitest', 'react', 'codegen', 'cli'])
+  for (const entry of ['index', 'vitest', 'jest', 'react', 'codegen', 'cli'])
     visit(resolve(`src/${entry}.ts`), [])
   expect(cleared).toContain(resolve('src/mocks/Call.ts'))
 })

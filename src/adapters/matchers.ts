@@ -13,7 +13,7 @@ import { checkOption } from '../support/suggest'
 import { isCount, isPlainRecord, isRecord, own, show, tagOf } from '../support/values'
 
 interface MatcherState {
-  isNot: boolean
+  isNot?: boolean | undefined
   task?: object | undefined
   automocker?: Automocker | undefined
 }

@@ -1,7 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { join, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { factoryFilesIn } from '../adapters/factoryFiles'
 import { decodeText } from '../schema/reading/files'
 import { messageOf } from '../support/errors'
 import type { Dictionary } from '../support/values'
@@ -46,18 +47,9 @@ export async function importFromProject<Module>(name: string): Promise<Module | 
 
 /** Loads a folder of factory files into what an eager `import.meta.glob` would give. */
 export async function loadFactories(folder: string): Promise<Dictionary> {
-  let names: string[]
-  try {
-    names = readdirSync(folder)
-  } catch (error) {
-    throw new Error(`The --factories folder "${folder}" cannot be read: ${messageOf(error)}`, {
-      cause: error,
-    })
-  }
-  const files = names
-    .filter((name) => /\.m?[jt]s$/.test(name) && !/\.(?:d|test|spec)\.m?[jt]s$/.test(name))
-    .sort()
-    .map((name) => resolve(join(folder, name)))
+  const files = factoryFilesIn(folder, 'The --factories folder').filter(
+    (file) => !file.endsWith('x'),
+  )
   if (files.length === 0)
     throw new Error(`The --factories folder "${folder}" holds no .ts or .js file.`)
 
@@ -65,7 +57,9 @@ export async function loadFactories(folder: string): Promise<Dictionary> {
   const vite = await importFromProject<Partial<typeof import('vite')>>('vite')
   const load = async (file: string): Promise<unknown> => {
     try {
-      if (!vite?.runnerImport) return await import(pathToFileURL(file).href)
+      // Vite does not run CommonJS, in which a Jest project may have written them.
+      const isCommonJs = /^\s*module\.exports\s*=/m.test(readText(file, 'The factory file'))
+      if (!vite?.runnerImport || isCommonJs) return await import(pathToFileURL(file).href)
       return (await vite.runnerImport(file, { logLevel: 'silent' })).module
     } catch (error) {
       const advice =

@@ -9,6 +9,9 @@ export const isApollo3 = 'ApolloError' in imported
  * its `ApolloError` and reactive variables do not work with a client from the ESM build.
  */
 export function apollo(): typeof imported {
-  const loaded = isApollo3 ? requireIfLoaded('@apollo/client/core', import.meta.url) : undefined
+  // Our own CommonJS build has required that one already, by way of Jest's registry if need be.
+  const isModule = !import.meta.url.endsWith('.cjs')
+  const loaded =
+    isApollo3 && isModule ? requireIfLoaded('@apollo/client/core', import.meta.url) : undefined
   return (loaded as typeof imported | undefined) ?? imported
 }

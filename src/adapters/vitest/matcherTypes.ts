@@ -1,19 +1,6 @@
 import type { Assertion } from 'vitest'
-import type {
-  MockHandle,
-  TypedDocument,
-  TypedDocumentText,
-  VariablesMatcher,
-} from '../../mocks/types'
-
-interface RequestMatchers<TVariables> {
-  /** Passes if the document, name or mock has had a call. */
-  toHaveBeenRequested(): void
-  /** Passes if it has had exactly this many calls. */
-  toHaveBeenRequestedTimes(count: number): void
-  /** Passes if some call had these variables, among others. */
-  toHaveBeenRequestedWith(variables: VariablesMatcher<TVariables>): void
-}
+import type { MockHandle, TypedDocument, TypedDocumentText } from '../../mocks/types'
+import type { RequestMatchers } from '../RequestMatchers'
 
 type WithRequestMatchers<TVariables> = Omit<Assertion, keyof RequestMatchers<never> | 'not'> &
   RequestMatchers<TVariables>
