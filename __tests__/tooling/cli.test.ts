@@ -163,6 +163,19 @@ config:
     })
   })
 
+  test('writes CommonJS for a Jest project in JavaScript', () => {
+    const cwd = project({ 'schema.graphql': sdl, 'jest.config.js': '' })
+    expect(cli('init', { cwd }).stdout).toMatch(
+      /jest\.config\.js has:\s+"setupFilesAfterEnv": \["<rootDir>\/automock\.setup\.js"\]/,
+    )
+    expect(readFileSync(join(cwd, 'automock.setup.js'), 'utf8')).toMatch(
+      /^const \{ loadFactories, setupAutomocker \} = require\('apollo-automock\/jest'\)[^]*loadFactories\('\.\/factories'\)/,
+    )
+    expect(readFileSync(join(cwd, 'factories/User.js'), 'utf8')).toContain(
+      'module.exports = defineFactory(',
+    )
+  })
+
   test('tells a fresh Vite and React project what is left to do', () => {
     const cwd = project({
       'schema.graphql': sdl,

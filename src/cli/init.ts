@@ -1,19 +1,20 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
-import { dirname, relative, sep } from 'node:path'
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { relative, sep } from 'node:path'
 import { loadModel, type FieldInfo, type SchemaModel } from '../schema/model'
 import type { Command } from './command'
-import { readText } from './files'
 import { declaredScalars } from './init/declaredScalars'
 import { findSchema } from './init/findSchema'
 import { nextSteps } from './init/nextSteps'
-import { quote } from './init/quote'
+import { inSyntaxOf, readProject } from './init/Project'
 import { scalarFactoryText } from './init/scalarFactories'
+import { setupText } from './init/setupText'
 
 export const init: Command = {
   help: `Usage: apollo-automock init [schema]
 
-Writes a Vitest setup file and one example factory into the current folder, and a factory for each
-scalar that your codegen config types otherwise than it would be generated. Overwrites nothing.
+Writes a setup file for Vitest or Jest, whichever the project has, and one example factory. Also
+writes a factory for each scalar that your codegen config types otherwise than it would be
+generated. Overwrites nothing.
 
 Without an argument, it looks for the schema in a codegen or graphql-config file, and then under
 the usual names, such as schema.graphql and graphql.schema.json.`,
@@ -36,12 +37,13 @@ the usual names, such as schema.graphql and graphql.schema.json.`,
     )
     console.log(`Schema: ${paths.join(', ')}${found.foundBy && ` (${found.foundBy})`}`)
 
-    const manifest = existsSync('package.json') ? readText('package.json', 'The file') : ''
-    const extension = existsSync('tsconfig.json') ? 'ts' : 'js'
-    const setupFile = `automock.setup.${extension}`
-    const usesReact = manifest.includes('"@testing-library/react"')
-    create(setupFile, setupText(paths, extension, usesReact))
-    if (example) create(`factories/${example.parent.name}.${extension}`, factoryText(example))
+    const project = readProject()
+    const { extension } = project
+    const write = (name: string, code: string): void =>
+      create(`${name}.${extension}`, inSyntaxOf(project, code))
+    write('automock.setup', setupText(project, paths))
+    mkdirSync('factories', { recursive: true })
+    if (example) write(`factories/${example.parent.name}`, factoryText(example))
     const scalars = declaredScalars(model)
     if (scalars.size > 0)
       console.log(
@@ -49,15 +51,14 @@ the usual names, such as schema.graphql and graphql.schema.json.`,
       )
     for (const [scalar, declared] of scalars) {
       const text = scalarFactoryText(scalar, declared, extension === 'ts')
-      if (text) create(`factories/${scalar.name}.${extension}`, text)
+      if (text) write(`factories/${scalar.name}`, text)
     }
 
-    console.log(`\n${nextSteps(setupFile, manifest).join('\n\n')}\n`)
+    console.log(`\n${nextSteps(project, `automock.setup.${extension}`).join('\n\n')}\n`)
   },
 }
 
 function create(path: string, text: string): void {
-  mkdirSync(dirname(path), { recursive: true })
   try {
     writeFileSync(path, text, { flag: 'wx' })
     console.log(`Created ${path}`)
@@ -83,25 +84,6 @@ function exampleField(model: SchemaModel): FieldInfo | undefined {
     fields.find(({ name, parent }) => name === 'name' && parent.name !== 'User') ??
     fields[0]
   )
-}
-
-function setupText(paths: string[], extension: string, usesReact: boolean): string {
-  const schema = paths.length === 1 ? quote(paths[0]!) : `[${paths.map(quote).join(', ')}]`
-  const lines = [
-    extension === 'ts' && '/// <reference types="vite/client" />',
-    usesReact && "import { act, cleanup } from '@testing-library/react'",
-    "import { setupAutomocker } from 'apollo-automock/vitest'",
-    usesReact && "import { afterEach } from 'vitest'",
-    '',
-    'setupAutomocker({',
-    `  schema: ${schema},`,
-    "  values: 'typical',",
-    `  factories: import.meta.glob('./factories/*.${extension}', { eager: true }),`,
-    usesReact && '  act,',
-    '})',
-    usesReact && '\nafterEach(cleanup)',
-  ]
-  return `${lines.filter((line) => line !== false).join('\n')}\n`
 }
 
 function factoryText({ name, parent }: FieldInfo): string {

@@ -6,7 +6,7 @@ import { parseCommandLine, UsageError, type Command } from './command'
 const HELP = `Usage: apollo-automock <command> [options]
 
 Commands:
-  init [schema]   Write a Vitest setup file and an example factory
+  init [schema]   Write a Vitest or Jest setup file and an example factory
   sample          Print generated JSON for an operation or a type
   explain [field] Print what is recognised in a schema: lists, filters, relations, mutations
   serve           Serve the mocks over HTTP, with GraphiQL

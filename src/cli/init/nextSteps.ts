@@ -1,14 +1,15 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { readText } from '../files'
+import { jestConfigFile, type Project } from './Project'
 
 /** What is left for the user to do after `init`, going by what the project has. */
-export function nextSteps(setupFile: string, manifest: string): string[] {
-  const has = (name: string): boolean => manifest.includes(`"${name}"`)
+export function nextSteps({ has, runner }: Project, setupFile: string): string[] {
   const needsDom = has('react') || has('vue')
   const dom = has('happy-dom') ? 'happy-dom' : 'jsdom'
   const wanted = [
-    'vitest',
-    needsDom && dom,
+    ...(runner === 'jest'
+      ? [needsDom && !has('react-scripts') && 'jest-environment-jsdom']
+      : ['vitest', needsDom && dom]),
     ...(has('react') ? ['@testing-library/react', '@testing-library/dom'] : []),
   ]
   const missing = wanted.filter((name) => name && !has(name))
@@ -19,10 +20,21 @@ export function nextSteps(setupFile: string, manifest: string): string[] {
       `Install what the tests need:\n\n  npm install --save-dev ${missing.join(' ')}`,
     missing.includes('@testing-library/react') &&
       `Then delete ${setupFile} and run init again, so that it also sets up Testing Library's act and cleanup.`,
-    configStep(setupFile, needsDom ? dom : undefined),
+    runner === 'jest'
+      ? jestConfigStep(setupFile, needsDom)
+      : configStep(setupFile, needsDom ? dom : undefined),
     setupFile.endsWith('.ts') &&
       `For the matchers' types, add "${setupFile}" to "include" in ${tsconfig}.`,
   ].filter((step) => step !== false)
+}
+
+function jestConfigStep(setupFile: string, needsDom: boolean): string {
+  const place = jestConfigFile() ?? 'the "jest" section of package.json'
+  const lines = [
+    `"setupFilesAfterEnv": ["<rootDir>/${setupFile}"]`,
+    ...(needsDom ? ['"testEnvironment": "jsdom"'] : []),
+  ]
+  return `Make sure that ${place} has:\n\n  ${lines.join(',\n  ')}`
 }
 
 function configStep(setupFile: string, environment: string | undefined): string {
