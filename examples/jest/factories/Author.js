@@ -1,0 +1,3 @@
+import { defineFactory } from 'apollo-automock'
+
+export default defineFactory({ name: 'Jane Austen' })
