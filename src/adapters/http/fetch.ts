@@ -40,7 +40,7 @@ export async function answerRequest(
   init: RequestInit = {},
 ): Promise<Response> {
   const { request, signal } = toRequest(input, init)
-  signal.throwIfAborted()
+  if (signal.aborted) throw reasonOf(signal)
   const mediaType = chooseMediaType(request.headers.get('accept'))
   try {
     const body = await readBody(request, mediaType)
@@ -49,7 +49,7 @@ export async function answerRequest(
     const queries = [body]
       .flat()
       .map((parameters) => persistedQueriesOf(session).resolve(parameters))
-    signal.throwIfAborted()
+    if (signal.aborted) throw reasonOf(signal)
     const runs = queries.map((query) => prepare(exchange, query))
     const outcomes = Promise.all(runs.map(async (run) => run()))
     arrived()
@@ -58,6 +58,11 @@ export async function answerRequest(
     if (!(error instanceof Refusal)) throw error
     return json({ errors: [{ message: error.message }] }, error.status, mediaType, error.headers)
   }
+}
+
+/** The signal of an old jsdom has neither `throwIfAborted` nor a `reason`. */
+function reasonOf({ reason }: AbortSignal): Error {
+  return (reason as Error | undefined) ?? new DOMException('The request was aborted', 'AbortError')
 }
 
 // The signal is kept out of the Request, because Node refuses the AbortSignal of jsdom.
@@ -137,8 +142,8 @@ function deliver(
     }
     const abort = (): void => {
       cancel()
-      stream?.fail(signal.reason)
-      reject(signal.reason as Error)
+      stream?.fail(reasonOf(signal))
+      reject(reasonOf(signal))
     }
 
     signal.addEventListener('abort', abort, { once: true })
