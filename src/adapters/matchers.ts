@@ -15,7 +15,7 @@ import { isCount, isPlainRecord, isRecord, own, show, tagOf } from '../support/v
 interface MatcherState {
   isNot?: boolean | undefined
   task?: object | undefined
-  automocker?: Automocker | undefined
+  assertingTask?: object | undefined
 }
 
 interface MatcherResult {
@@ -67,7 +67,8 @@ function inspect(
   subject: unknown,
 ): { calls: MockCall[]; explain(how: string): string } {
   const isMock = isRecord(subject) && typeof subject.getCalls === 'function'
-  const fixture = state.automocker ?? (state.task && fixtures.get(state.task))
+  const task = state.task ?? state.assertingTask
+  const fixture = task && fixtures.get(task)
   const automocker = isMock ? undefined : (fixture ?? getAutomocker())
   const calls =
     automocker?.getGraphQLMockCalls(subject as string) ?? (subject as MockHandle).getCalls()

@@ -2,6 +2,7 @@ import {
   afterAll,
   beforeAll,
   beforeEach,
+  chai,
   expect,
   test as baseTest,
   type TestAPI,
@@ -31,6 +32,7 @@ export function setupAutomocker(options: AutomockerOptions): Automocker {
   const automocker = createAutomocker(options)
   setAutomocker(automocker)
   expect.extend(matchers)
+  Object.keys(matchers).forEach(tellOfTask)
 
   // A file may set up several, one for each `describe`.
   beforeAll(() => setAutomocker(automocker))
@@ -66,12 +68,22 @@ export const test: TestAPI<{ automocker: Automocker }> = baseTest.extend<{
     const fork = getSharedAutomocker().fork()
     coreOf(fork).parent = undefined
     useAutomockerIn(task, fork)
-    // Vitest 3 tells a matcher of no task, but hands it the state of the test's own `expect`.
-    task.context.expect.setState({ automocker: fork } as object)
     onTestFinished(finisher(task, () => [fork]))
     return use(fork)
   },
 })
+
+/** Vitest 3 tells a matcher of no task, though the assertion knows it. */
+function tellOfTask(matcher: string): void {
+  chai.Assertion.overwriteMethod(
+    matcher,
+    (original: (...args: unknown[]) => unknown) =>
+      function (this: Chai.AssertionStatic, ...args: unknown[]) {
+        expect.setState({ assertingTask: chai.util.flag(this, 'vitest-test') as unknown } as object)
+        return original.apply(this, args)
+      },
+  )
+}
 
 function finisher(task: Task, automockers: () => Automocker[]): () => Promise<void> {
   // A retried test keeps the errors of its earlier attempts.
