@@ -13,11 +13,17 @@ const codeSplitting = {
     {
       name: 'schema',
       test: /src[\\/](?:support|schema|conventions)[\\/].*(?<!\.d)\.ts$|pluralize/,
-      priority: 1,
+      priority: 2,
     },
     {
       name: 'automocker',
-      test: /src[\\/](?:values|backend|execution|mocks|automocker|adapters[\\/](?:apollo|createAutomocker|failures)).*(?<!\.d)\.ts$/,
+      test: /src[\\/](?:values|backend|execution|mocks|automocker)[\\/].*(?<!\.d)\.ts$/,
+      priority: 1,
+    },
+    // Apart, so that `init` does not load Apollo.
+    {
+      name: 'apollo',
+      test: /src[\\/]adapters[\\/](?:apollo|createAutomocker|failures).*(?<!\.d)\.ts$/,
     },
   ],
 }
