@@ -17,9 +17,8 @@ import { isApollo3 } from '../support'
 
 const testingModule = '@apollo/client/testing'
 const { MockLink } = await import(/* @vite-ignore */ testingModule)
-const apollos = await import(
-  /* @vite-ignore */ isApollo3 ? testingModule : `${testingModule}/react`
-)
+const providerModule = isApollo3 ? testingModule : `${testingModule}/react`
+const apollos = await import(/* @vite-ignore */ providerModule)
 
 const query = gql`
   query User($id: ID!) {

@@ -3,17 +3,19 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { createProject, installExample, pack, REPOSITORY, run } from '../workspace.js'
-import { COMMON_PACKAGES, STACKS } from './stacks.js'
+import { testJest } from './jest.js'
+import { COMMON_PACKAGES, JEST_STACKS, STACKS } from './stacks.js'
 
 const tarball = pack()
 const summaryOf = (output) =>
-  /Tests +(.*)|# (pass \d+)|ℹ (pass \d+)/.exec(output).slice(1).find(Boolean)
+  /Tests:? +(.*)|# (pass \d+)|ℹ (pass \d+)/.exec(output).slice(1).find(Boolean)
 
 const checks = [
   ...STACKS.map((stack) => [stack.name, () => testStack(stack)]),
-  ...['react', 'vue', 'link-chain', 'node-test'].map((name) => [
+  ...JEST_STACKS.map((stack) => [stack.name, () => testJest(stack, tarball)]),
+  ...['react', 'vue', 'link-chain', 'node-test', 'jest'].map((name) => [
     `The ${name} example`,
-    () => summaryOf(run(installExample(name, tarball), ['npm', 'test'])),
+    () => summaryOf(run(installExample(name, tarball), ['sh', '-c', 'npm test 2>&1'])),
   ]),
   ["The README's test, installed from a git URL", testReadme],
 ]
@@ -21,7 +23,7 @@ for (const [name, check] of checks.filter(([name]) => name.includes(process.argv
   console.log(`${name}: ${check()}`)
 }
 
-function testStack({ name, packages, isolate = true, node }) {
+function testStack({ name, packages, isolate = true, node, skipped }) {
   const environment = 'jsdom' in packages ? 'jsdom' : 'happy-dom'
   // Vitest 3 does not take the JSX runtime from a tsconfig that leaves the file out.
   const jsx = packages.vitest.startsWith('3') && { esbuild: { jsx: 'automatic' } }
@@ -62,8 +64,9 @@ function testStack({ name, packages, isolate = true, node }) {
   const withNode = node ? { PATH: installNode(node) } : {}
   run(folder, ['npm', 'install', '--prefer-offline'], withNode)
   run(folder, ['npx', 'tsc'], withNode)
+  const filter = skipped ? ['-t', `^(?!.*(?:${skipped.join('|')}))`] : []
   return summaryOf(
-    run(folder, ['npx', 'vitest', 'run', '--reporter=dot'], { ...withNode, CI: 'true' }),
+    run(folder, ['npx', 'vitest', 'run', '--reporter=dot', ...filter], { ...withNode, CI: 'true' }),
   )
 }
 
