@@ -1,6 +1,17 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
+import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { binary, node } from './processes'
 
 const read = (path) => readFileSync(path, 'utf8')
@@ -39,6 +50,38 @@ test('the main entry loads faker, its peers, and nothing of Node, Vitest, React 
     'graphql',
   ])
   expect(files.map(read).join()).not.toContain('multipart/mixed')
+})
+
+test('the plugin runs where no code generator is installed', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'bare-'))
+  onTestFinished(() => rmSync(folder, { recursive: true }))
+  cpSync('dist', join(folder, 'dist'), { recursive: true })
+  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }')
+  mkdirSync(join(folder, 'node_modules'))
+  symlinkSync(resolve('node_modules/graphql'), join(folder, 'node_modules/graphql'))
+  const script = `import { buildSchema, parse } from 'graphql'
+    import { plugin } from ${JSON.stringify(join(folder, 'dist/codegen.js'))}
+    const generate = (config) => plugin(buildSchema('type Query { a: Int } type kite_line { a: Int }'),
+      [{ document: parse('query myKite { a }') }], { typesFrom: './t', documentsFrom: './d', ...config })
+    console.log(generate({ typesPrefix: 'I' }))
+    try { generate({ namingConvention: 'change-case-all#upperCase' }) } catch ({ message }) { console.log(message) }`
+  expect(node(['--input-type=module', '--eval', script]).stdout).toMatch(
+    /Schema\.IKite_Line\n[^]*Documents\.MyKiteDocument[^]*Install @graphql-codegen\/visitor-plugin-common/,
+  )
+})
+
+test('import and require share the current automocker', () => {
+  const script = `import { createRequire } from 'node:module'
+    import { createAutomocker, execute, setAutomocker } from 'apollo-automock'
+    const required = createRequire(process.cwd() + '/')('apollo-automock')
+    setAutomocker(createAutomocker({ schema: 'type Query { wind: Int }' }))
+    required.mockGraphQLResult('wind', { wind: 9 })
+    console.log(required.execute === execute, (await execute('{ wind }')).data.wind)`
+  expect(node(['--input-type=module', '--eval', script]).stdout).toMatch(/false.* .*9/)
+})
+
+test('the Jest entry exports what it promises, and no more', () => {
+  expect(read('dist/jest.js')).toContain('export { loadFactories, setupAutomocker };')
 })
 
 test('no source files import each other in a circle', () => {
