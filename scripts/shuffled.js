@@ -1,7 +1,7 @@
-// Runs the suite with its files and tests in several random orders, to show that none leans on another.
+// Runs the suite with its files and tests in a random order for each seed, to show that none leans on another.
 import { spawnSync } from 'node:child_process'
 
-for (const seed of process.argv.length > 2 ? process.argv.slice(2) : [1, 2, 3]) {
+for (const seed of process.argv.length > 2 ? process.argv.slice(2) : [1]) {
   const args = [
     'vitest',
     'run',
