@@ -63,7 +63,7 @@ export function testJest({ name, packages }, tarball) {
         )
       : file.status === 'passed'
   const wrong = files.filter((file) => !isAsExpected(file))
-  if (wrong.length > 0 || files.length !== projects.length * 3)
+  if (wrong.length > 0 || files.length !== projects.length * 4)
     throw new Error(
       `Under ${name}:\n${wrong.map((file) => `${file.name}\n${file.message}`).join('\n')}`,
     )

@@ -95,7 +95,12 @@ export function appendToError(
 ): void {
   const { message, stack } = error
   error.message = `${message}\n\n${text}`
-  if (stack && message) error.stack = stack.replace(message, () => error.message)
+  if (!stack) return
+  // Testing Library's `findBy` gives its error the stack of another, with another message.
+  error.stack =
+    message && stack.includes(message)
+      ? stack.replace(message, () => error.message)
+      : stack.replace(/(?=\n\s+at )|$/, () => `\n\n${text}`)
 }
 
 export function attachCore(automocker: Automocker, core: Core): void {
