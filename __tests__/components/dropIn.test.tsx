@@ -189,6 +189,15 @@ describe('our MockedProvider also', () => {
     ])
   })
 
+  test('warns once of a mock that a helper builds anew for each test', async () => {
+    for (let round = 0; round < 3; round++) {
+      await show({ mocks: [mockOf({ ...ada, active: 'often' })] })
+      cleanup()
+      await reset()
+    }
+    expect(ourWarnings()).toEqual([expect.stringContaining('"often" is not a valid Boolean')])
+  })
+
   test("checks a function's result when it has one, and is silent if told to be", async () => {
     const mocks = () => [{ request, result: () => ({ data: { user: { ...ada, active: 'yes' } } }) }]
     await show({ mocks: mocks(), showWarnings: false })

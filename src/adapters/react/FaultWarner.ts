@@ -1,7 +1,6 @@
 import type { Core } from '../../automocker/Core'
 import { operationsOf } from '../../execution/documents'
 import { describeOperation } from '../../execution/Operation'
-import type { Session } from '../../mocks/Session'
 import { placeInTest, warn } from '../../support/errors'
 import { memo, once } from '../../support/memo'
 import type { MockedResponse } from './mockedResponses'
@@ -9,8 +8,8 @@ import type { MockedResponse } from './mockedResponses'
 // A list of mocks is often shared by a whole file of tests.
 const checked = new WeakSet<object>()
 
-// StrictMode builds a provider twice, and a test may render equal mocks again.
-const warningsIn = memo((_session: Session) => new Set<string>())
+// StrictMode builds a provider twice, and a helper may build the same mock for each test.
+const warningsOf = memo((_core: Core) => new Set<string>())
 
 const MAX_FAULTS = 50
 
@@ -54,15 +53,13 @@ export class FaultWarner {
     const [definition] = operationsOf(query)
     const label = describeOperation(definition?.operation ?? 'query', definition?.name?.value)
     const more = faults.length > MAX_FAULTS ? [`... and ${faults.length - MAX_FAULTS} more.`] : []
+    const place = this.place()
     const message = [
       `mocks[${this.mocks.indexOf(mock)}], for ${label}, contradicts the schema:`,
       ...[...faults.slice(0, MAX_FAULTS), ...more].map((fault) => `- ${fault}`),
+      `It is sent as written.${place ? ` Its MockedProvider is rendered at ${place}.` : ''}`,
     ].join('\n')
-    const warnings = warningsIn(this.core.active.session)
-    if (warnings.size === warnings.add(message).size) return
-    const place = this.place()
-    warn(
-      `${message}\nIt is sent as written.${place ? ` Its MockedProvider is rendered at ${place}.` : ''}`,
-    )
+    const warnings = warningsOf(this.core)
+    if (warnings.size < warnings.add(message).size) warn(message)
   }
 }
