@@ -51,7 +51,8 @@ export function testJest({ name, packages }, tarball) {
   run(folder, [
     'sh',
     '-c',
-    'npx jest --json --outputFile results.json 2> output.txt; test -f results.json',
+    // From a subfolder, where the setup file's paths lead nowhere.
+    'cd factories; npx jest --json --outputFile ../results.json 2> /dev/null; test -f ../results.json',
   ])
 
   const files = JSON.parse(readFileSync(join(folder, 'results.json'), 'utf8')).testResults
@@ -68,4 +69,35 @@ export function testJest({ name, packages }, tarball) {
       `Under ${name}:\n${wrong.map((file) => `${file.name}\n${file.message}`).join('\n')}`,
     )
   return `${files.flatMap((file) => file.assertionResults).length} as expected`
+}
+
+/** The same for a project in which Jest runs ES modules natively, with no transformer. */
+export function testJestEsm({ name, packages }, tarball) {
+  const { jest, graphql, rxjs, '@apollo/client': apollo } = packages
+  const folder = createProject(`${name} ESM`, {
+    copy: [['__tests__/jest/schema.graphql', 'schema.graphql']],
+    files: {
+      'package.json': {
+        type: 'module',
+        scripts: { test: 'node --experimental-vm-modules node_modules/jest/bin/jest.js' },
+        jest: { transform: {}, setupFilesAfterEnv: ['<rootDir>/automock.setup.js'] },
+        devDependencies: {
+          jest,
+          graphql,
+          rxjs,
+          '@apollo/client': apollo,
+          'apollo-automock': `file:${tarball}`,
+        },
+      },
+      'kite.test.js': `import { execute, mockGraphQLResult } from 'apollo-automock'
+        test('answers', async () => {
+          mockGraphQLResult('kite', { kite: { title: 'Box' } })
+          expect((await execute('{ kite(id: 1) { title } }')).data.kite.title).toBe('Box')
+          expect('kite').toHaveBeenRequestedTimes(1)
+        })`,
+    },
+  })
+  run(folder, ['npm', 'install', '--prefer-offline'])
+  run(folder, ['npx', 'apollo-automock', 'init'])
+  return run(folder, ['sh', '-c', 'npm test 2>&1'])
 }

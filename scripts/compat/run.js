@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { createProject, installExample, pack, REPOSITORY, run } from '../workspace.js'
-import { testJest } from './jest.js'
+import { testJest, testJestEsm } from './jest.js'
 import { COMMON_PACKAGES, JEST_STACKS, STACKS } from './stacks.js'
 
 const tarball = pack()
@@ -13,6 +13,7 @@ const summaryOf = (output) =>
 const checks = [
   ...STACKS.map((stack) => [stack.name, () => testStack(stack)]),
   ...JEST_STACKS.map((stack) => [stack.name, () => testJest(stack, tarball)]),
+  ['Jest 30 on ES modules', () => summaryOf(testJestEsm(JEST_STACKS.at(-1), tarball))],
   ...['react', 'vue', 'link-chain', 'node-test', 'jest'].map((name) => [
     `The ${name} example`,
     () => summaryOf(run(installExample(name, tarball), ['sh', '-c', 'npm test 2>&1'])),

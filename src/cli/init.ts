@@ -41,18 +41,19 @@ the usual names, such as schema.graphql and graphql.schema.json.`,
     const { extension } = project
     const write = (name: string, code: string): void =>
       create(`${name}.${extension}`, inSyntaxOf(project, code))
-    write('automock.setup', setupText(project, paths))
-    mkdirSync('factories', { recursive: true })
-    if (example) write(`factories/${example.parent.name}`, factoryText(example))
     const scalars = declaredScalars(model)
     if (scalars.size > 0)
       console.log(
         `Scalars with a type in your codegen config: ${[...scalars.keys()].map(({ name }) => name).join(', ')}`,
       )
+    const factories = new Map(example && [[example.parent.name, factoryText(example)]])
     for (const [scalar, declared] of scalars) {
       const text = scalarFactoryText(scalar, declared, extension === 'ts')
-      if (text) write(`factories/${scalar.name}`, text)
+      if (text) factories.set(scalar.name, text)
     }
+    write('automock.setup', setupText(project, paths, [...factories.keys()]))
+    mkdirSync('factories', { recursive: true })
+    for (const [name, text] of factories) write(`factories/${name}`, text)
 
     console.log(`\n${nextSteps(project, `automock.setup.${extension}`).join('\n\n')}\n`)
   },

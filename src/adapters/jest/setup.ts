@@ -6,6 +6,7 @@ import { createAutomocker } from '../createAutomocker'
 import { finishTest } from '../finishTest'
 import { matchers } from '../matchers'
 import { circusWith, concurrentTestsIn, failuresIn, runLast } from './circus'
+import { inProject } from './projectPaths'
 
 /**
  * Creates an automocker, makes it current, and resets it after each test. A mistake in a mock fails
@@ -15,7 +16,9 @@ import { circusWith, concurrentTestsIn, failuresIn, runLast } from './circus'
  * setupAutomocker({ schema: './schema.graphql', factories: loadFactories('./factories') })
  */
 export function setupAutomocker(options: AutomockerOptions): Automocker {
-  const automocker = createAutomocker(options)
+  const given = options?.schema
+  const schema = (Array.isArray(given) ? given.map(inProject) : inProject(given)) as typeof given
+  const automocker = createAutomocker(schema ? { ...options, schema } : options)
   setAutomocker(automocker)
   expect.extend(matchers)
 

@@ -8,6 +8,8 @@ export interface Project {
   extension: 'ts' | 'js'
   /** Whether its files must use `require`, as plain JavaScript under Jest must. */
   isCommonJs: boolean
+  /** Whether Jest runs ES modules natively, and so cannot `require` a folder of them. */
+  isJestEsm: boolean
 }
 
 export function readProject(): Project {
@@ -22,6 +24,10 @@ export function readProject(): Project {
     runner,
     extension,
     isCommonJs: runner === 'jest' && extension === 'js' && !isModule,
+    isJestEsm:
+      runner === 'jest' &&
+      manifest.includes('experimental-vm-modules') &&
+      (isModule || extension === 'ts'),
   }
 }
 

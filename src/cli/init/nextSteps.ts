@@ -34,7 +34,7 @@ function jestConfigStep(setupFile: string, needsDom: boolean): string {
     `"setupFilesAfterEnv": ["<rootDir>/${setupFile}"]`,
     ...(needsDom ? ['"testEnvironment": "jsdom"'] : []),
   ]
-  return `Make sure that ${place} has:\n\n  ${lines.join(',\n  ')}`
+  return `Beside any setup files that it lists already, make sure that ${place} has:\n\n  ${lines.join(',\n  ')}`
 }
 
 function configStep(setupFile: string, environment: string | undefined): string {
