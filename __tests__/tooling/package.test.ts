@@ -72,7 +72,9 @@ test('the plugin runs where no code generator is installed', () => {
 
 test('import and require share the current automocker', () => {
   const script = `import { createRequire } from 'node:module'
-    import { createAutomocker, execute, setAutomocker } from 'apollo-automock'
+    // As the first release leaves it.
+    globalThis[Symbol.for('apollo-automock.current')] = { concurrentTests: 0 }
+    const { createAutomocker, execute, setAutomocker } = await import('apollo-automock')
     const required = createRequire(process.cwd() + '/')('apollo-automock')
     setAutomocker(createAutomocker({ schema: 'type Query { wind: Int }' }))
     required.mockGraphQLResult('wind', { wind: 9 })

@@ -20,6 +20,8 @@ export const current: Current = (holder[Symbol.for('apollo-automock.current')] ?
   concurrentTests: 0,
   findersOfRunning: [],
 })
+// A copy of an earlier release may have made it.
+current.findersOfRunning ??= []
 
 const automockersBySettings = new WeakMap<Settings, Automocker>()
 
