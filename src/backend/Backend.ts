@@ -1,11 +1,12 @@
 import type { FieldInfo, SchemaModel, TypeInfo } from '../schema/model'
 import type { Source } from '../support/errors'
 import { MAX_VALUES, tooManyValues } from '../support/limits'
-import type { Dictionary, Leaf, Range } from '../support/values'
+import type { Dictionary, Range } from '../support/values'
 import type { Ids } from '../values/ids'
 import type { Guess } from '../values/LeafRule'
 import type { MockDirective } from '../values/mockDirective'
 import type { Generator, Randomness } from '../values/Randomness'
+import { Guesses } from './generation/Guesses'
 import type { ListHistories } from './lists/ListHistories'
 import type { ListSource } from './lists/ListSource'
 import type { StoredObject, Value } from './store/objects'
@@ -88,12 +89,6 @@ export interface Settings {
 /** Turns a value that an app has parsed into the one that is sent, and leaves any other alone. */
 export type SerializeScalar = (scalarName: string, value: unknown) => unknown
 
-export interface GuessedValue {
-  field: FieldInfo
-  guess: Guess
-  value: Leaf
-}
-
 /** What the store and the scratch stores of the `generate...` functions share during a test. */
 export class TestState {
   typeMocks: readonly RegisteredFactory[] = []
@@ -114,8 +109,7 @@ export class Request {
   readonly pending = new Map<StoredObject, Map<string, () => void>>()
   /** The arguments that were not understood, as `Type.field(argument)`. */
   readonly ignored = new Set<string>()
-  /** The generated values that were mere guesses. */
-  readonly guesses: GuessedValue[] = []
+  readonly guesses = new Guesses()
   /** For each union and interface, what is selected on it where it was last asked for. */
   shapes: Map<TypeInfo, Shape> | undefined
   private readonly items = { given: 0, generated: 0 }

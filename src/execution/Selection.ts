@@ -182,12 +182,13 @@ export class PlannedField {
 
   refFor(request: Request): FieldRef {
     const { variables } = request
-    if (this.shape)
-      for (const [type, shape] of (this.abstractShapes ??= abstractShapesAt(
-        this.field!,
-        this.shape,
-      )))
+    if (
+      this.shape &&
+      (this.abstractShapes ??= abstractShapesAt(this.field!, this.shape)).length > 0
+    ) {
+      for (const [type, shape] of this.abstractShapes)
         (request.shapes ??= new Map()).set(type, shape)
+    }
 
     if (this.ref && (this.refVariables === variables || !this.refVariables)) return this.ref
     const field = this.field!

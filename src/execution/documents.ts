@@ -57,9 +57,9 @@ export function toDocument(source: unknown): DocumentNode {
   return document
 }
 
-export function operationsOf(document: DocumentNode): OperationDefinitionNode[] {
-  return document.definitions.filter((node) => node.kind === Kind.OPERATION_DEFINITION)
-}
+export const operationsOf = memo((document: DocumentNode): readonly OperationDefinitionNode[] =>
+  document.definitions.filter((node) => node.kind === Kind.OPERATION_DEFINITION),
+)
 
 export const fragmentsOf = memo((document: DocumentNode): Map<string, FragmentDefinitionNode> => {
   const fragments = document.definitions.filter((node) => node.kind === Kind.FRAGMENT_DEFINITION)

@@ -1,7 +1,6 @@
 import type { DocumentNode, GraphQLFormattedError } from 'graphql'
 import {
   Request,
-  type GuessedValue,
   type RegisteredFactory,
   type SerializeScalar,
   type Settings,
@@ -10,6 +9,7 @@ import {
 import type { Database } from '../backend/Database'
 import { Checker } from '../backend/defaults/check'
 import { runPending, Writer } from '../backend/defaults/Writer'
+import type { Guesses } from '../backend/generation/Guesses'
 import { applyMutation } from '../backend/mutations/applyMutation'
 import { applyEvent } from '../backend/mutations/events'
 import { Overlay, type StoredObject } from '../backend/store/objects'
@@ -47,7 +47,7 @@ export interface Answer {
   patches: Patch[]
   /** The arguments that were not understood, as `Type.field(argument)`. */
   ignored?: ReadonlySet<string>
-  guesses?: readonly GuessedValue[]
+  guesses?: Guesses
 }
 
 export function checkDefaults(

@@ -1,5 +1,6 @@
 import { Kind, type DocumentNode, type GraphQLFormattedError } from 'graphql'
-import type { GuessedValue, SerializeScalar } from '../backend/Backend'
+import type { SerializeScalar } from '../backend/Backend'
+import type { Guesses } from '../backend/generation/Guesses'
 import type { Operation } from '../execution/Operation'
 import type { CallSite } from '../support/errors'
 import type { Dictionary, Range } from '../support/values'
@@ -47,7 +48,7 @@ export interface Call {
   sender: Sender | undefined
   /** The arguments that were not understood in answering it. */
   ignored?: ReadonlySet<string> | undefined
-  guesses?: readonly GuessedValue[] | undefined
+  guesses?: Guesses | undefined
   state:
     'starting' | 'waiting' | 'answered' | 'open' | 'closed' | 'failed' | 'rejected' | 'cancelled'
 }

@@ -1,4 +1,4 @@
-import type { GuessedValue } from '../backend/Backend'
+import type { GuessedValue } from '../backend/generation/Guesses'
 import type { TypeInfo, Wrapping } from '../schema/model'
 import { getOrCreate } from '../support/memo'
 import type { Leaf } from '../support/values'
@@ -55,13 +55,14 @@ function factoryLine(type: TypeInfo, suspects: Suspect[], errorLength: number): 
 }
 
 /** A filter or a factory may have read others, which the app never saw. */
-function guessesShownBy({ guesses = [], entry }: Call): GuessedValue[] {
+function guessesShownBy(call: Call): GuessedValue[] {
+  const guesses = call.guesses?.list() ?? []
   const shown = new Set<unknown>()
   const collect = (value: unknown): void => {
     if (typeof value !== 'object' || value === null) shown.add(value)
     else Object.values(value).forEach(collect)
   }
-  if (guesses.length > 0) collect(entry.result)
+  if (guesses.length > 0) collect(call.entry.result)
   return guesses.filter(({ value }) => typeof value === 'object' || shown.has(value))
 }
 

@@ -116,9 +116,7 @@ export class TypeInfo {
     return info
   }
 
-  fieldNames(): string[] {
-    return Object.keys(this.fieldDefinitions())
-  }
+  readonly fieldNames = once((): readonly string[] => Object.keys(this.fieldDefinitions()))
 
   readonly fields = once(() => this.fieldNames().map((name) => this.field(name)!))
 

@@ -9,12 +9,19 @@ export function memo<Key extends object, Result>(compute: (key: Key) => Result) 
 }
 
 let factCount = 0
+const UNDEFINED = Symbol('undefined')
 
 /** As `memo`, for the hot path: the result is kept on the object, which is quicker than a WeakMap. */
 export function fact<Key extends { facts: unknown[] }, Result>(compute: (key: Key) => Result) {
   const slot = factCount++
-  return (key: Key): Result =>
-    ((key.facts[slot] ??= { result: compute(key) }) as { result: Result }).result
+  return (key: Key): Result => {
+    let known = key.facts[slot]
+    if (known === undefined) {
+      const result = compute(key)
+      known = key.facts[slot] = result === undefined ? UNDEFINED : result
+    }
+    return (known === UNDEFINED ? undefined : known) as Result
+  }
 }
 
 export function once<Result>(compute: () => Result): () => Result {

@@ -28,38 +28,38 @@ export function createLink(
     (operation) =>
       new Observable((observer) => {
         const core = owner.active
-        const { client, cache, incoming } = readOperation(operation)
+        const { client, cache, incoming } = readOperation(operation, scope)
 
         // Not `client.clearStore()`, which rejects the promises of queries in flight.
         if (cache && !keepsCache)
           core.cleanups.set(cache, () => cache.reset({ discardWatches: true }))
         if (client) core.cleanups.set(client, () => forgetSuspendedQueries(client))
 
-        return core.receive(
-          { ...incoming, scope },
-          {
-            next: (chunk) => observer.next(chunk),
-            complete: () => observer.complete(),
-            fail: (failure) => {
-              const { result, error } = readAsHttpLink(failure, incoming.operationName)
-              if (result) observer.next(result)
-              if (error) observer.error(error)
-              else observer.complete()
-            },
-            reject: (mistake) => observer.error(mistake),
-            drop: (kind) => {
-              if (kind === 'mutation') return
-              const isForgotten = kind === 'query' && forgetRequestsInFlight(client)
-              // Completing is the only other way out of Apollo 3's table, and rejects nothing there.
-              if (kind === 'subscription' || (isApollo3 && !isForgotten)) observer.complete()
-            },
+        return core.receive(incoming, {
+          next: (chunk) => observer.next(chunk),
+          complete: () => observer.complete(),
+          fail: (failure) => {
+            const { result, error } = readAsHttpLink(failure, incoming.operationName)
+            if (result) observer.next(result)
+            if (error) observer.error(error)
+            else observer.complete()
           },
-        )
+          reject: (mistake) => observer.error(mistake),
+          drop: (kind) => {
+            if (kind === 'mutation') return
+            const isForgotten = kind === 'query' && forgetRequestsInFlight(client)
+            // Completing is the only other way out of Apollo 3's table, and rejects nothing there.
+            if (kind === 'subscription' || (isApollo3 && !isForgotten)) observer.complete()
+          },
+        })
       }),
   )
 }
 
-export function readOperation(operation: LinkOperation): {
+export function readOperation(
+  operation: LinkOperation,
+  scope?: Scope,
+): {
   client: ApolloClient | undefined
   cache: Cache | undefined
   incoming: Incoming
@@ -77,6 +77,7 @@ export function readOperation(operation: LinkOperation): {
     incremental: incrementalSupport(context),
     sender: senderOf(client, cache, document),
     operation,
+    scope,
   }
   return { client, cache, incoming }
 }

@@ -48,7 +48,7 @@ function drawLeaf(backend: Backend, { field }: FieldRef, recipe: FieldRecipe, se
   const value = (
     recipe.isArithmetic ? randomness.run(generator!, seed) : randomness.generate(generator!, seed)
   ) as Leaf
-  if (guess) backend.request.guesses.push({ field, guess, value })
+  if (guess) backend.request.guesses.add(field, guess, value)
   return value
 }
 

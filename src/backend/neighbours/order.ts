@@ -8,12 +8,20 @@ import {
 } from '../../values/neighbours/order'
 import { magnitudeOf } from '../../values/ordering'
 import type { Backend } from '../Backend'
-import type { StoredObject } from '../store/objects'
+import type { StoredObject, Value } from '../store/objects'
 import type { FieldRef } from '../store/refs'
 import type { Draw } from './agree'
 import { valueOnPath } from './paths'
 
 const ATTEMPTS = 20
+
+interface Bound {
+  value: Leaf
+  size: number
+}
+
+// No comparison with NaN is true, so this rules nothing out.
+const NO_BOUND: Bound = { value: NaN, size: NaN }
 
 /**
  * A number or a date in order with its neighbours. The lower of two generated ones gives way, and
@@ -31,19 +39,18 @@ export function orderedLeaf(
 
   const levels = orderedLevels(object, field)
   if (levels.length === 0) return undefined
-  const boundsOn = (side: 'floors' | 'ceilings', from: 'given' | 'any'): Leaf[] =>
-    levels
-      .flatMap(({ owner, neighbours, below }) =>
-        neighbours[side].map((other) => valueOnPath(backend, owner, [other, ...below], from)),
-      )
-      .filter((bound): bound is Leaf => !Number.isNaN(magnitudeOf(bound)))
-      .sort((a, b) => magnitudeOf(a) - magnitudeOf(b))
-
-  const value = drawBetween(
-    draw,
-    boundsOn('floors', 'given').at(-1),
-    boundsOn('ceilings', 'any')[0],
-  )
+  let [floor, ceiling] = [NO_BOUND, NO_BOUND]
+  for (const { owner, neighbours, below } of levels) {
+    for (const other of neighbours.floors) {
+      const bound = boundOf(valueOnPath(backend, owner, [other, ...below], 'given'))
+      if (bound && !(bound.size < floor.size)) floor = bound
+    }
+    for (const other of neighbours.ceilings) {
+      const bound = boundOf(valueOnPath(backend, owner, [other, ...below], 'any'))
+      if (bound && !(bound.size >= ceiling.size)) ceiling = bound
+    }
+  }
+  const value = drawBetween(draw, floor, ceiling)
   ;(object.settled ??= new Map()).set(ref.key, value)
   return value
 }
@@ -60,15 +67,20 @@ function orderedLevels(object: StoredObject, leaf: FieldInfo) {
   }
 }
 
-function drawBetween(draw: Draw, floor: Leaf | undefined, ceiling: Leaf | undefined): Leaf {
-  // No comparison with NaN is true, so a missing bound rules nothing out.
-  const [min, max] = [magnitudeOf(floor), magnitudeOf(ceiling)]
-  let value = draw()
-  for (let attempt = 1; magnitudeOf(value) < min || magnitudeOf(value) > max; attempt++) {
-    if (attempt <= ATTEMPTS) value = draw(attempt)
-    else if (floor !== undefined && ceiling !== undefined)
-      return magnitudeOf(value) < min ? floor : ceiling
-    else return floor === undefined ? dayFrom(ceiling!, -1) : dayFrom(floor, 1)
+function boundOf(value: Value | undefined): Bound | undefined {
+  const size = magnitudeOf(value)
+  return Number.isNaN(size) ? undefined : { value: value as Leaf, size }
+}
+
+function drawBetween(draw: Draw, floor: Bound, ceiling: Bound): Leaf {
+  if (floor === NO_BOUND && ceiling === NO_BOUND) return draw()
+  for (let attempt = 0; ; attempt++) {
+    const value = draw(attempt)
+    const size = magnitudeOf(value)
+    if (!(size < floor.size || size > ceiling.size)) return value
+    if (attempt < ATTEMPTS) continue
+    if (floor === NO_BOUND) return dayFrom(ceiling.value, -1)
+    if (ceiling === NO_BOUND) return dayFrom(floor.value, 1)
+    return (size < floor.size ? floor : ceiling).value
   }
-  return value
 }

@@ -84,14 +84,14 @@ function sideOf(phrases: string) {
   const pattern = new RegExp(`(?:^|_)(?:${words.filter((it) => it !== '*').join('|')})(?=_|$)`)
   return {
     mayBeUnmarked: words.includes('*'),
-    marked: (names: string[]): Marked[] =>
+    marked: (names: readonly string[]): Marked[] =>
       names
         .filter((name) => pattern.test(snakeCase(name)))
         .map((name) => ({ name, rest: snakeCase(name).replace(pattern, '').replace(/^_/, '') })),
   }
 }
 
-function unmarked(names: string[]): Marked[] {
+function unmarked(names: readonly string[]): Marked[] {
   return names.map((name) => ({ name, rest: snakeCase(name) }))
 }
 
