@@ -57,7 +57,12 @@ const sides = once(() =>
 // By names alone, since reading a large type's fields takes long.
 const pairsIn = fact((type: TypeInfo): Pair[] => {
   const names = type.rootKind() ? [] : type.fieldNames()
-  return sides().flatMap(
+  const allWords = `_${names.map(snakeCase).join('_')}_`
+  // Compiling the patterns of the other orders would cost a test file some milliseconds.
+  const likely = sides().filter(
+    ({ lower, higher }) => lower.mayBeIn(allWords) && higher.mayBeIn(allWords),
+  )
+  return likely.flatMap(
     ({ order: { only, unless, scale, isMetByDefault = false }, lower, higher }) => {
       const [lows, highs] = [lower.marked(names), higher.marked(names)]
       if (lows.length > 0 && higher.mayBeUnmarked) highs.push(...unmarked(names))
@@ -84,6 +89,8 @@ function sideOf(phrases: string) {
   const pattern = new RegExp(`(?:^|_)(?:${words.filter((it) => it !== '*').join('|')})(?=_|$)`)
   return {
     mayBeUnmarked: words.includes('*'),
+    mayBeIn: (allWords: string): boolean =>
+      words.some((it) => it === '*' || allWords.includes(`_${it}_`)),
     marked: (names: readonly string[]): Marked[] =>
       names
         .filter((name) => pattern.test(snakeCase(name)))
