@@ -26,7 +26,7 @@ export function exportedNames(config: NamingConfig): Names {
     config
   const common = requireFrom(NAMING_PACKAGE, import.meta.url) as typeof Common | undefined
   if (!common) return plainNames(config, prefix, suffix)
-  const visitor = new common.BaseVisitor(config as Common.RawConfig, {})
+  const visitor = new common.BaseVisitor(config, {})
   return {
     ofType: (name) => visitor.convertName(name),
     ofDocument: (operation) =>

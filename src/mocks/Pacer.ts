@@ -82,7 +82,7 @@ export class Pacer {
       this.entering = []
       // Not at once: the caller may be in an `act` of its own, or about to render.
       await Promise.resolve()
-      const waiting = this.entering!
+      const waiting = this.entering
       this.entering = undefined
       // These run a microtask from now, when `act` is open.
       waiting.forEach((next) => this.soon(next))

@@ -62,7 +62,7 @@ export const JUDGES = [
     /\b(?:fraction digits|decimal places|precision)$/,
     /^Int$/,
     succeeds(
-      (digits) => new Intl.NumberFormat('en', { maximumFractionDigits: digits }) && digits <= 20,
+      (digits) => digits <= 20 && new Intl.NumberFormat('en', { maximumFractionDigits: digits }),
     ),
   ],
   ['percentages', /\bpercent(?:age)?\b|\b(?:tax|taxes|vat) rate$/, NUMBER, within(0, 100)],

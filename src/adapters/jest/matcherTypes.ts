@@ -1,4 +1,4 @@
-/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars -- these merge into Jest's */
+/* eslint-disable @typescript-eslint/no-empty-object-type -- these merge into Jest's */
 import type { RequestMatchers } from '../RequestMatchers'
 
 /** A typed document's variables. For a name or a mock, any. */

@@ -17,7 +17,7 @@ import { inProject } from './projectPaths'
  */
 export function setupAutomocker(options: AutomockerOptions): Automocker {
   const given = options?.schema
-  const schema = (Array.isArray(given) ? given.map(inProject) : inProject(given)) as typeof given
+  const schema = Array.isArray(given) ? given.map(inProject) : inProject(given)
   const automocker = createAutomocker(schema ? { ...options, schema } : options)
   setAutomocker(automocker)
   expect.extend(matchers)

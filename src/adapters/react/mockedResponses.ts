@@ -113,8 +113,8 @@ export class MockedResponses {
   }
 
   private delayOf(mock: MockedResponse, operation: object): Range {
-    const given =
-      mock.delay ?? this.defaultDelay ?? (MockLink.defaultOptions?.delay as MockedResponse['delay'])
+    const usual = MockLink.defaultOptions as Pick<MockedResponse, 'delay'> | undefined
+    const given = mock.delay ?? this.defaultDelay ?? usual?.delay
     const delay = typeof given === 'function' ? given(operation) : given
     // Apollo's own is drawn at random, and ours from the seed.
     const isApollos =

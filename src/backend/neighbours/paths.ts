@@ -17,7 +17,7 @@ export function valueOnPath(
 ): Value | undefined {
   let value: Value | undefined = object
   for (const field of path) {
-    const owner = objectIn(Array.isArray(value) ? (value[0] as Value) : value)
+    const owner = objectIn(Array.isArray(value) ? value[0] : value)
     const ref = defaultRef(field)
     if (
       !owner ||

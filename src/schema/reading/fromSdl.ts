@@ -2,7 +2,6 @@ import {
   Kind,
   parse,
   type DefinitionNode,
-  type DirectiveDefinitionNode,
   type DocumentNode,
   type GraphQLError,
   type ObjectTypeDefinitionNode,
