@@ -1,15 +1,11 @@
-import type { Leaf } from '../../support/values'
 import { initialsOf } from '../../values/generators'
 import { nameForCode } from '../../values/neighbours/labels'
 import type { Backend, Neighbours } from '../Backend'
 import type { StoredObject, Value } from '../store/objects'
 import type { FieldRef } from '../store/refs'
 import { sharedCurrency } from './currency'
-import { orderedLeaf } from './order'
+import { orderedLeaf, type Draw } from './order'
 import { valueOnPath } from './paths'
-
-/** Makes a leaf's own value under its usual seed, or with an `attempt`, under another. */
-export type Draw = (attempt?: number) => Leaf
 
 /** A generated leaf that does not contradict the fields beside it. */
 export function agreeingLeaf(

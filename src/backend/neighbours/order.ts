@@ -10,10 +10,12 @@ import { magnitudeOf } from '../../values/ordering'
 import type { Backend } from '../Backend'
 import type { StoredObject, Value } from '../store/objects'
 import type { FieldRef } from '../store/refs'
-import type { Draw } from './agree'
 import { valueOnPath } from './paths'
 
 const ATTEMPTS = 20
+
+/** Makes a leaf's own value under its usual seed, or with an `attempt`, under another. */
+export type Draw = (attempt?: number) => Leaf
 
 interface Bound {
   value: Leaf
