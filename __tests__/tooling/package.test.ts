@@ -105,7 +105,8 @@ test('the declarations hold no `any`', () => {
     .map((name) => read(join('dist', name)).replace(/\/\*[^]*?\*\/|\/\/.*/g, ''))
     .join()
   expect(code).toContain('mockGraphQLResult')
-  expect(code).not.toMatch(/\bany\b/)
+  // In quotes it is a value of the option `values`, and no type.
+  expect(code).not.toMatch(/(?<!')\bany\b/)
 })
 
 test('the demo shows an answer, an override, a mutation and an event', () => {
