@@ -10,7 +10,7 @@ interface Current {
   /** For a runner whose hooks do not run around concurrent tests, and so cannot count them. */
   isInConcurrentTest?: () => boolean
   /** Each gives the automocker whose factory is running, if that is one of its copy's. */
-  findersOfRunning: (() => Automocker | undefined)[]
+  findersOfRunning?: (() => Automocker | undefined)[]
 }
 
 // On the global object, because the package may be loaded more than once: by `import` and by
@@ -18,10 +18,9 @@ interface Current {
 const holder = globalThis as { [key: symbol]: Current | undefined }
 export const current: Current = (holder[Symbol.for('apollo-automock.current')] ??= {
   concurrentTests: 0,
-  findersOfRunning: [],
 })
-// A copy of an earlier release may have made it.
-current.findersOfRunning ??= []
+// Set apart, since a copy of an earlier release may have made the record.
+const findersOfRunning = (current.findersOfRunning ??= [])
 
 const automockersBySettings = new WeakMap<Settings, Automocker>()
 
@@ -31,8 +30,7 @@ function ownRunningAutomocker(): Automocker | undefined {
 }
 
 export function registerAutomocker(settings: Settings, automocker: Automocker): void {
-  if (!current.findersOfRunning.includes(ownRunningAutomocker))
-    current.findersOfRunning.push(ownRunningAutomocker)
+  if (!findersOfRunning.includes(ownRunningAutomocker)) findersOfRunning.push(ownRunningAutomocker)
   automockersBySettings.set(settings, automocker)
 }
 
@@ -85,7 +83,7 @@ export function automockerIfAny(): Automocker | undefined {
 
 /** Inside a factory, the package's functions mean the automocker that runs it. */
 function runningAutomocker(): Automocker | undefined {
-  return current.findersOfRunning.map((find) => find()).find(Boolean)
+  return findersOfRunning.map((find) => find()).find(Boolean)
 }
 
 function isConcurrent(): boolean {

@@ -58,8 +58,7 @@ export async function loadFactories(folder: string): Promise<Dictionary> {
   const load = async (file: string): Promise<unknown> => {
     try {
       // Vite does not run CommonJS, in which a Jest project may have written them.
-      const isCommonJs = /^\s*module\.exports\s*=/m.test(readText(file, 'The factory file'))
-      if (!vite?.runnerImport || isCommonJs) return await import(pathToFileURL(file).href)
+      if (!vite?.runnerImport || isCommonJs(file)) return await import(pathToFileURL(file).href)
       return (await vite.runnerImport(file, { logLevel: 'silent' })).module
     } catch (error) {
       const advice =
@@ -74,4 +73,8 @@ export async function loadFactories(folder: string): Promise<Dictionary> {
   const modules: Dictionary = {}
   for (const file of files) modules[file] = await load(file)
   return modules
+}
+
+function isCommonJs(file: string): boolean {
+  return /^\s*module\.exports\s*=/m.test(readText(file, 'The factory file'))
 }

@@ -54,11 +54,8 @@ export function failuresIn({ currentlyRunningTest }: Circus): Failure[] {
 
 /** The full names of the concurrent tests, as `expect` gives them. */
 export function concurrentTestsIn({ children }: Block): string[] {
-  return children.flatMap((child) =>
-    child.type === 'test'
-      ? child.concurrent
-        ? child.name
-        : []
-      : concurrentTestsIn(child).map((name) => `${child.name} ${name}`),
-  )
+  return children.flatMap((child) => {
+    if (child.type === 'test') return child.concurrent ? child.name : []
+    return concurrentTestsIn(child).map((name) => `${child.name} ${name}`)
+  })
 }

@@ -1,6 +1,6 @@
 import { needsArguments } from '../../conventions/entries'
 import { isIdField } from '../../conventions/identity'
-import { remembered, snakeCase } from '../../conventions/words'
+import { containsStem, remembered, snakeCase } from '../../conventions/words'
 import type { FieldInfo, TypeInfo } from '../../schema/model'
 import { fact, once } from '../../support/memo'
 import { leafRuleOf } from '../leafRules'
@@ -57,7 +57,7 @@ const sides = once(() =>
 // By names alone, since reading a large type's fields takes long.
 const pairsIn = fact((type: TypeInfo): Pair[] => {
   const names = type.rootKind() ? [] : type.fieldNames()
-  const allWords = `_${names.map(snakeCase).join('_')}_`
+  const allWords = names.map(snakeCase).join('_')
   // Compiling the patterns of the other orders would cost a test file some milliseconds.
   const likely = sides().filter(
     ({ lower, higher }) => lower.mayBeIn(allWords) && higher.mayBeIn(allWords),
@@ -90,7 +90,7 @@ function sideOf(phrases: string) {
   return {
     mayBeUnmarked: words.includes('*'),
     mayBeIn: (allWords: string): boolean =>
-      words.some((it) => it === '*' || allWords.includes(`_${it}_`)),
+      words.some((it) => it === '*' || containsStem(allWords, it)),
     marked: (names: readonly string[]): Marked[] =>
       names
         .filter((name) => pattern.test(snakeCase(name)))
