@@ -47,8 +47,8 @@ export async function importFromProject<Module>(name: string): Promise<Module | 
 
 /** Loads a folder of factory files into what an eager `import.meta.glob` would give. */
 export async function loadFactories(folder: string): Promise<Dictionary> {
-  const files = factoryFilesIn(folder, 'The --factories folder').filter(
-    (file) => !file.endsWith('x'),
+  const files = factoryFilesIn(folder, 'The --factories folder').filter((file) =>
+    /\.m?[jt]s$/.test(file),
   )
   if (files.length === 0)
     throw new Error(`The --factories folder "${folder}" holds no .ts or .js file.`)
