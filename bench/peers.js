@@ -1,13 +1,13 @@
 import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import { addTypenameToDocument } from '@apollo/client/utilities'
-import { getOperationAST } from 'graphql'
+import { getOperationAST, print } from 'graphql'
 import { buildReferenceSchema, loadOperations } from '../scripts/corpus/load.js'
 import { variablesFor } from '../scripts/corpus/operations.js'
 import { contenders, linkFrom, OURS, send } from './contenders.js'
 import { interleaved, milliseconds, round } from './measure.js'
 
-const FIRST_ANSWER = fileURLToPath(new URL('firstAnswer.js', import.meta.url))
+const TEST_FILE = fileURLToPath(new URL('testFile.js', import.meta.url))
 
 function report(title, medians) {
   const fastestPeer = Math.min(
@@ -26,21 +26,42 @@ function report(title, medians) {
   )
 }
 
-export async function firstAnswer(label, path, query) {
+async function inFreshProcesses(title, path, requests, tests) {
+  const input = JSON.stringify(requests)
   const run = (name) => () =>
-    Number(execFileSync(process.execPath, [FIRST_ANSWER, name, path, query]))
+    Number(execFileSync(process.execPath, [TEST_FILE, name, path, String(tests)], { input }))
   const runs = Object.fromEntries(Object.keys(contenders).map((name) => [name, run(name)]))
-  report(`Fresh process: import, read ${label}, first answer (ms)`, await interleaved(runs, 15, 1))
+  report(`Fresh process: ${title} (ms)`, await interleaved(runs, 21, 1))
 }
 
-export async function throughput(label, schemaPath, operationsPath) {
+export function firstAnswer(label, path, query) {
+  return inFreshProcesses(`import, read ${label}, first answer`, path, [{ query }], 1)
+}
+
+export function testFile(label, schemaPath, operationsPath) {
+  const all = requestsIn(schemaPath, operationsPath)
+  // Evenly spread, so that nobody picks them.
+  const requests = Array.from({ length: 12 }, (_, i) => all[Math.floor((i * all.length) / 12)])
+  return inFreshProcesses(
+    `import, read ${label}, ten tests of a dozen operations`,
+    schemaPath,
+    requests.map(({ query, variables }) => ({ query: print(query), variables })),
+    10,
+  )
+}
+
+function requestsIn(schemaPath, operationsPath) {
   const schema = buildReferenceSchema(schemaPath)
-  const operations = loadOperations(operationsPath)
+  return loadOperations(operationsPath)
     .filter((query) => getOperationAST(query).operation !== 'subscription')
     .map((query) => ({
       query: addTypenameToDocument(query),
       variables: variablesFor(schema, query),
     }))
+}
+
+export async function throughput(label, schemaPath, operationsPath) {
+  const operations = requestsIn(schemaPath, operationsPath)
 
   const perValue = async ({ link, reset }) => {
     const results = []

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { join } from 'node:path'
 import { GITHUB_SCHEMA } from '../scripts/corpus/load.js'
-import { firstAnswer, throughput } from './peers.js'
+import { firstAnswer, testFile, throughput } from './peers.js'
 import { rowCount } from './rows.js'
 import { heapOverCycles, listLength, schemaSize } from './scaling.js'
 
@@ -12,6 +12,11 @@ const [linear, evergreen] = ['linear', 'evergreen'].map((app) =>
   join(corpus, app, 'schema.graphql'),
 )
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}`)
+
+const app = existsSync(evergreen)
+  ? ['Evergreen', evergreen, join(corpus, 'evergreen/operations.graphql')]
+  : ['the helpdesk sample', 'schema/schema.graphql', 'schema/operations.graphql']
+await testFile(...app)
 
 if (existsSync(linear))
   await firstAnswer("Linear's SDL", linear, '{ viewer { id name email createdAt } }')
@@ -23,9 +28,7 @@ await firstAnswer(
   '{ viewer { id login name createdAt } }',
 )
 
-if (existsSync(evergreen))
-  await throughput('Evergreen', evergreen, join(corpus, 'evergreen/operations.graphql'))
-else await throughput('the helpdesk sample', 'schema/schema.graphql', 'schema/operations.graphql')
+await throughput(...app)
 
 await schemaSize()
 await listLength()
