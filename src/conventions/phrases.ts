@@ -9,14 +9,12 @@ const LONGEST_PHRASE = 4
 /** Finds phrases in names by whole words, in any case style, with or without a final s. */
 export class Phrases<Meaning> {
   // Without word breaks, so that `firstname` is `first_name` too.
-  private readonly index = once(
-    () =>
-      new Map(
-        this.rows.flatMap(([phrases, meaning]) =>
-          phrases.split(/\s+/).map((phrase) => [phrase.replaceAll('_', ''), meaning] as const),
-        ),
-      ),
-  )
+  private readonly index = once(() => {
+    const index = new Map<string, Meaning>()
+    for (const [phrases, meaning] of this.rows)
+      for (const phrase of phrases.replaceAll('_', '').split(/\s+/)) index.set(phrase, meaning)
+    return index
+  })
 
   constructor(private readonly rows: PhraseRows<Meaning>) {}
 
