@@ -78,8 +78,10 @@ export class LazySchema extends GraphQLSchema {
   readonly possibleTypeNames = once(() => {
     const { types } = this.catalog
     const entries: [string, string[]][] = []
-    for (const [name, { kind, read }] of types) {
-      if (kind === 'UNION') entries.push([name, read().possibleTypes?.map((it) => it.name) ?? []])
+    for (const [name, entry] of types) {
+      const { kind } = entry
+      if (kind === 'UNION')
+        entries.push([name, entry.read().possibleTypes?.map((it) => it.name) ?? []])
       if (kind !== 'INTERFACE') continue
       const implementers = this.implementers().get(name) ?? []
       entries.push([name, implementers.filter((it) => types.get(it)?.kind === 'OBJECT')])
@@ -151,7 +153,8 @@ export class LazySchema extends GraphQLSchema {
     return name ? (this.resolve({ name }, `The ${kind} root`) as GraphQLObjectType) : undefined
   }
 
-  private buildType(name: string, { kind, read }: CatalogEntry): GraphQLNamedType {
+  private buildType(name: string, entry: CatalogEntry): GraphQLNamedType {
+    const read = (): TypeRecord => entry.read()
     const named = <T>(references: readonly TypeReference[] | null | undefined): T[] => [
       ...new Set(references?.map((reference) => this.resolve(reference, name) as T)),
     ]
@@ -163,7 +166,7 @@ export class LazySchema extends GraphQLSchema {
     const fieldsOf = once(() => this.lazyFields(name, read().fields ?? []))
     const getFields = () => fieldsOf
     const description = () => read().description
-    switch (kind) {
+    switch (entry.kind) {
       case 'OBJECT':
         return withGetters(new GraphQLObjectType(withFields), { description, getFields })
       case 'INTERFACE':

@@ -4,6 +4,7 @@ const nodeProcess = (globalThis as { process?: Partial<NodeJS.Process> }).proces
 export function nodeModules() {
   if (!nodeProcess?.getBuiltinModule) return undefined
   return {
+    buffer: nodeProcess.getBuiltinModule('node:buffer'),
     fs: nodeProcess.getBuiltinModule('node:fs'),
     path: nodeProcess.getBuiltinModule('node:path'),
     url: nodeProcess.getBuiltinModule('node:url'),

@@ -9,10 +9,14 @@ type NodeModules = NonNullable<ReturnType<typeof nodeModules>>
 export interface SchemaFile {
   origin: string
   content: string | OutlinedJson
+  /** If set, `content` is SDL with a character for each byte of these, which are UTF-8. */
+  bytes?: Buffer
 }
 
 // Below this size a full parse is quick, and finds faults in types that no test touches.
 const LARGE_JSON = 200_000
+const LARGE_SDL = 100_000
+const STARTS_AS_SDL = /^\s*(?:[#"]|schema|scalar|directive|type|interface|union|enum|input)/
 const SDL_FILE = /\.(?:graphqls?|gqls?|sdl)$/i
 
 /** An unchanged file gives the same JSON object again, and so the same schema. */
@@ -73,7 +77,7 @@ export function decodeText(bytes: Buffer, origin: string): string {
   return text
 }
 
-function readFile({ fs }: NodeModules, file: string): SchemaFile {
+function readFile({ fs, buffer }: NodeModules, file: string): SchemaFile {
   const origin = `The schema file "${file}"`
   if (/\.[cm]?[jt]sx?$/i.test(file)) {
     throw mistake(`${origin} is a module. Import it and pass the schema that it exports.`)
@@ -87,9 +91,13 @@ function readFile({ fs }: NodeModules, file: string): SchemaFile {
   if (latest?.origin === origin && latest.bytes.equals(bytes)) return { origin, content: latest }
   const isLargeJson = bytes.length > LARGE_JSON && bytes.toString('latin1', 0, 1) === '{'
   const json = isLargeJson ? outlineJson(bytes, origin) : undefined
-  if (!json) return { origin, content: decodeText(bytes, origin) }
-  latest = json
-  return { origin, content: json }
+  if (json) return { origin, content: (latest = json) }
+  // One accent anywhere makes decoding several times slower, so only the parts in use are decoded.
+  const head = bytes.toString('latin1', 0, 100)
+  const isLargeSdl = bytes.length > LARGE_SDL && STARTS_AS_SDL.test(head) && !head.includes('\0')
+  return isLargeSdl && buffer.isUtf8(bytes)
+    ? { origin, content: bytes.toString('latin1'), bytes }
+    : { origin, content: decodeText(bytes, origin) }
 }
 
 function isSchemaFile(name: string): boolean {

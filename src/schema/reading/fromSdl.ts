@@ -8,23 +8,23 @@ import {
   type SchemaDefinitionNode,
 } from 'graphql'
 import { mistake } from '../../support/errors'
-import { getOrCreate, once } from '../../support/memo'
 import { directiveRecord, fieldRecord, typeRecord, type TypeNodeParts } from './astRecords'
-import type { Catalog, CatalogEntry, TypeKind } from './catalog'
+import type { Catalog, CatalogEntry, TypeKind, TypeRecord } from './catalog'
 import { scanFields, scanSdl, type Span } from './scanSdl'
 
 export interface SdlPiece {
   origin: string
   content: string | DocumentNode
+  /** If set, `content` has a character for each byte of these, which are UTF-8. */
+  bytes?: Buffer | undefined
 }
 
-interface Definition {
-  keyword: string
-  name: string
-  origin: string
-  interfaces: readonly string[]
-  node(): DefinitionNode
-}
+type SdlText = SdlPiece & { content: string }
+
+/** A definition that has been parsed, or only found in its text. */
+type Definition = Pick<Span, 'keyword' | 'name' | 'interfaces'> & { piece: SdlPiece } & (
+    { node: DefinitionNode } | { span: Span }
+  )
 
 const KIND_BY_KEYWORD = new Map<string, TypeKind>([
   ['scalar', 'SCALAR'],
@@ -40,18 +40,19 @@ const PARSE_WHOLE_BELOW = 20_000
 const MAX_DEFINITIONS = 500_000
 
 export function catalogFromSdl(pieces: readonly SdlPiece[], origin: string): Catalog {
-  const definitions = pieces.flatMap(listDefinitions)
-  const nodesOf = (keyword: string): DefinitionNode[] =>
-    definitions.filter((found) => found.keyword === keyword).map((found) => found.node())
-
-  const byName = new Map<string, Definition[]>()
-  for (const definition of definitions) {
-    if (KIND_BY_KEYWORD.has(definition.keyword)) {
-      getOrCreate(byName, definition.name, () => []).push(definition)
+  const types = new Map<string, SdlType>()
+  const others: Definition[] = []
+  for (const piece of pieces) {
+    for (const definition of listDefinitions(piece)) {
+      const kind = KIND_BY_KEYWORD.get(definition.keyword)
+      const known = types.get(definition.name)
+      if (!kind) others.push(definition)
+      else if (known) known.extend(definition)
+      else types.set(definition.name, new SdlType(kind, [definition]))
     }
   }
-  const types = new Map<string, CatalogEntry>()
-  for (const [name, parts] of byName) types.set(name, catalogEntry(name, parts))
+  const nodesOf = (keyword: string): DefinitionNode[] =>
+    others.filter((found) => found.keyword === keyword).map(nodeOf)
 
   const schemaNodes = nodesOf('schema') as SchemaDefinitionNode[]
   return {
@@ -67,27 +68,36 @@ export function catalogFromSdl(pieces: readonly SdlPiece[], origin: string): Cat
   }
 }
 
-function catalogEntry(name: string, parts: Definition[]): CatalogEntry {
-  const { keyword, origin } = parts[0]!
-  const clash = parts.find((part) => part.keyword !== keyword)
-  if (clash) {
-    throw mistake(
-      `${origin} has "${keyword} ${name}", and ${clash.origin} has "${clash.keyword} ${name}". ` +
-        'Rename one of them.',
-    )
+/** A type's definition and its extensions. */
+class SdlType implements CatalogEntry {
+  private record: TypeRecord | undefined
+
+  constructor(
+    readonly kind: TypeKind,
+    private readonly parts: [Definition, ...Definition[]],
+  ) {}
+
+  get origin(): string {
+    return this.parts[0].piece.origin
   }
-  const kind = KIND_BY_KEYWORD.get(keyword)!
-  return {
-    kind,
-    origin,
-    interfaces: () => parts.flatMap((part) => part.interfaces),
-    read: once(() =>
-      typeRecord(
-        kind,
-        name,
-        parts.map((part) => part.node()),
-      ),
-    ),
+
+  extend(part: Definition): void {
+    const { keyword, name } = this.parts[0]
+    if (part.keyword !== keyword) {
+      throw mistake(
+        `${this.origin} has "${keyword} ${name}", and ${part.piece.origin} has ` +
+          `"${part.keyword} ${name}". Rename one of them.`,
+      )
+    }
+    this.parts.push(part)
+  }
+
+  interfaces(): string[] {
+    return this.parts.flatMap((part) => part.interfaces)
+  }
+
+  read(): TypeRecord {
+    return (this.record ??= typeRecord(this.kind, this.parts[0].name, this.parts.map(nodeOf)))
   }
 }
 
@@ -104,76 +114,83 @@ function findRoots(nodes: SchemaDefinitionNode[], types: Catalog['types']): Cata
   return roots
 }
 
-function listDefinitions({ content, origin }: SdlPiece): Definition[] {
-  if (typeof content !== 'string') return content.definitions.map((node) => parsed(node, origin))
+function listDefinitions(piece: SdlPiece): Definition[] {
+  const { content, origin } = piece
+  if (typeof content !== 'string') return content.definitions.map((node) => parsed(node, piece))
   const { spans, restFrom } = scanSdl(content)
   if (spans.length > MAX_DEFINITIONS) {
     throw mistake(`${origin} exceeds the limit of 500,000 definitions. Is it the right file?`)
   }
   const parseFrom = (start: number): Definition[] =>
-    listDefinitions({ content: parseSdl(content, origin, start), origin })
+    parseSdl(piece as SdlText, start).definitions.map((node) => parsed(node, piece))
   // A piece with nothing but comments has no spans. It is harmless, though not a valid document.
   if (spans.length > 0 && content.length < PARSE_WHOLE_BELOW) return parseFrom(0)
-  const rest = restFrom === undefined ? [] : parseFrom(restFrom)
   const scanned = spans.map((span): Definition => {
     const { keyword, name, interfaces } = span
-    return { keyword, name, interfaces, origin, node: () => parseSpan(content, origin, span) }
+    return { keyword, name, interfaces, piece, span }
   })
-  return scanned.concat(rest)
+  return restFrom === undefined ? scanned : scanned.concat(parseFrom(restFrom))
 }
 
-function parseSpan(text: string, origin: string, span: Span): DefinitionNode & TypeNodeParts {
+function nodeOf(definition: Definition): DefinitionNode {
+  return 'node' in definition
+    ? definition.node
+    : parseSpan(definition.piece as SdlText, definition.span)
+}
+
+function parseSpan(text: SdlText, span: Span): DefinitionNode & TypeNodeParts {
   const { keyword, start, end, body } = span
   const hasFields = body !== undefined && (keyword === 'type' || keyword === 'interface')
-  const fields = hasFields ? scanFields(text, body) : undefined
+  const fields = hasFields ? scanFields(text.content, body) : undefined
   // An extension is not valid without its body, so the head gets a field that is then dropped.
-  const [node] = (
-    fields ? parseSdl(text, origin, start, body, '', '{a:B}') : parseSdl(text, origin, start, end)
-  ).definitions
+  const [node] = (fields ? parseSdl(text, start, body, '', '{a:B}') : parseSdl(text, start, end))
+    .definitions
   if (!fields) return node as DefinitionNode & TypeNodeParts
 
   const unreadFields = fields.map((field) => ({
     name: field.name,
     read: () => {
-      const [holder] = parseSdl(text, origin, field.start, field.end, 'type T{', '\n}').definitions
+      const [holder] = parseSdl(text, field.start, field.end, 'type T{', '\n}').definitions
       return fieldRecord((holder as ObjectTypeDefinitionNode).fields![0]!)
     },
   }))
   return { ...(node as ObjectTypeDefinitionNode), fields: [], unreadFields }
 }
 
-function parsed(node: DefinitionNode, origin: string): Definition {
+function parsed(node: DefinitionNode, piece: SdlPiece): Definition {
   const word = /^[A-Z][a-z]+/.exec(node.kind)![0].toLowerCase()
   const isDirectiveExtension = word === 'directive' && node.kind !== Kind.DIRECTIVE_DEFINITION
   return {
     keyword: word === 'object' ? 'type' : isDirectiveExtension ? '' : word,
     name: ('name' in node && node.name?.value) || '',
-    origin,
+    piece,
     interfaces: (node as TypeNodeParts).interfaces?.map(({ name }) => name.value) ?? [],
-    node: () => node,
+    node,
   }
 }
 
 /** Parses part of a text, wrapped in `before` and `after`, and reports errors by the whole's lines. */
 function parseSdl(
-  text: string,
-  origin: string,
-  start = 0,
-  end = text.length,
+  { content, origin, bytes }: SdlText,
+  start: number,
+  end = content.length,
   before = '',
   after = '',
 ): DocumentNode {
+  const slice = (from: number, to: number): string =>
+    bytes?.toString('utf8', from, to) ?? content.slice(from, to)
+  const part = slice(start, end)
   try {
-    return parse(before + text.slice(start, end) + after, { noLocation: true })
+    return parse(before + part + after, { noLocation: true })
   } catch (error) {
     const { message, positions } = error as GraphQLError
     if (!positions) throw mistake(`${origin} is nested too deeply to be read: ${message}`)
-    const position = Math.min(start + positions[0]! - before.length, end)
-    const lines = text.slice(0, position).split(/\r\n?|\n/)
-    const advice = position >= text.length ? ' The text ends early: was it truncated?' : ''
+    const position = positions[0]! - before.length
+    const lines = (slice(0, start) + part.slice(0, position)).split(/\r\n?|\n/)
+    const endsEarly = end === content.length && position >= part.length
     throw mistake(
       `${origin} is not valid SDL at line ${lines.length}, column ${lines.at(-1)!.length + 1}. ` +
-        `${message}${advice}`,
+        `${message}${endsEarly ? ' The text ends early: was it truncated?' : ''}`,
     )
   }
 }

@@ -21,6 +21,7 @@ export type SchemaSource = SchemaPiece | readonly SchemaPiece[] | GraphQLSchema 
 interface Piece {
   origin: string
   content: string | object
+  bytes?: Buffer
 }
 
 const MAX_REMEMBERED = 8
@@ -82,10 +83,10 @@ function isPath(text: string): boolean {
 
 function buildCatalog(pieces: Piece[]): Catalog {
   const sdl: SdlPiece[] = []
-  for (const { origin, content } of pieces) {
-    const read = typeof content === 'string' ? interpretText(content, origin) : content
+  for (const { origin, content, bytes } of pieces) {
+    const read = typeof content === 'string' && !bytes ? interpretText(content, origin) : content
     if (typeof read === 'string' || (isRecord(read) && read.kind === 'Document')) {
-      sdl.push({ origin, content: read as string | DocumentNode })
+      sdl.push({ origin, content: read as string | DocumentNode, bytes })
     } else if (pieces.length > 1) {
       throw mistake(`${origin} is a whole schema. Only SDL can be combined with other pieces.`)
     } else if (tagOf(read) === 'GraphQLSchema') {
