@@ -31,6 +31,10 @@ export function personalDetailOf(field: FieldInfo): PersonalDetail | undefined {
   const { parent } = field
   const isOwn = isOwnDetail(field)
   if (!isOwn && !isDetail(field)) return undefined
+  const { generator } = leafRuleOf(field)
+  const isInitials = generator === initials
+  const hasParts = isInitials || generator === fullName
+  if (isOwn && !hasParts) return { seededBy: 'own', parts: undefined, isInitials }
   const details = parent
     .fieldNames()
     .filter((name) => personIn(name) === personIn(field.name))
@@ -40,7 +44,6 @@ export function personalDetailOf(field: FieldInfo): PersonalDetail | undefined {
   const having = (generator: Generator): FieldInfo | undefined =>
     details.find((it) => leafRuleOf(it).generator === generator)
   const [first, last] = [having(firstName), having(lastName)]
-  const { generator } = leafRuleOf(field)
   // Any first name goes with any last name.
   const isFree = details.every((it) => it === first || it === last)
   return {
@@ -50,11 +53,8 @@ export function personalDetailOf(field: FieldInfo): PersonalDetail | undefined {
         : isFree
           ? undefined
           : GENERATORS.map(having).find(Boolean),
-    parts:
-      first && last && (generator === fullName || generator === initials)
-        ? [first, last]
-        : undefined,
-    isInitials: generator === initials,
+    parts: first && last && hasParts ? [first, last] : undefined,
+    isInitials,
   }
 }
 
