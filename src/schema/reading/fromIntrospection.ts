@@ -23,7 +23,11 @@ export function catalogFromIntrospection(json: unknown, origin: string): Catalog
     types.set(record.name, {
       kind: record.kind,
       origin,
-      interfaces: () => record.interfaces?.map(({ name }) => name) ?? [],
+      interfaces: () => {
+        if (record.kind === 'OBJECT' || record.kind === 'INTERFACE')
+          outlined?.fillInInterfaces(record)
+        return record.interfaces?.map(({ name }) => name) ?? []
+      },
       read: () => {
         outlined?.fillIn(record)
         if (record.kind !== 'OBJECT' || record.fields) return record

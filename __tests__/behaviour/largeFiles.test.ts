@@ -1,0 +1,66 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { createAutomocker } from 'apollo-automock'
+import {
+  buildClientSchema,
+  buildSchema,
+  getIntrospectionQuery,
+  introspectionFromSchema,
+  lexicographicSortSchema,
+  printSchema,
+} from 'graphql'
+import { afterAll, expect, test } from 'vitest'
+import { mocker } from '../support'
+
+const folder = mkdtempSync(join(tmpdir(), 'large-files-'))
+afterAll(() => rmSync(folder, { recursive: true }))
+
+let files = 0
+function file(content) {
+  const path = join(folder, `schema${++files}`)
+  writeFileSync(path, content)
+  return path
+}
+
+const padding = Array.from(
+  { length: 1500 },
+  (_, index) =>
+    `"Größe à ${index} … 日本語 \\"interfaces\\": [" type Pad${index} { "😀 }" interfaces(b: String = "é"): Int }\n`,
+).join('')
+const sdl = `${padding}
+  interface Named { name: String }
+  "Crème" type Kite implements Named { "brûlée" name: String interfaces: Int }
+  type Query { named: Named }`
+const json = introspectionFromSchema(buildSchema(sdl))
+const withKeys = (order) => (_, value) =>
+  value?.constructor === Object ? Object.fromEntries(order(Object.entries(value))) : value
+const sorted = withKeys((entries) => entries.sort(([a], [b]) => a.localeCompare(b)))
+const interfacesFirst = withKeys((entries) => [
+  ...entries.filter(([key]) => /^(?:kind|name|interfaces)$/.test(key)),
+  ...entries,
+])
+
+test.each([
+  ['SDL with text outside ASCII', sdl],
+  ['indented JSON', JSON.stringify(json, null, 2)],
+  ['JSON on one line', JSON.stringify(json)],
+  ['JSON with sorted keys', JSON.stringify(json, sorted, 4)],
+  ['JSON with sorted keys on one line', JSON.stringify(json, sorted)],
+  ['JSON with interfaces before fields', JSON.stringify(json, interfacesFirst, '\t')],
+  ['JSON with "}, {" between types', JSON.stringify(json, null, 2).replace(/},\s+{/g, '}, {')],
+])('a large file of %s is the schema that graphql-js reads', async (_, content) => {
+  const { data } = mocker(file(content))
+  const print = (schema) => printSchema(lexicographicSortSchema(schema))
+
+  expect(await data('{ named { __typename } }')).toEqual({ named: { __typename: 'Kite' } })
+  expect(print(buildClientSchema(await data(getIntrospectionQuery())))).toBe(
+    print(buildSchema(sdl)),
+  )
+})
+
+test('a fault in large SDL is placed by characters, and not by bytes', () => {
+  const schema = file(`${padding}"é😀" type Query { a: Int } %`)
+
+  expect(() => createAutomocker({ schema })).toThrow(/line 1501, column 29\b/)
+})
