@@ -132,3 +132,63 @@ test.each([
   expect(JSON.stringify(data)).not.toMatch(/STAFF|Secret/)
   expect(new Set(data.things.map(({ plan }) => plan)).size).toBe(2)
 })
+
+describe.each(['any', 'typical'])(
+  'a leaf that names the member beside it, with %s values',
+  (values) => {
+    const types = `enum Sort { KITE LAMP DRUM }
+    type Kite { id: ID! } type Lamp { id: ID! } type Drum { id: ID! }
+    type KiteEdit { a: Int } type LampEdit { a: Int } type DrumEdit { a: Int }
+    union Target = Kite | Lamp | Drum
+    union Details = KiteEdit | LampEdit | DrumEdit
+    type Thing {
+      id: ID!
+      target_type: Sort!, target: Target!, details: Details!, merged: [Target!]!
+      sourceType: String!, source: Target!
+    }`
+    const selection = `target_type sourceType details { __typename } merged { __typename }
+    target { __typename } source { __typename }`
+
+    test('agrees with it, and with the other unions that its values name', async () => {
+      const found = await things(types, selection, { values })
+
+      for (const { target_type, target, details, merged, sourceType, source } of found) {
+        expect(target.__typename.toUpperCase()).toBe(target_type)
+        expect(details.__typename).toBe(`${target.__typename}Edit`)
+        expect(typesOf(merged)).toEqual([target.__typename])
+        expect(source.__typename).toBe(sourceType)
+      }
+      expect(typesOf(found.map(({ target }) => target))).toHaveLength(3)
+      expect(found.some(({ target, source }) => target.__typename !== source.__typename)).toBe(true)
+    })
+
+    test('leads if it is given, and follows a member that is', async () => {
+      const byLeaf = { Thing: { target_type: 'DRUM' } }
+      const byMember = { Thing: { target: { __typename: 'Drum' } } }
+
+      for (const factories of [byLeaf, byMember]) {
+        const found = await things(types, selection, { values, factories })
+        expect(new Set(found.map((it) => it.target_type + it.target.__typename))).toEqual(
+          new Set(['DRUMDrum']),
+        )
+      }
+    })
+
+    test('agrees with what a later operation finds', async () => {
+      const m = mocker(`${types} type Query { things: [Thing!]! }`, { values, listLength: 20 })
+
+      const first = await m.data('{ things { target_type } }')
+      const second = await m.data('{ things { target { __typename ... on Kite { id } } } }')
+
+      expect(second.things.map(({ target }) => target.__typename.toUpperCase())).toEqual(
+        first.things.map(({ target_type }) => target_type),
+      )
+    })
+
+    test.runIf(values === 'typical')('names a member that the operation selects', async () => {
+      const found = await things(types, 'target_type target { ... on Lamp { id } }', { values })
+
+      expect(new Set(found.map(({ target_type }) => target_type))).toEqual(new Set(['LAMP']))
+    })
+  },
+)

@@ -36,6 +36,7 @@ export interface GivenRows {
 export type Neighbours =
   | { kind: 'order'; isMetByDefault: boolean }
   | { kind: 'currency' }
+  | { kind: 'member'; of: FieldInfo }
   | { kind: 'name'; parts: readonly FieldInfo[]; isInitials: boolean }
   | { kind: 'label'; code: FieldInfo; of: 'region' | 'currency' | 'language' }
 

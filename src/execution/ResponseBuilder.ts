@@ -54,10 +54,12 @@ export class ResponseBuilder {
     const object = target instanceof Overlay ? target.object : target
     // Factories run when an object is first made, even if only its id is selected.
     if (!object.factories?.own) layersOf(this.backend, object)
-    const { fields, deferred, blank } = selection.forType(object.type)
+    const { fields, abstract, deferred, blank } = selection.forType(object.type)
     const postponedBefore = this.postponed.length
     const result = { ...blank }
     const { role } = object
+    // A leaf that names a member may come first, and needs to know which members are selected.
+    for (const planned of abstract) planned.noteSelectedMembers(this.backend.request)
     for (const planned of fields) {
       // A field further down may have read this same page with other arguments.
       if (role) object.role = role

@@ -40,6 +40,8 @@ export interface Deferral {
 /** The fields that one object type answers for a selection. */
 export interface Fields {
   fields: PlannedField[]
+  /** Those of them that hold a union or an interface. */
+  abstract: PlannedField[]
   deferred: Deferral[]
   /** A result with its keys in place, which is quicker to copy and fill than one is to build up. */
   blank: Dictionary
@@ -134,6 +136,7 @@ export class Selection implements Shape {
     if (idVariables?.length) for (const field of fields) field.adoptIdVariables(idVariables, fields)
     return {
       fields,
+      abstract: fields.filter(({ field }) => field?.type.isAbstract),
       deferred,
       blank: Object.fromEntries([...groups.keys()].map((key) => [key, null])),
     }
@@ -180,16 +183,15 @@ export class PlannedField {
     this.idVariables = names.filter((name) => this.variables.has(name) || !isTaken(name))
   }
 
+  noteSelectedMembers(request: Request): void {
+    if (!this.shape) return
+    this.abstractShapes ??= abstractShapesAt(this.field!, this.shape)
+    for (const [type, shape] of this.abstractShapes) (request.shapes ??= new Map()).set(type, shape)
+  }
+
   refFor(request: Request): FieldRef {
     const { variables } = request
-    if (
-      this.shape &&
-      (this.abstractShapes ??= abstractShapesAt(this.field!, this.shape)).length > 0
-    ) {
-      for (const [type, shape] of this.abstractShapes)
-        (request.shapes ??= new Map()).set(type, shape)
-    }
-
+    if (this.shape && this.abstractShapes?.length !== 0) this.noteSelectedMembers(request)
     if (this.ref && (this.refVariables === variables || !this.refVariables)) return this.ref
     const field = this.field!
     const isConstant = this.variables.size === 0 && this.idVariables.length === 0

@@ -1,10 +1,17 @@
-import { goodMembersOf, membersNamedIn, soundMembersIn } from '../../conventions/members'
+import { fieldsKindedBy, kindLeafOf } from '../../conventions/kinds'
+import {
+  goodMembersOf,
+  membersNamed,
+  membersNamedIn,
+  soundMembersIn,
+} from '../../conventions/members'
 import { holdsMany } from '../../conventions/pages'
 import { isMutationType } from '../../conventions/roots'
-import type { TypeInfo } from '../../schema/model'
+import type { FieldInfo, TypeInfo } from '../../schema/model'
 import { hashText, pickPreferring } from '../../support/hash'
 import { keysFromId } from '../../values/leaves'
 import type { Backend } from '../Backend'
+import { valueOnPath } from '../neighbours/paths'
 import type { Place } from '../store/objects'
 import { seedOf } from '../store/places'
 import { defaultRef, type FieldRef } from '../store/refs'
@@ -18,21 +25,32 @@ export function chooseMember(
 ): TypeInfo {
   const { owner, ref, path } = place
   const isSingle = !holdsMany(ref.field) && ref.field.type === type
-  const named = isSingle
-    ? membersNamedIn(type, ref.args).filter(
-        (member) => choices === goodMembersOf(type) || choices.includes(member),
-      )
-    : []
+  const kindLeaf = ref.field.type === type ? kindLeafOf(ref.field) : undefined
+  const named = [
+    ...(isSingle ? membersNamedIn(type, ref.args) : []),
+    ...(kindLeaf ? membersNamedBy(backend, place, kindLeaf) : []),
+  ].filter((member) => choices === goodMembersOf(type) || choices.includes(member))
   const followsOperation = backend.settings.isTypical || (isSingle && isLookup(ref))
   if (!followsOperation) return pickMember(seedOf(place), choices, named)
 
   // Other operations may select other members, and must find the same object here.
   const slot = `${path} member`
-  const settled = choices.find(({ name }) => name === owner.settled?.get(slot))
+  const allowed = named.length > 0 ? named : choices
+  const settled = allowed.find(({ name }) => name === owner.settled?.get(slot))
   const member =
     settled ?? pickMember(seedOf(place), choices, named, selectedMembers(backend, type))
-  if (backend.request.shapes?.has(type)) (owner.settled ??= new Map()).set(slot, member.name)
+  if (kindLeaf || backend.request.shapes?.has(type))
+    (owner.settled ??= new Map()).set(slot, member.name)
   return member
+}
+
+function membersNamedBy(
+  backend: Backend,
+  { owner, ref: { field } }: Place,
+  kindLeaf: FieldInfo,
+): readonly TypeInfo[] {
+  const origin = fieldsKindedBy(kindLeaf)[0] === field ? 'given' : 'any'
+  return membersNamed(field.type, valueOnPath(backend, owner, [kindLeaf], origin))
 }
 
 /** The member for an id that nothing knows yet. */

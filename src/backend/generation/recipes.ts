@@ -1,6 +1,7 @@
 import { countedListOf, mayCountInBox } from '../../conventions/counts'
 import { mayBeForeignKey, partnerOf } from '../../conventions/foreignKeys'
 import { isNumericTwin } from '../../conventions/identity'
+import { fieldsKindedBy } from '../../conventions/kinds'
 import { isNextToken } from '../../conventions/pageParts'
 import { cursorFieldOf } from '../../conventions/pages'
 import { scalarKindOf } from '../../conventions/scalars'
@@ -91,6 +92,8 @@ function neighboursOf(
   detail: PersonalDetail | undefined,
 ): Neighbours | undefined {
   if (detail?.parts) return { kind: 'name', parts: detail.parts, isInitials: detail.isInitials }
+  const [kinded] = fieldsKindedBy(field)
+  if (kinded) return { kind: 'member', of: kinded }
   if (isSharedCurrency(field)) return { kind: 'currency' }
   if (!leafRuleOf(field).scale) return undefined
   const ordered = orderedNeighboursOf(field)
