@@ -205,3 +205,13 @@ test('every faker locale gives usable values', async () => {
   }
   expect(faults).toEqual([])
 })
+
+test('a Time beside a DateTime is an instant if objects are created at one', async () => {
+  const scalars = 'scalar Time scalar DateTime'
+
+  const times = await valuesOf('closes: Time', scalars)
+  const instants = await valuesOf('closes: Time', `${scalars} type Edit { created: Time! }`)
+
+  expect(refused(times, /^\d\d:\d\d:\d\d/)).toEqual([])
+  expect(refused(instants, /^\d{4}-\d\d-\d\dT/)).toEqual([])
+})

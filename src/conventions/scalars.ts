@@ -91,11 +91,10 @@ export const scalarKindOf = fact((type: TypeInfo): ScalarKind => {
       return /unix|epoch|\bseconds|^AWS/i.test(type.name + about) && !/milli/i.test(about)
         ? 'seconds'
         : kind
-    case 'time': {
-      // gqlgen and others call an instant `Time`, and then have no `DateTime` beside it.
-      const hasDateTime = DATE_TIME_NAMES.some((other) => type.model.type(other)?.kind === 'scalar')
-      return type.name !== 'Time' || hasDateTime || /time of day/i.test(about) ? kind : 'dateTime'
-    }
+    case 'time':
+      return type.name === 'Time' && !/time of day/i.test(about) && isInstant(type)
+        ? 'dateTime'
+        : kind
     case undefined:
       if (/rfc ?4122|\buuid\b/i.test(about)) return 'uuid'
       if (/rfc ?398[67]/i.test(about)) return 'url'
@@ -105,6 +104,17 @@ export const scalarKindOf = fact((type: TypeInfo): ScalarKind => {
       return kind
   }
 })
+
+/** gqlgen and others call an instant `Time`. Beside a `DateTime`, only its use can show that. */
+function isInstant(time: TypeInfo): boolean {
+  const { model } = time
+  if (DATE_TIME_NAMES.every((name) => model.type(name)?.kind !== 'scalar')) return true
+  const dates = (type: TypeInfo): boolean =>
+    type
+      .fieldNames()
+      .some((name) => /^(?:creat|updat)ed/.test(name) && type.field(name)!.type === time)
+  return model.schema.typeNames().some((name) => dates(model.type(name)!))
+}
 
 /** As in "a number of minutes, as an integer". What also speaks of text may travel as text. */
 function numberKindIn(description: string): 'int' | 'float' | undefined {
