@@ -200,3 +200,15 @@ test.each([
     (await m.data(`{ entry(id: "${listed.sys.id}") { _id sys { id } title } }`)).entry,
   ).toEqual(listed)
 })
+
+test('a username finds the User with that name, if a User has no username', async () => {
+  const { data } = mocker(`
+    type User { id: ID!, name: String! }
+    type Query { me: User!, findUser(id: ID, username: String): User }`)
+  const find = 'query ($name: String) { findUser(username: $name) { id name } }'
+
+  const { me } = await data('{ me { id name } }')
+
+  expect((await data(find, { name: me.name })).findUser).toEqual(me)
+  expect((await data(find, { name: 'ada' })).findUser.name).toBe('ada')
+})

@@ -159,7 +159,9 @@ function slotOf(
 function valueSlot(definition: Definition, context: Context): ValueSlot {
   const { type } = context
   const { name } = definition
-  const ownField = fieldSetBy(type, name)
+  // `user(username:)` looks a User up by its `name` if it has nothing closer, as `userName` would.
+  const isUsername = name === 'username' && !isMutationType(context.field.parent)
+  const ownField = fieldSetBy(type, name) ?? (isUsername ? fieldSetBy(type, 'userName') : undefined)
   const change = ownField ? undefined : lookUpName(CHANGES, name)
   const changed =
     change &&
