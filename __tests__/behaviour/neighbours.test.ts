@@ -15,6 +15,7 @@ const ask = async (m, selection) => (await m.data(`{ thing(id: 1) { ${selection}
 describe('ordered neighbours', () => {
   test.each([
     ['minSpan maxSpan', 'Int'],
+    ['positiveTestCount totalTestCount', 'Int'],
     ['price_min price_avg price_max', 'Float'],
     ['startLine endLine', 'Int'],
     ['minValue value maxValue', 'Int'],

@@ -3,7 +3,7 @@ import type { DateKind, Days } from '../dates'
 
 /** The texts that are dates, by their names' last words. The longest phrase wins. */
 export const DATES_IN_TEXT = new Phrases<DateKind | null>([
-  ['date birthday birthdate dob date_of_birth date_from date_to', 'date'],
+  ['date birthday birthdate deathdate dob date_of_birth date_from date_to', 'date'],
   ['at on date_time timestamp until since created updated modified', 'dateTime'],
   [
     'expiry expiration expires deadline valid_from valid_to not_before not_after last_seen last_used',
@@ -11,7 +11,7 @@ export const DATES_IN_TEXT = new Phrases<DateKind | null>([
   ],
   [
     `start_time end_time stop_time finish_time create_time creation_time update_time event_time
-    scheduled_time arrival_time departure_time`,
+    build_time scheduled_time arrival_time departure_time`,
     'dateTime',
   ],
   ['time_of_day opening_time closing_time daily_start_time daily_stop_time daily_end_time', 'time'],

@@ -15,6 +15,8 @@ export interface Order {
 const PARTS = `used consumed spent paid refunded captured due completed done finished failed passed
   successful succeeded active unread open closed pending remaining available free fulfilled to_fulfill filled sold booked
   reserved correct processed resolved`
+const OUTCOMES = `positive negative approved rejected accepted declined canceled cancelled skipped
+  archived verified published inactive matched unique`
 const TAX = /tax|vat/
 
 export const ORDERS: readonly Order[] = [
@@ -45,6 +47,7 @@ export const ORDERS: readonly Order[] = [
   { lower: 'min minimum', higher: '*', scale: 'number' },
   { lower: '* current', higher: 'count', only: /^page$/ },
   { lower: PARTS, higher: 'total *', scale: 'number' },
+  { lower: OUTCOMES, higher: 'total', scale: 'number' },
   {
     lower: 'current subtotal sub_total tax taxes discount shipping',
     higher: 'total',

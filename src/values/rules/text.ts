@@ -101,7 +101,7 @@ export const FORMATS = new Phrases<Generator>([
   ['city cities city_name town', city],
   ['zip zip_code postal_code post_code', ({ faker }) => faker.location.zipCode()],
   [
-    'street street_line address addresses address_line',
+    'street street_line street_one street_two address addresses address_line',
     ({ faker }) => faker.location.streetAddress(),
   ],
 
