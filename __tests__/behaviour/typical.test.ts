@@ -6,7 +6,7 @@ import { between, refused, things, valuesOf } from './things'
 const typical = { values: 'typical' }
 const types = `scalar BigInt scalar Decimal scalar DateTime scalar JSON type Person { id: ID! }
   enum State { ACTIVE DELETED PENDING } enum Stage { ARCHIVED BUILD TEST UNKNOWN }
-  enum Currency { EUR USD } enum Permission { READ WRITE }`
+  enum Currency { EUR USD } enum Permission { READ WRITE } enum Role { ADMIN BANNED EDIT VOTE }`
 const is = (expected) => (value) => JSON.stringify(value) === JSON.stringify(expected)
 const isYearsAhead = (value) => new Date(value) > new Date('2034-01-01')
 
@@ -30,6 +30,11 @@ test.each([
   ['state: State', is('ACTIVE')],
   ['stage: Stage', /^(?:BUILD|TEST)$/],
   ['permissions: [Permission!]!', is(['READ', 'WRITE'])],
+  ['roles: [Role!]', (roles) => roles.toSorted().join() === 'ADMIN,EDIT,VOTE'],
+  ['createdBy: Person', (person) => !!person?.id],
+  ['merged_into_id: ID', is(null)],
+  ['deathDate: String', is(null)],
+  ['name: String', /^\p{Lu}\S+ \p{Lu}\S+$/u],
   ['parent: Thing', is(null)],
   ['parentId: ID', is(null)],
   ['visitCount: BigInt', between(1, 20)],

@@ -67,7 +67,10 @@ export const OPTION_NAMES = (
   'onUnmocked onUnusedMock values'
 ).split(' ')
 const STRICTNESS = ['ignore', 'warn', 'error']
-const DEFAULT_NULL_FIELDS = ['errors', 'userErrors', 'createdBy', 'updatedBy']
+const DEFAULT_NULL_FIELDS = {
+  any: ['errors', 'userErrors', 'createdBy', 'updatedBy'],
+  typical: ['errors', 'userErrors'],
+}
 const DEFAULT_NOW = Date.UTC(2025, 0, 1)
 
 // Shared, so that what faker has generated once serves every automocker.
@@ -105,7 +108,7 @@ export function resolveOptions(
     factories: readFactories(model, ids, options.factories, 'factory'),
     rows: readRows(model, ids, options.data),
     listLength: options.listLength ?? 2,
-    nullFields: new Set(nullFields ?? DEFAULT_NULL_FIELDS),
+    nullFields: new Set(nullFields ?? DEFAULT_NULL_FIELDS[options.values ?? 'any']),
     nulls: options.nulls ?? 'never',
     isTypical: options.values === 'typical',
     recipes: new Map(),

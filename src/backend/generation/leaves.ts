@@ -98,9 +98,11 @@ export function withoutRepeatedValues(
   given?: readonly unknown[],
 ): Value[] {
   const { field } = list.ref
-  const { mock } = recipeOf(backend, field)
+  const { mock, grants } = recipeOf(backend, field)
   if (mock?.generator || valueFactoryOf(backend, field.type)) return items
-  const unused = usableValuesOf(field.type).filter((value) => !items.includes(value))
+  const unused = ((!given && grants?.values) || usableValuesOf(field.type)).filter(
+    (value) => !items.includes(value),
+  )
   const seen = new Set(items.filter((_, index) => given?.[index] !== undefined))
   return items.flatMap((item, index) => {
     if (given?.[index] !== undefined || seen.size < seen.add(item).size) return [item]

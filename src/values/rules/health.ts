@@ -8,7 +8,7 @@ const GONE = `deleted archived trashed removed destroyed discarded disabled deac
 
 /** With one of the AFTERMATH words last, these name what only a dead object has: `deletedAt`. */
 export const ENDINGS = phraseSet(
-  `${GONE} deletion cancel cancellation termination suspension rejection decline disable lock ban abort`,
+  `${GONE} deletion cancel cancellation termination suspension rejection decline disable lock ban abort death`,
 )
 export const AFTERMATH = phraseSet('at on date time timestamp by by_id by_user reason until since')
 
@@ -17,7 +17,7 @@ export const TROUBLE = phraseSet(
   `error err_msg error_msg error_message error_code error_detail error_text error_reason error_description error_type
   error_stack failure_message failure_reason failure_code failure_detail exception stack_trace
   warning abort_info duplicate_of merged_into moved_to replaced_by superseded_by redirect_to
-  maintenance_message`,
+  maintenance_message deathdate`,
 )
 
 /** A flag or an enum value with one of these words is off. */

@@ -50,7 +50,7 @@ export const MODEST_NUMBER = whole(1, 20)
 
 const capitalised = (text: string): string => text.replace(/(?:^| )\S/g, (it) => it.toUpperCase())
 const noun: Generator = ({ faker }) => capitalised(faker.word.noun())
-const twoWords: Generator = ({ faker }) =>
+export const twoWords: Generator = ({ faker }) =>
   capitalised(`${faker.word.adjective()} ${faker.word.noun()}`)
 const region: Generator = ({ faker }) => faker.location.state()
 
@@ -64,20 +64,25 @@ export const TYPICAL_TEXTS = new Phrases<Generator>([
   ],
   ['alt subtitle subheadline tagline slogan', title],
   ['user owner assignee admin sender by', username],
+  ['director', fullName],
+  ['county', ({ faker }) => faker.location.county()],
+  ['gender sex', ({ faker }) => faker.person.sex()],
   ['location hometown', city],
   ['province country_area', region],
   ['brand vendor manufacturer publisher employer', companyName],
 ])
 
-/** What a `name` is, by the word before it or the last words of its type. */
+/** What a `name` is, by the word before it or the last words of its type. Others are two words. */
 export const TYPICAL_NAMES = new Phrases<Generator>([
   [
     'product product_variant line_item cart_item order_item',
     ({ faker }) => faker.commerce.productName(),
   ],
   ['staff admin driver doctor teacher player performer guest passenger patient', fullName],
-  ['legal business merchant partner shop store workspace entity bank', companyName],
-  ['project team group plan channel collection board folder list campaign', twoWords],
+  [
+    'legal business merchant partner shop store workspace entity bank studio facility clinic school',
+    companyName,
+  ],
   ['attribute category tag label topic role status state type priority', noun],
   ['repo repository package bucket database table module image distro', slug],
   ['icon field variable column event method', token],

@@ -56,7 +56,8 @@ export function isAppLocale({ name, parent, isList }: FieldInfo): boolean {
 /** Whether a healthy object has nothing in this field. A DeletedUser does have its `deletedAt`. */
 export function isAbsentWhenHealthy({ name, parent, type }: FieldInfo): boolean {
   if (parent.rootKind() || type.name === 'Boolean') return false
-  if (TROUBLE.atEnd(name)) return !TROUBLE.anywhere(parent.name) && !isErrorType(parent)
+  if (TROUBLE.atEnd(name.replace(/(?<=(?:of|to|by))(?:Id|_id)$/i, '')))
+    return !TROUBLE.anywhere(parent.name) && !isErrorType(parent)
   const isAftermath = !!AFTERMATH.atEnd(name) || /^date_[a-z]+$/.test(snakeCase(name))
   return !!ENDINGS.anywhere(name) && isAftermath && !ENDINGS.anywhere(parent.name)
 }
@@ -66,6 +67,8 @@ export function grantsIn(
   field: FieldInfo,
 ): { values: string[]; code: FieldInfo | undefined } | undefined {
   const { name, type, wrapping } = field
+  if (type.kind === 'enum' && wrapping.item && !wrapping.item.item && name === 'roles')
+    return { values: typicalEnumValues(field), code: undefined }
   const isGranting = GRANTS.atEnd(name) ?? (type.kind === 'enum' && GRANTED.anywhere(name))
   if (
     !wrapping.item ||

@@ -21,7 +21,13 @@ import type { Generator } from '../Randomness'
 import { statedExamples } from '../rules/descriptions'
 import { EXPIRY } from '../rules/health'
 import { whole } from '../rules/numbers'
-import { MODEST_NUMBER, MODEST_NUMBERS, TYPICAL_NAMES, TYPICAL_TEXTS } from '../rules/typical'
+import {
+  MODEST_NUMBER,
+  MODEST_NUMBERS,
+  TYPICAL_NAMES,
+  TYPICAL_TEXTS,
+  twoWords,
+} from '../rules/typical'
 import {
   isAbsentWhenHealthy,
   isAppLocale,
@@ -88,7 +94,8 @@ function typicalGenerator(field: FieldInfo, usual: Generator): Generator | undef
       return isAbsentWhenHealthy(field) ? () => '' : undefined
     case title: {
       const [, subject] = /^(?:(\w+?)_)??(?:display_)?names?$/.exec(name) ?? [name, '']
-      return TYPICAL_NAMES.atEnd(subject ?? typeWordsOf(field.parent))
+      const known = TYPICAL_NAMES.atEnd(subject ?? typeWordsOf(field.parent))
+      return known ?? (subject === '' ? undefined : twoWords)
     }
     default:
       return undefined
