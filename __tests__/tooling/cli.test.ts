@@ -189,6 +189,14 @@ config:
     )
   })
 
+  test('asks for one more setup file where the config lists some already', () => {
+    const cwd = project({
+      'schema.graphql': sdl,
+      'vitest.config.js': "export default { test: { setupFiles: ['./other.js'] } }",
+    })
+    expect(cli('init', { cwd }).stdout).toMatch(/also lists:\s+'\.\/automock\.setup\.js'/)
+  })
+
   test('overwrites nothing', () => {
     const cwd = project({
       'schema.graphql': sdl,

@@ -43,6 +43,8 @@ function configStep(setupFile: string, environment: string | undefined): string 
   const existing =
     configs.find((name) => name.startsWith('vitest')) ??
     configs.find((name) => /\btest\s*:/.test(readText(name, 'The config file')))
+  if (existing && /\bsetupFiles\b/.test(readText(existing, 'The config file')))
+    return `Make sure that "setupFiles" in ${existing} also lists:\n\n  './${setupFile}'`
   if (existing) return `Add this to the "test" section of ${existing}:\n\n  ${line}`
 
   const [viteConfig] = configs
