@@ -194,3 +194,55 @@ test("a few factories hold an app's shell together", async () => {
   m.mockGraphQLType('*', { viewerCanEdit: false })
   expect((await m.data(`{ ${organization} }`)).organization.viewerCanEdit).toBe(false)
 })
+
+describe('objects that screens join', () => {
+  const schema = `
+    type Organization { id: ID!, slug: String! }
+    type CurrentOrganization { id: ID!, slug: String!, plan: String }
+    type Membership { id: ID!, organization: Organization! }
+    type Channel { id: ID!, name: String! }
+    type Listing { id: ID!, channel: Channel! }
+    type Query {
+      organization: CurrentOrganization
+      memberships: [Membership!]!
+      channels: [Channel!]!
+      listings: [Listing!]!
+    }
+    type Mutation { createChannel(name: String!): Channel! }`
+  const listings = '{ listings { channel { id name } } channels { id name } }'
+
+  test("the user's organization is the current one", async () => {
+    const { memberships, organization } = await mocker(schema, typical).data(
+      '{ memberships { organization { id slug } } organization { id slug } }',
+    )
+
+    expect(memberships).toEqual([{ organization }, { organization }])
+  })
+
+  test('unless a factory pins another', async () => {
+    const m = mocker(schema, { ...typical, factories: { Organization: { id: 3 } } })
+
+    const { memberships } = await m.data('{ memberships { organization { id } } }')
+
+    expect(memberships[0].organization.id).toBe('3')
+  })
+
+  test('a list with no arguments holds all that relations point at, and they stay', async () => {
+    const m = mocker(schema, { ...typical, listLength: 3 })
+
+    const before = await m.data(listings)
+    await m.data('mutation { createChannel(name: "Web") { id } }')
+
+    expect(before.listings.map(({ channel }) => channel)).toEqual(before.channels)
+    expect((await m.data(listings)).listings).toEqual(before.listings)
+  })
+
+  test('objects that a mock describes stay apart', async () => {
+    const m = mocker(schema, { ...typical, listLength: 1 })
+    await m.data(listings)
+    const given = ['A', 'B'].map((name) => ({ channel: { name } }))
+    m.mockGraphQLResult('listings', { listings: given })
+
+    expect((await m.data(listings)).listings).toMatchObject(given)
+  })
+})

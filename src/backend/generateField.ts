@@ -18,6 +18,7 @@ import { emptyValue, payloadValue, successfulResult } from './mutations/results'
 import { keyOfHolder, valueFromPartner } from './relations/foreignKeys'
 import { holderOf, isGivenAway, isTopOfTree } from './relations/holders'
 import { rowHeldBy } from './relations/onRows'
+import { sharedObject } from './relations/shared'
 import type { StoredObject, Value } from './store/objects'
 import { placeOf } from './store/places'
 import { isFreeRef, type FieldRef } from './store/refs'
@@ -59,6 +60,8 @@ function generateRelation(
   const row = rowHeldBy(backend, object, ref)
   if (row !== undefined) return row
   if (isTop || (field.type === object.type && isTopOfTree(object, field))) return null
+  const shared = backend.settings.isTypical && sharedObject(backend, object, ref)
+  if (shared) return shared
   const value = generateValue(backend, placeOf(object, ref), field.type, field.wrapping)
   return isGivenAway(backend, object, field, value) ? null : value
 }

@@ -1,4 +1,5 @@
 import { hasIdentity } from '../../conventions/identity'
+import { plainTypeOf } from '../../conventions/shared'
 import type { TypeInfo } from '../../schema/model'
 import { hashText, mix } from '../../support/hash'
 import { isError, own, type Dictionary } from '../../support/values'
@@ -97,7 +98,9 @@ export function distinctEntity(
 }
 
 function newEntity(backend: Backend, type: TypeInfo, keys: Keys, place?: Place): StoredObject {
-  const hash = mix(mix(backend.settings.seed, type.hash), hashText(keyText(keys)))
+  const { seed, isTypical } = backend.settings
+  // Under one seed, two types that show one object generate the same values.
+  const hash = mix(mix(seed, (isTypical ? plainTypeOf(type) : type).hash), hashText(keyText(keys)))
   return new StoredObject(type, keys, hash, place)
 }
 
