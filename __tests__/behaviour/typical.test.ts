@@ -4,7 +4,7 @@ import { mocker } from '../support'
 import { between, refused, things, valuesOf } from './things'
 
 const typical = { values: 'typical' }
-const types = `scalar BigInt scalar Decimal scalar DateTime scalar JSON type Person { id: ID! }
+const types = `scalar BigInt scalar Decimal scalar DateTime scalar JSON scalar FilterValues type Person { id: ID! }
   enum State { ACTIVE DELETED PENDING } enum Stage { ARCHIVED BUILD TEST UNKNOWN }
   enum Currency { EUR USD } enum Permission { READ WRITE } enum Role { ADMIN BANNED EDIT VOTE }`
 const is = (expected) => (value) => JSON.stringify(value) === JSON.stringify(expected)
@@ -35,6 +35,9 @@ test.each([
   ['merged_into_id: ID', is(null)],
   ['deathDate: String', is(null)],
   ['name: String', /^\p{Lu}\S+ \p{Lu}\S+$/u],
+  ['featureFlags: [Stage!]!', (flags) => flags.length === 4],
+  ['disputeLostAt: DateTime', is(null)],
+  ['values: FilterValues!', is({})],
   ['parent: Thing', is(null)],
   ['parentId: ID', is(null)],
   ['visitCount: BigInt', between(1, 20)],

@@ -8,7 +8,7 @@ const GONE = `deleted archived trashed removed destroyed discarded disabled deac
 
 /** With one of the AFTERMATH words last, these name what only a dead object has: `deletedAt`. */
 export const ENDINGS = phraseSet(
-  `${GONE} deletion cancel cancellation termination suspension rejection decline disable lock ban abort death`,
+  `${GONE} deletion cancel cancellation termination suspension rejection decline disable lock ban abort death dispute disputed`,
 )
 export const AFTERMATH = phraseSet('at on date time timestamp by by_id by_user reason until since')
 
@@ -49,7 +49,7 @@ export const NEGATION = phraseSet('not no non cannot never without')
 
 /** A type with one of these words holds permissions, and a list that ends in one has them all. */
 export const GRANTS = phraseSet(
-  'permission ability abilities capability capabilities privilege entitlement policy feature',
+  'permission ability abilities capability capabilities privilege entitlement policy feature feature_flag',
 )
 
 /** A list of enum values with one of these words has them all too: `enabledModules`. */

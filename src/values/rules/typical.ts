@@ -1,4 +1,4 @@
-import { Phrases } from '../../conventions/phrases'
+import { Phrases, phraseSet } from '../../conventions/phrases'
 import {
   branch,
   BY_SCALAR_KIND as kinds,
@@ -96,3 +96,8 @@ export const TYPICAL_NAMES = new Phrases<Generator>([
   ['language', languageName],
   ['time_zone', kinds.timeZone],
 ])
+
+/** Last words of an unknown scalar that holds many things, and so is probably JSON. */
+export const CONTAINERS = phraseSet(
+  'values setting config configuration options properties attributes params parameters data payload',
+)

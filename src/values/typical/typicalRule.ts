@@ -22,6 +22,7 @@ import { statedExamples } from '../rules/descriptions'
 import { EXPIRY } from '../rules/health'
 import { whole } from '../rules/numbers'
 import {
+  CONTAINERS,
   MODEST_NUMBER,
   MODEST_NUMBERS,
   TYPICAL_NAMES,
@@ -105,6 +106,8 @@ function typicalGenerator(field: FieldInfo, usual: Generator): Generator | undef
 function typicalGuess(field: FieldInfo, usual: LeafRule): LeafRule {
   const { name, parent } = field
   if (isAbsentWhenHealthy(field)) return { generator: () => '' }
+  if (usual.guess === 'scalar' && CONTAINERS.atEnd(field.type.name))
+    return { generator: () => ({}), guess: 'json' }
   const examples = statedExamples(descriptionOf(field))
   if (examples) return { generator: oneOf(...examples) }
   const isPlace = /^(?:state|region)$/.test(name) && parent.field('city')
