@@ -197,6 +197,20 @@ config:
     expect(cli('init', { cwd }).stdout).toMatch(/also lists:\s+'\.\/automock\.setup\.js'/)
   })
 
+  test('goes by the releases that a project has', () => {
+    const dependencies = {
+      react: '17',
+      '@testing-library/react': '^13.4.0',
+      '@apollo/client': '3.4.17',
+    }
+    const cwd = project({ 'schema.graphql': sdl, 'package.json': JSON.stringify({ dependencies }) })
+
+    const { stdout } = cli('init', { cwd })
+
+    expect(stdout).toContain('Upgrade @apollo/client')
+    expect(stdout).not.toContain('@testing-library/dom')
+  })
+
   test('overwrites nothing', () => {
     const cwd = project({
       'schema.graphql': sdl,

@@ -4,6 +4,8 @@ import { readText } from '../files'
 /** What `init` needs to know of the project in the working directory. */
 export interface Project {
   has(packageName: string): boolean
+  /** Whether package.json asks for a release of a package before this one. */
+  hasBefore(packageName: string, major: number, minor: number): boolean
   runner: 'vitest' | 'jest'
   extension: 'ts' | 'js'
   /** Whether its files must use `require`, as plain JavaScript under Jest must. */
@@ -21,6 +23,12 @@ export function readProject(): Project {
   const isModule = /"type"\s*:\s*"module"/.test(manifest)
   return {
     has,
+    hasBefore: (name, major, minor) => {
+      const [, range = '', ...parts] =
+        new RegExp(`"${name}"\\s*:\\s*"([~^]?)(\\d+)\\.(\\d+)`).exec(manifest) ?? []
+      const [asked, askedMinor] = parts.map(Number)
+      return asked! < major || (asked === major && range !== '^' && askedMinor! < minor)
+    },
     runner,
     extension,
     isCommonJs: runner === 'jest' && extension === 'js' && !isModule,

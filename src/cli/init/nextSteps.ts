@@ -3,19 +3,23 @@ import { readText } from '../files'
 import { jestConfigFile, type Project } from './Project'
 
 /** What is left for the user to do after `init`, going by what the project has. */
-export function nextSteps({ has, runner }: Project, setupFile: string): string[] {
+export function nextSteps({ has, hasBefore, runner }: Project, setupFile: string): string[] {
   const needsDom = has('react') || has('vue')
   const dom = has('happy-dom') ? 'happy-dom' : 'jsdom'
   const wanted = [
     ...(runner === 'jest'
       ? [needsDom && !has('react-scripts') && 'jest-environment-jsdom']
       : ['vitest', needsDom && dom]),
-    ...(has('react') ? ['@testing-library/react', '@testing-library/dom'] : []),
+    has('react') && '@testing-library/react',
+    // Earlier releases bring it with them.
+    has('react') && !hasBefore('@testing-library/react', 16, 0) && '@testing-library/dom',
   ]
   const missing = wanted.filter((name) => name && !has(name))
   const tsconfig = existsSync('tsconfig.app.json') ? 'tsconfig.app.json' : 'tsconfig.json'
 
   return [
+    hasBefore('@apollo/client', 3, 5) &&
+      'Upgrade @apollo/client: 3.5 is the oldest that is supported.',
     missing.length > 0 &&
       `Install what the tests need:\n\n  npm install --save-dev ${missing.join(' ')}`,
     missing.includes('@testing-library/react') &&
