@@ -215,3 +215,11 @@ test('a Time beside a DateTime is an instant if objects are created at one', asy
   expect(refused(times, /^\d\d:\d\d:\d\d/)).toEqual([])
   expect(refused(instants, /^\d{4}-\d\d-\d\dT/)).toEqual([])
 })
+
+test('a described URL and the value of a threshold have their formats', async () => {
+  const urls = await valuesOf('"URL to the default logo." default: String')
+  const { data } = mocker('type AlertThreshold { value: String } type Query { a: AlertThreshold }')
+
+  expect(refused(urls, /^https:\/\//)).toEqual([])
+  expect((await data('{ a { value } }')).a.value).toMatch(/^\d+(?:\.\d+)?$/)
+})

@@ -90,6 +90,7 @@ function byLastWords(field: FieldInfo): LeafRule | undefined {
 
 function byOtherWords(field: FieldInfo): LeafRule | undefined {
   const { name, parent } = field
+  if (name === 'value' && /Threshold$/.test(parent.name)) return numberInText(field, 'float')
   if (name === 'value') return formatRule(field, FORMATS_ANYWHERE.atEnd(typeWordsOf(parent)))
   if (ABOUT_ANOTHER.atEnd(name) || /^(?:is|has|show|use)_/.test(snakeCase(name))) return undefined
   if (LIMITS_ANYWHERE.anywhere(name)) return numberInText(field, 'float')

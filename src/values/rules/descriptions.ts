@@ -25,6 +25,7 @@ const STATED_FORMATS: readonly (readonly [RegExp, Generator])[] = [
   [/\biana time ?zone|\btz database/i, kinds.timeZone],
   [/\be\.164\b/i, kinds.phone],
   [/^(?:an?|the) uuid\b/i, kinds.uuid],
+  [/^(?:an? |the )?url (?:to|of|for)\b/i, kinds.url],
   [/\bsha-?256 (?:hash|digest|checksum)/i, hex(64)],
   [/\b(?:decimal|number|amount),? (?:\w+ )?as a? ?string\b/i, kinds.decimal],
   [/\blast (?:4|four) (?:characters|digits)\b/i, digits(4)],
