@@ -76,7 +76,8 @@ export function outlineJson(bytes: Buffer, origin: string): OutlinedJson | undef
       if (!start) return
       const [matched, indent, head] = start
       const open = copiedUpTo + matched.length - head!.length - 1
-      copiedUpTo = closingBracket(bytes, open, indent) + 1
+      copiedUpTo =
+        (endBeforeNextType(bytes, open, head!) ?? closingBracket(bytes, open, indent)) + 1
       text += `${matched}"${UNREAD}":"${open}-${copiedUpTo}"}`
     }
   }
@@ -102,4 +103,12 @@ export function outlineJson(bytes: Buffer, origin: string): OutlinedJson | undef
   } catch {
     return undefined
   }
+}
+
+/** Where an indented type ends, if one that starts alike follows. That is far quicker to search for. */
+function endBeforeNextType(bytes: Buffer, open: number, head: string): number | undefined {
+  const start = /^\{\r?\n[ \t]+"kind"/.exec(head)?.[0]
+  const next = start ? bytes.indexOf(start, open + 1, 'latin1') : -1
+  const between = /\},\s*$/.exec(bytes.toString('latin1', Math.max(open, next - 40), next))
+  return between ? next - between[0].length : undefined
 }
