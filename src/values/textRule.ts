@@ -127,8 +127,8 @@ function byDescription(field: FieldInfo, byName: LeafRule | undefined): LeafRule
   for (const description of [descriptionOf(field), descriptionOf(field.type)].filter(Boolean)) {
     const choices = statedChoices(description)
     if (choices) return { generator: oneOf(...choices) }
-    const format = statedFormat(description)
-    if (format && (open === 'all' || open?.includes(format))) return formatRule(field, format)
+    const format = statedFormat(description, open === 'all' ? undefined : (open ?? []))
+    if (format) return formatRule(field, format)
     const date = open === 'all' || byName?.scale === 'time' ? statedDate(description) : undefined
     // A day is ISO 8601 too.
     if (date === 'dateTime') return byName?.scale ? byName : dateRule(field, date)

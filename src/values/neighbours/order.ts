@@ -1,8 +1,8 @@
 import { needsArguments } from '../../conventions/entries'
 import { isIdField } from '../../conventions/identity'
-import { containsStem, remembered, snakeCase } from '../../conventions/words'
+import { remembered, snakeCase } from '../../conventions/words'
 import type { FieldInfo, TypeInfo } from '../../schema/model'
-import { fact, once } from '../../support/memo'
+import { fact, memo, once } from '../../support/memo'
 import { leafRuleOf } from '../leafRules'
 import { AMOUNT, ORDERS, type Order } from '../rules/neighbours'
 
@@ -14,7 +14,9 @@ export interface OrderedNeighbours {
 }
 
 export const orderedNeighboursOf = fact((field: FieldInfo): OrderedNeighbours | undefined => {
-  const pairs = pairsIn(field.parent).filter(({ names }) => names.includes(field.name))
+  const pairs = ordersFor(field)
+    .flatMap((order) => order.pairsIn(field.parent))
+    .filter(({ names }) => names.includes(field.name))
   const others = (side: 0 | 1): FieldInfo[] =>
     pairs
       .filter(({ names }) => names[side] !== field.name)
@@ -50,33 +52,37 @@ interface Pair {
   isMetByDefault: boolean
 }
 
-const sides = once(() =>
-  ORDERS.map((order) => ({ order, lower: sideOf(order.lower), higher: sideOf(order.higher) })),
-)
+const orders = once(() => ORDERS.map(readOrder))
 
-// By names alone, since reading a large type's fields takes long.
-const pairsIn = fact((type: TypeInfo): Pair[] => {
-  const names = type.rootKind() ? [] : type.fieldNames()
-  const allWords = names.map(snakeCase).join('_')
-  // Compiling the patterns of the other orders would cost a test file some milliseconds.
-  const likely = sides().filter(
-    ({ lower, higher }) => lower.mayBeIn(allWords) && higher.mayBeIn(allWords),
+/** Those that a field may take part in. Compiling the others' patterns takes milliseconds. */
+function ordersFor(field: FieldInfo): ReturnType<typeof readOrder>[] {
+  const name = snakeCase(field.name)
+  const own = field.type.isLeaf ? leafRuleOf(field).scale : 'number'
+  return orders().filter(
+    ({ scale = own, lower, higher }) =>
+      scale === own && (lower.mayBeIn(name) || higher.mayBeIn(name)),
   )
-  return likely.flatMap(
-    ({ order: { only, unless, scale, isMetByDefault = false }, lower, higher }) => {
-      const [lows, highs] = [lower.marked(names), higher.marked(names)]
-      if (lows.length > 0 && higher.mayBeUnmarked) highs.push(...unmarked(names))
-      if (highs.length > 0 && lower.mayBeUnmarked) lows.push(...unmarked(names))
-      return lows
-        .filter(({ rest }) => (only?.test(rest) ?? true) && !unless?.test(rest))
-        .flatMap((low) =>
-          highs
-            .filter((high) => high.name !== low.name && haveOneSubject(low.rest, high.rest))
-            .map((high): Pair => ({ names: [low.name, high.name], scale, isMetByDefault })),
-        )
-    },
-  )
-})
+}
+
+function readOrder(order: Order) {
+  const { only, unless, scale, isMetByDefault = false } = order
+  const [lower, higher] = [sideOf(order.lower), sideOf(order.higher)]
+  // By names alone, since reading a large type's fields takes long.
+  const pairsIn = memo((type: TypeInfo): Pair[] => {
+    const names = type.rootKind() ? [] : type.fieldNames()
+    const [lows, highs] = [lower.marked(names), higher.marked(names)]
+    if (lows.length > 0 && higher.mayBeUnmarked) highs.push(...unmarked(names))
+    if (highs.length > 0 && lower.mayBeUnmarked) lows.push(...unmarked(names))
+    return lows
+      .filter(({ rest }) => (only?.test(rest) ?? true) && !unless?.test(rest))
+      .flatMap((low) =>
+        highs
+          .filter((high) => high.name !== low.name && haveOneSubject(low.rest, high.rest))
+          .map((high): Pair => ({ names: [low.name, high.name], scale, isMetByDefault })),
+      )
+  })
+  return { scale, lower, higher, pairsIn }
+}
 
 /** A field's name, and the words that are left without the one that orders it. */
 interface Marked {
@@ -87,13 +93,14 @@ interface Marked {
 function sideOf(phrases: string) {
   const words = phrases.split(/\s+/)
   const pattern = new RegExp(`(?:^|_)(?:${words.filter((it) => it !== '*').join('|')})(?=_|$)`)
+  const mayBeUnmarked = words.includes('*')
+  const hasWord = (text: string): boolean => words.some((it) => text.includes(it))
   return {
-    mayBeUnmarked: words.includes('*'),
-    mayBeIn: (allWords: string): boolean =>
-      words.some((it) => it === '*' || containsStem(allWords, it)),
+    mayBeUnmarked,
+    mayBeIn: (name: string): boolean => mayBeUnmarked || hasWord(name),
     marked: (names: readonly string[]): Marked[] =>
       names
-        .filter((name) => pattern.test(snakeCase(name)))
+        .filter((name) => hasWord(snakeCase(name)) && pattern.test(snakeCase(name)))
         .map((name) => ({ name, rest: snakeCase(name).replace(pattern, '').replace(/^_/, '') })),
   }
 }

@@ -37,8 +37,17 @@ const STATED_FORMATS: readonly (readonly [RegExp, Generator])[] = [
   [/\bjson[- ](?:encoded|string|seriali[sz]ed)|stringified json|\bas json\b/i, kinds.jsonString],
 ]
 
-export function statedFormat(description: string): Generator | undefined {
-  return STATED_FORMATS.find(([pattern]) => pattern.test(description))?.[1]
+/** With `among`, only if it is one of those, whose patterns are then the only ones to be compiled. */
+export function statedFormat(
+  description: string,
+  among?: readonly Generator[],
+): Generator | undefined {
+  const isStated = ([pattern]: (typeof STATED_FORMATS)[number]): boolean =>
+    pattern.test(description)
+  if (among && !STATED_FORMATS.some((row) => among.includes(row[1]) && isStated(row)))
+    return undefined
+  const format = STATED_FORMATS.find(isStated)?.[1]
+  return format && (!among || among.includes(format)) ? format : undefined
 }
 
 // Two or more parts such as YYYY, MMM and D, and what may stand between them.
@@ -101,6 +110,7 @@ const EXAMPLES = /\b(?:e\.g\.|for example|such as),? (.+?)(?:\.\s|\.?$|\))/is
 
 /** As in "One of `draft` or `sent`". */
 export function statedChoices(description: string): string[] | undefined {
+  if (!/[:`'"]/.test(description)) return undefined
   const [, listing] =
     /\b(?:one of|values): (\w+(?:(?:,? or|,| \|) \w+)+)\.?$/i.exec(description) ?? []
   const choices = listing?.split(/,? or |, | \| /) ?? quotedAfter(CHOICES, description)
