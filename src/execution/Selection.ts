@@ -20,7 +20,7 @@ import type { FieldInfo, TypeInfo } from '../schema/model'
 import { mistake } from '../support/errors'
 import { getOrCreate, once } from '../support/memo'
 import { isSameData, own, put, type Dictionary } from '../support/values'
-import { TYPENAME, variablesIn } from './documents'
+import { TYPENAME, variablesInArguments } from './documents'
 
 /** What all selections of one plan share. */
 export interface PlanScope {
@@ -165,7 +165,7 @@ export class PlannedField {
     const node = (this.node = nodes[0]!)
     this.name = node.name.value
     this.field = parent.field(this.name)
-    this.variables = new Set(node.arguments?.flatMap((arg) => [...variablesIn(arg)]))
+    this.variables = new Set(variablesInArguments(node))
     const sets = nodes.flatMap(({ selectionSet }) => selectionSet ?? [])
     this.shape = sets.length > 0 ? new Selection(scope, sets) : undefined
     const stream =

@@ -8,6 +8,7 @@ import {
   type FieldNode,
   type FragmentDefinitionNode,
   type OperationDefinitionNode,
+  type ValueNode,
 } from 'graphql'
 import { mistake } from '../support/errors'
 import { tooDeep } from '../support/limits'
@@ -73,6 +74,16 @@ export function variablesIn(node: ASTNode): Set<string> {
     Variable: ({ name }) => void names.add(name.value),
   })
   return names
+}
+
+/** As `variablesIn`, for a field's arguments, without the cost of setting up a visit for each. */
+export function variablesInArguments({ arguments: args = [] }: FieldNode): string[] {
+  const namesIn = (value: ValueNode): string[] => {
+    if (value.kind === Kind.VARIABLE) return [value.name.value]
+    if (value.kind === Kind.LIST) return value.values.flatMap(namesIn)
+    return value.kind === Kind.OBJECT ? value.fields.flatMap((it) => namesIn(it.value)) : []
+  }
+  return args.flatMap(({ value }) => namesIn(value))
 }
 
 export function spreadsIn(node: ASTNode): Set<string> {

@@ -19,6 +19,7 @@ import { tooDeep } from '../support/limits'
 import { memo, once } from '../support/memo'
 import { nearMiss } from '../support/suggest'
 import { invalidRequest } from './invalidRequest'
+import { needlessRulesFor } from './validationRules'
 
 const incrementalDirectives = once(() => {
   const args = {
@@ -57,10 +58,9 @@ const LazyKnownTypeNamesRule: ValidationRule = (context) => ({
   },
 })
 
-const OPERATION_RULES = specifiedRules.map((rule) =>
+const RULES = specifiedRules.map((rule) =>
   rule === KnownTypeNamesRule ? LazyKnownTypeNamesRule : rule,
 )
-const FRAGMENT_RULES = OPERATION_RULES.filter((rule) => rule !== NoUnusedFragmentsRule)
 
 export function assertValid(
   schema: LazySchema,
@@ -68,7 +68,9 @@ export function assertValid(
   label: string,
   holds: 'operation' | 'fragments',
 ): void {
-  const rules = holds === 'operation' ? OPERATION_RULES : FRAGMENT_RULES
+  const needless = needlessRulesFor(document)
+  if (holds === 'fragments') needless.add(NoUnusedFragmentsRule)
+  const rules = RULES.filter((rule) => !needless.has(rule))
   let errors
   try {
     errors = validate(withIncrementalDirectives(schema), document, rules)
