@@ -1,6 +1,6 @@
 import { mistake } from '../../support/errors'
 import { isRecord, show, type Dictionary } from '../../support/values'
-import type { Catalog, CatalogEntry, DirectiveRecord, TypeRecord } from './catalog'
+import type { Catalog, CatalogEntry, DirectiveRecord, TypeKind, TypeRecord } from './catalog'
 import { OutlinedJson } from './lazyJson'
 
 interface IntrospectedSchema {
@@ -20,20 +20,7 @@ export function catalogFromIntrospection(json: unknown, origin: string): Catalog
     if (typeof record?.name !== 'string' || typeof record.kind !== 'string') {
       throw incomplete(origin, `a type has no name or kind: ${show(record)}`)
     }
-    types.set(record.name, {
-      kind: record.kind,
-      origin,
-      interfaces: () => {
-        if (record.kind === 'OBJECT' || record.kind === 'INTERFACE')
-          outlined?.fillInInterfaces(record)
-        return record.interfaces?.map(({ name }) => name) ?? []
-      },
-      read: () => {
-        outlined?.fillIn(record)
-        if (record.kind !== 'OBJECT' || record.fields) return record
-        throw incomplete(origin, `the type ${record.name} has no "fields"`)
-      },
-    })
+    types.set(record.name, new IntrospectedType(record, origin, outlined))
   }
   return {
     origin,
@@ -45,6 +32,31 @@ export function catalogFromIntrospection(json: unknown, origin: string): Catalog
     },
     types,
     directives: () => schema.directives ?? [],
+  }
+}
+
+class IntrospectedType implements CatalogEntry {
+  constructor(
+    private readonly record: TypeRecord,
+    readonly origin: string,
+    private readonly outlined: OutlinedJson | undefined,
+  ) {}
+
+  get kind(): TypeKind {
+    return this.record.kind
+  }
+
+  interfaces(): string[] {
+    const { record, kind } = this
+    if (kind === 'OBJECT' || kind === 'INTERFACE') this.outlined?.fillInInterfaces(record)
+    return record.interfaces?.map(({ name }) => name) ?? []
+  }
+
+  read(): TypeRecord {
+    const { record } = this
+    this.outlined?.fillIn(record)
+    if (record.kind !== 'OBJECT' || record.fields) return record
+    throw incomplete(this.origin, `the type ${record.name} has no "fields"`)
   }
 }
 

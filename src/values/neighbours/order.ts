@@ -92,7 +92,9 @@ interface Marked {
 
 function sideOf(phrases: string) {
   const words = phrases.split(/\s+/)
-  const pattern = new RegExp(`(?:^|_)(?:${words.filter((it) => it !== '*').join('|')})(?=_|$)`)
+  const pattern = once(
+    () => new RegExp(`(?:^|_)(?:${words.filter((it) => it !== '*').join('|')})(?=_|$)`),
+  )
   const mayBeUnmarked = words.includes('*')
   const hasWord = (text: string): boolean => words.some((it) => text.includes(it))
   return {
@@ -100,8 +102,8 @@ function sideOf(phrases: string) {
     mayBeIn: (name: string): boolean => mayBeUnmarked || hasWord(name),
     marked: (names: readonly string[]): Marked[] =>
       names
-        .filter((name) => hasWord(snakeCase(name)) && pattern.test(snakeCase(name)))
-        .map((name) => ({ name, rest: snakeCase(name).replace(pattern, '').replace(/^_/, '') })),
+        .filter((name) => hasWord(snakeCase(name)) && pattern().test(snakeCase(name)))
+        .map((name) => ({ name, rest: snakeCase(name).replace(pattern(), '').replace(/^_/, '') })),
   }
 }
 
@@ -114,7 +116,8 @@ const COUNT = /(?:^|_)(?:count|num|number_of)(?=_|$)/
 /** `completedTaskCount` and `totalTasks` have one. `paidAmount` and `totalCount` do not. */
 function haveOneSubject(a: string, b: string): boolean {
   const both = `${a}_${b}`
-  return subjectIn(a) === subjectIn(b) && !(COUNT.test(both) && both.includes('amount'))
+  const isAlike = a === b || subjectIn(a) === subjectIn(b)
+  return isAlike && !(both.includes('amount') && COUNT.test(both))
 }
 
 const subjectIn = remembered((rest) =>

@@ -35,9 +35,10 @@ export function personalDetailOf(field: FieldInfo): PersonalDetail | undefined {
   const isInitials = generator === initials
   const hasParts = isInitials || generator === fullName
   if (isOwn && !hasParts) return { seededBy: 'own', parts: undefined, isInitials }
+  const person = personIn(field.name)
   const details = parent
     .fieldNames()
-    .filter((name) => personIn(name) === personIn(field.name))
+    .filter((name) => snakeCase(name).startsWith(person) && personIn(name) === person)
     .sort()
     .map((name) => parent.field(name)!)
     .filter(isDetail)

@@ -42,6 +42,7 @@ export function statedFormat(
   description: string,
   among?: readonly Generator[],
 ): Generator | undefined {
+  if (!description) return undefined
   const isStated = ([pattern]: (typeof STATED_FORMATS)[number]): boolean =>
     pattern.test(description)
   if (among && !STATED_FORMATS.some((row) => among.includes(row[1]) && isStated(row)))
@@ -64,13 +65,13 @@ function inUsualSpelling(description: string): string {
 
 /** As in "Date in DD/MM/YYYY format" and "a Unix timestamp in milliseconds". */
 export function statedDate(description: string): DateFormat | undefined {
+  if (!description) return undefined
   if (/\bunix (?:time|epoch)|since (?:the )?(?:unix )?epoch/i.test(description))
     return /milli|\bms\b/i.test(description) ? 'timestamp' : 'seconds'
   const text = inUsualSpelling(description)
   // "mm" alone is millimetres.
-  const pattern = text
-    .match(DATE_PATTERN)
-    ?.find((it) => new Set(it.toLowerCase().match(/[ymdh]/g)).size > 1)
+  const candidates = /yy|dd|mm/i.test(text) ? text.match(DATE_PATTERN) : undefined
+  const pattern = candidates?.find((it) => new Set(it.toLowerCase().match(/[ymdh]/g)).size > 1)
   if (pattern) return { pattern }
   return /iso[ -]?8601|rfc ?3339|yyyy-mm-dd'?T/i.test(text) ? 'dateTime' : undefined
 }
@@ -89,6 +90,7 @@ const RANGE = new RegExp(RANGES_IN_WORDS.join('|'), 'i')
 
 /** As in "between 0 and 1", "(0-23)", "at most 10" and "in percent". */
 export function statedRange(description: string): Bounds | undefined {
+  if (!description) return undefined
   // A count's description tells what is counted: "The number of reviews rated from 4 to 5".
   if (/^(?:the )?(?:total |number of |count of )/i.test(description)) return undefined
   const bounds =
