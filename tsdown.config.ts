@@ -46,7 +46,9 @@ export default defineConfig([
     // Bundled, since loading it from a package of its own would slow each test file's start.
     deps: { neverBundle, onlyBundle: ['pluralize-esm'] },
     copy: [licenceOf('pluralize-esm')],
-    outputOptions: { codeSplitting },
+    // Users get the comments from the declarations. Here they would only be read at each start.
+    inputOptions: { experimental: { attachDebugInfo: 'none' } },
+    outputOptions: { codeSplitting, comments: { jsdoc: false } },
   },
   // For Jest, which by default cannot load an ES module, nor `import()` one.
   {
