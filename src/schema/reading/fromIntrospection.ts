@@ -16,7 +16,7 @@ export function catalogFromIntrospection(json: unknown, origin: string): Catalog
   const outlined = json instanceof OutlinedJson ? json : undefined
   const schema = findSchema(outlined?.outline ?? json, origin)
   const types = new Map<string, CatalogEntry>()
-  for (const record of schema.types) {
+  for (const record of outlined?.typesIn(schema.types) ?? schema.types) {
     if (typeof record?.name !== 'string' || typeof record.kind !== 'string') {
       throw incomplete(origin, `a type has no name or kind: ${show(record)}`)
     }
