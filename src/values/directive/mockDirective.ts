@@ -1,15 +1,15 @@
 import type { Faker } from '@faker-js/faker'
-import { scalarKindOf } from '../conventions/scalars'
-import type { FieldInfo } from '../schema/model'
-import { messageOf, mistakeIn, type Source } from '../support/errors'
-import { pick } from '../support/hash'
-import { MAX_VALUES } from '../support/limits'
-import { fact } from '../support/memo'
-import { suggest } from '../support/suggest'
-import { isCount, isDate, show, type Dictionary } from '../support/values'
-import { isDateKind } from './dates'
-import { decimal, integer } from './generators'
-import type { Generator } from './Randomness'
+import { scalarKindOf } from '../../conventions/scalars'
+import type { FieldInfo } from '../../schema/model'
+import { mistakeIn, type Source } from '../../support/errors'
+import { pick } from '../../support/hash'
+import { MAX_VALUES } from '../../support/limits'
+import { fact } from '../../support/memo'
+import { suggest } from '../../support/suggest'
+import { isCount, show, type Dictionary } from '../../support/values'
+import { decimal, integer } from '../generators'
+import type { Generator } from '../Randomness'
+import { generatorNames, methodGenerator } from './fakerMethods'
 
 export interface MockDirective {
   source: Source
@@ -18,12 +18,6 @@ export interface MockDirective {
 }
 
 const ARGUMENTS = ['type', 'count', 'min', 'max', 'values']
-
-// Only modules of generators. `helpers` evaluates templates, and the rest is faker's machinery.
-const MODULES = (
-  'airline animal book color commerce company database datatype date finance food git hacker ' +
-  'image internet location lorem music number person phone science string system vehicle word'
-).split(' ')
 
 /** Reads a field's `@mock(type:, count:, min:, max:, values:)`. */
 export function readMockDirective(field: FieldInfo, faker: Faker): MockDirective | undefined {
@@ -76,49 +70,6 @@ function findProblem(field: FieldInfo, args: Dictionary, faker: Faker): string |
   const names = generatorNames(faker)
   if (names.includes(type as string)) return undefined
   return `faker has no generator ${show(type)}.${suggest(String(type), names)}`
-}
-
-function generatorNames(faker: Faker): string[] {
-  return MODULES.flatMap((name) =>
-    Object.entries(moduleOf(faker, name))
-      .filter(([, method]) => typeof method === 'function')
-      .map(([method]) => `${name}.${method}`),
-  )
-}
-
-function moduleOf(faker: Faker, name: string): Record<string, (options?: object) => unknown> {
-  return (faker as unknown as Record<string, Record<string, () => unknown>>)[name]!
-}
-
-function methodGenerator(
-  field: FieldInfo,
-  source: Source,
-  path: string,
-  min: number | undefined,
-  max: number | undefined,
-): Generator {
-  const [module, method] = path.split('.') as [string, string]
-  const bounds = { ...(min !== undefined && { min }), ...(max !== undefined && { max }) }
-  const kind = scalarKindOf(field.type)
-  return ({ faker }) => {
-    let value: unknown
-    try {
-      const call = moduleOf(faker, module)[method]!
-      // Left to itself, faker picks integers that GraphQL's Int cannot hold.
-      if (path === 'number.int') value = call({ max: 2 ** 31 - 1, ...bounds })
-      else if (path === 'number.float') value = call({ max: (min ?? 0) + 1, ...bounds })
-      else value = Object.keys(bounds).length > 0 ? call(bounds) : call()
-    } catch (error) {
-      throw mistakeIn(source, '', `faker's ${path} failed: ${messageOf(error)}`)
-    }
-    if (isDate(value) || isDateKind(kind)) return value
-    // faker gives prices as text and years as numbers, whichever the field wants.
-    const isNumeric = typeof value === 'string' && value !== '' && !Number.isNaN(Number(value))
-    if (isNumeric && kind === 'float') return Number(value)
-    if (isNumeric && kind === 'int') return Math.round(Number(value))
-    const isText = field.type.name === 'String' || field.type.name === 'ID'
-    return isText && typeof value !== 'object' ? String(value) : value
-  }
 }
 
 const mockArgumentsOf = fact((field: FieldInfo): Dictionary | undefined =>
