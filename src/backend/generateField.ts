@@ -30,6 +30,8 @@ export function generateField(backend: Backend, object: StoredObject, ref: Field
   const recipe = recipeOf(backend, field)
   if (recipe.isPlain && !object.role && !hasUserValues(backend))
     return fakeLeaf(backend, object, ref, recipe)
+  const chance = recipe.mock?.nullProbability
+  if (chance && (mix(mix(object.hash, ref.hash), -2) >>> 0) / 2 ** 32 < chance) return null
   const conventional = recipe.mock?.generator
     ? undefined
     : conventionalValue(backend, object, ref, recipe)

@@ -59,7 +59,8 @@ export function generateLeaf(backend: Backend, place: Place, wrapping: Wrapping)
   const recipe = recipeOf(backend, field)
 
   if (recipe.mock?.generator) {
-    const value = randomness.generate(recipe.mock.generator, seedOf(place))
+    const { items, generator } = recipe.mock
+    const value = items ? items[place.index] : randomness.generate(generator, seedOf(place))
     const wire = value === null && !wrapping.nonNull ? null : toLeaf(ids, field, value)
     if (wire !== undefined) return wire
     throw mistakeIn(recipe.mock.source, '', describeWrongLeaf(field.type, value))

@@ -3,73 +3,87 @@ import { scalarKindOf } from '../../conventions/scalars'
 import type { FieldInfo } from '../../schema/model'
 import { mistakeIn, type Source } from '../../support/errors'
 import { pick } from '../../support/hash'
-import { MAX_VALUES } from '../../support/limits'
 import { fact } from '../../support/memo'
 import { suggest } from '../../support/suggest'
-import { isCount, show, type Dictionary } from '../../support/values'
+import { show, type Dictionary } from '../../support/values'
 import { decimal, integer } from '../generators'
 import type { Generator } from '../Randomness'
 import { generatorNames, methodGenerator } from './fakerMethods'
+import { findProblem, inOwnSpelling, type MockArguments } from './mockArguments'
+import { readPattern } from './pattern'
 
 export interface MockDirective {
   source: Source
   count: number | undefined
   generator: Generator | undefined
+  /** For a list with a fixed value, its items, which stand in for the generator's. */
+  items: readonly unknown[] | undefined
+  nullProbability: number | undefined
 }
 
-const ARGUMENTS = ['type', 'count', 'min', 'max', 'values']
-
-/** Reads a field's `@mock(type:, count:, min:, max:, values:)`. */
 export function readMockDirective(field: FieldInfo, faker: Faker): MockDirective | undefined {
-  const args = mockArgumentsOf(field)
-  if (!args) return undefined
+  const written = mockArgumentsOf(field)
+  if (!written) return undefined
   const source = { label: `@mock on ${field.toString()}` }
-  const problem = findProblem(field, args, faker)
+  const spelled = inOwnSpelling(written)
+  const problem = findProblem(field, spelled) ?? findUnknownMethod(faker, spelled.type)
   if (problem) throw mistakeIn(source, '', problem)
 
-  const { type, count, min, max, values } = args as {
-    type?: string
-    count?: number
-    min?: number
-    max?: number
-    values?: unknown[]
+  const args: MockArguments = spelled
+  const items = field.isList && Array.isArray(args.value) ? (args.value as unknown[]) : undefined
+  return {
+    source,
+    count: items?.length ?? args.count,
+    generator: generatorFor(field, args, source),
+    items,
+    nullProbability: args.nullProbability,
   }
-  let generator: Generator | undefined
-  if (values) generator = ({ seed }) => pick(seed, values)
-  else if (type) generator = methodGenerator(field, source, type, min, max)
-  else if (min !== undefined || max !== undefined) {
-    const low = min ?? Math.min(0, max!)
-    const kind = scalarKindOf(field.type)
-    const number = (kind === 'float' || kind === 'decimal' ? decimal : integer)(
-      low,
-      max ?? low + 1000,
-    )
-    generator = kind === 'int' || kind === 'float' ? number : (context) => String(number(context))
-  }
-  return { source, count, generator }
 }
 
-function findProblem(field: FieldInfo, args: Dictionary, faker: Faker): string | undefined {
-  const { type, count, min, max, values } = args
-  const unknown = Object.keys(args).find((name) => !ARGUMENTS.includes(name))
-  if (unknown) return `there is no argument "${unknown}".${suggest(unknown, ARGUMENTS)}`
-  if (count !== undefined && !(isCount(count) && count <= MAX_VALUES)) {
-    return `"count" must be a whole number up to 1,000,000, but is ${show(count)}.`
-  }
-  if ([min, max].some((bound) => bound !== undefined && typeof bound !== 'number')) {
-    return '"min" and "max" must be numbers.'
-  }
-  if ((min as number) > (max as number)) return '"min" must not be greater than "max".'
-  if (values !== undefined && !(Array.isArray(values) && values.length > 0)) {
-    return `"values" must be a list of one or more values, but is ${show(values)}.`
-  }
-  if (!field.type.isLeaf && [type, min, max, values].some((arg) => arg !== undefined)) {
-    return `only "count" applies here, because ${field.type.name} is no scalar or enum.`
-  }
+function findUnknownMethod(faker: Faker, type: unknown): string | undefined {
   if (type === undefined) return undefined
   const names = generatorNames(faker)
   if (names.includes(type as string)) return undefined
   return `faker has no generator ${show(type)}.${suggest(String(type), names)}`
+}
+
+function generatorFor(
+  field: FieldInfo,
+  args: MockArguments,
+  source: Source,
+): Generator | undefined {
+  const { type, min, max, value, values, weights, pattern } = args
+  if (value !== undefined) return () => fromText(field, value)
+  if (values && weights) {
+    const choices = values
+      .map((choice, index) => ({ value: fromText(field, choice), weight: weights[index]! }))
+      .filter(({ weight }) => weight > 0)
+    return ({ faker }) => faker.helpers.weightedArrayElement(choices)
+  }
+  if (values) return ({ seed }) => fromText(field, pick(seed, values))
+  if (pattern !== undefined) {
+    const texts = readPattern(pattern)
+    if (typeof texts === 'string')
+      throw mistakeIn(source, '', `the pattern ${show(pattern)} ${texts}`.replace(/\.?$/, '.'))
+    return ({ faker }) => fromText(field, texts.make(faker))
+  }
+  if (type) return methodGenerator(field, source, type, min, max)
+  if (min === undefined && max === undefined) return undefined
+  const low = min ?? Math.min(0, max!)
+  const kind = scalarKindOf(field.type)
+  const number = (kind === 'float' || kind === 'decimal' ? decimal : integer)(
+    low,
+    max ?? low + 1000,
+  )
+  return kind === 'int' || kind === 'float' ? number : (context) => String(number(context))
+}
+
+/** A schema that declares the directive's arguments as strings must quote numbers and flags. */
+function fromText({ type }: FieldInfo, value: unknown): unknown {
+  if (typeof value !== 'string') return value
+  if (type.name === 'Boolean') return /^(?:true|false)$/.test(value) ? value === 'true' : value
+  const isNumeric = type.name === 'Int' || type.name === 'Float'
+  return isNumeric && /^-?\d+(?:\.\d+)?$/.test(value) ? Number(value) : value
 }
 
 const mockArgumentsOf = fact((field: FieldInfo): Dictionary | undefined =>
