@@ -73,7 +73,9 @@ export interface Automocker {
   mockGraphQLNetworkError<TData = Fields, TVariables = Fields>(
     target: Target<TData, TVariables>,
     error?: NetworkFailure,
-    options?: NoInfer<Omit<MockOptions<TVariables>, 'errors'>>,
+    options?: NoInfer<
+      Omit<MockOptions<TVariables>, 'errors' | 'extensions' | 'status' | 'headers'>
+    >,
   ): MockHandle<TData, TVariables>
 
   mockGraphQLType<T = never, Name extends string = string>(

@@ -4,7 +4,10 @@ import type { Guesses } from '../backend/generation/Guesses'
 import type { Operation } from '../execution/Operation'
 import type { CallSite } from '../support/errors'
 import type { Dictionary, Range } from '../support/values'
-import type { MockCall, NetworkFailure } from './types'
+import type { MockCall, MockOptions, NetworkFailure } from './types'
+
+/** What a mock says of the HTTP response that carries its result. */
+export type HttpHead = Pick<MockOptions, 'status' | 'headers'>
 
 /** What to send. With nothing in it, a wholly generated result. */
 export interface Reply {
@@ -16,6 +19,7 @@ export interface Reply {
   /** Leaves out the `data` key, and not just its value. */
   omitsData?: boolean
   extensions?: unknown
+  http?: HttpHead | undefined
   failure?: NetworkFailure | undefined
 }
 

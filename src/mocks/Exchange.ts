@@ -127,6 +127,7 @@ export class Exchange {
       entry.errors = errors.length > 0 ? snapshot(errors) : undefined
     }
     log({ ...answer, patches: [] })
+    if (reply.http) this.sink.head?.(reply.http)
     if (isSubscription) return this.sink.next(first!)
     if (rest.length === 0) return this.finish('answered', first)
     this.sink.next(first!)

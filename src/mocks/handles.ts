@@ -4,7 +4,14 @@ import { mistake } from '../support/errors'
 import { suggest } from '../support/suggest'
 import { show } from '../support/values'
 import type { Call, Reply } from './Call'
-import { checkMockOptions, readErrors, readFailure, readSomeErrors } from './inputs'
+import {
+  checkMockOptions,
+  EXTRAS,
+  readErrors,
+  readExtras,
+  readFailure,
+  readSomeErrors,
+} from './inputs'
 import { Mock } from './Mock'
 import type { Session } from './Session'
 import { callsFor, readTarget, type CallTarget } from './targets'
@@ -19,13 +26,14 @@ export function mockResult(
   defaults: unknown,
   options?: MockOptions,
 ): ResultMockHandle {
-  checkMockOptions('mockGraphQLResult()', options, true)
+  checkMockOptions('mockGraphQLResult()', options, ['errors', ...EXTRAS])
   const errors = options?.errors === undefined ? undefined : readErrors(options.errors)
-  const { mock, handle } = register(session, target, { defaults, errors }, options)
+  const besides = { errors, ...readExtras(options) }
+  const { mock, handle } = register(session, target, { defaults, ...besides }, options)
   const resultHandle: ResultMockHandle = {
     ...handle,
     updateDefaults: (next) => {
-      mock.setReply({ defaults: next, errors })
+      mock.setReply({ defaults: next, ...besides })
       return resultHandle
     },
   }
@@ -38,9 +46,9 @@ export function mockError(
   errors: unknown,
   options?: MockOptions,
 ): MockHandle {
-  checkMockOptions('mockGraphQLError()', options, false)
-  return register(session, target, { withoutData: true, errors: readSomeErrors(errors) }, options)
-    .handle
+  checkMockOptions('mockGraphQLError()', options, EXTRAS)
+  const reply = { withoutData: true, errors: readSomeErrors(errors), ...readExtras(options) }
+  return register(session, target, reply, options).handle
 }
 
 export function mockNetworkError(
@@ -49,7 +57,7 @@ export function mockNetworkError(
   failure: unknown,
   options?: MockOptions,
 ): MockHandle {
-  checkMockOptions('mockGraphQLNetworkError()', options, false)
+  checkMockOptions('mockGraphQLNetworkError()', options, [])
   return register(session, target, { failure: readFailure(failure) }, options).handle
 }
 

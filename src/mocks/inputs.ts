@@ -3,6 +3,7 @@ import { formatError, type Path } from '../execution/ResponseBuilder'
 import { mistake } from '../support/errors'
 import { checkKeys, checkOption } from '../support/suggest'
 import { isCount, isError, isRange, isRecord, show, snapshot } from '../support/values'
+import type { Reply } from './Call'
 import type { MockOptions, NetworkFailure } from './types'
 
 export function checkDelay(delay: unknown): void {
@@ -17,18 +18,15 @@ export function checkVariablesMatcher(variables: unknown): void {
   checkOption('variables', variables, isValid, 'an object or a predicate')
 }
 
+export const EXTRAS = ['extensions', 'status', 'headers']
+
+/** `takes` names the options that it has beside those of any mock. */
 export function checkMockOptions(
   caller: string,
   options: MockOptions | undefined,
-  takesErrors: boolean,
+  takes: readonly string[],
 ): void {
-  checkKeys(caller, options, [
-    'variables',
-    'times',
-    'delay',
-    'hold',
-    ...(takesErrors ? ['errors'] : []),
-  ])
+  checkKeys(caller, options, ['variables', 'times', 'delay', 'hold', ...takes])
   const { variables, times, delay, hold } = options ?? {}
   checkVariablesMatcher(variables)
   checkOption(
@@ -44,6 +42,34 @@ export function checkMockOptions(
     typeof hold === 'boolean' || hold === 'deferred',
     'a boolean or "deferred"',
   )
+}
+
+const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/
+// These frame the response, so another value would break it.
+const FRAMING =
+  /^(?:content-length|content-encoding|transfer-encoding|connection|upgrade|trailer)$/i
+
+/** What a response holds beside its data and errors. */
+export function readExtras({ extensions, status, headers }: MockOptions = {}): Reply {
+  const isHeader = ([name, value]: [string, unknown]): boolean =>
+    HEADER_NAME.test(name) &&
+    !FRAMING.test(name) &&
+    typeof value === 'string' &&
+    /^[\t -~\xa0-\xff]*$/.test(value)
+  checkOption('extensions', extensions, isRecord(extensions), 'an object')
+  checkOption(
+    'status',
+    status,
+    isCount(status) && status >= 200 && status <= 599 && ![204, 205, 304].includes(status),
+    'from 200 to 599, and one that may have a body',
+  )
+  checkOption(
+    'headers',
+    headers,
+    isRecord(headers) && Object.entries(headers).every(isHeader),
+    'header names to one line of Latin-1 text each, and none that frames the body',
+  )
+  return snapshot({ extensions, http: (status ?? headers) ? { status, headers } : undefined })
 }
 
 export function readErrors(input: unknown): GraphQLFormattedError[] {

@@ -3,7 +3,7 @@ import type { RegisteredFactory } from '../backend/Backend'
 import type { IncrementalFormat } from '../execution/incremental'
 import type { AutomockError } from '../support/errors'
 import type { Dictionary } from '../support/values'
-import type { Answerer, Call, Sender } from './Call'
+import type { Answerer, Call, HttpHead, Sender } from './Call'
 import type { Expectation } from './report'
 import type { MockCall, NetworkFailure } from './types'
 
@@ -25,6 +25,8 @@ export interface Incoming {
 
 /** The way back to the client. */
 export interface Sink {
+  /** Comes before the first chunk, if the mock has a status or headers. */
+  head?(http: HttpHead): void
   next(chunk: Dictionary): void
   complete(): void
   fail(failure: NetworkFailure): void

@@ -102,6 +102,12 @@ export interface MockOptions<TVariables = Fields> {
   hold?: boolean | 'deferred'
   /** GraphQL errors to send beside the data. */
   errors?: ErrorsInput
+  /** The response's top-level `extensions`. */
+  extensions?: Fields
+  /** Over HTTP, the response's status. */
+  status?: number
+  /** Over HTTP, headers to add to the response. */
+  headers?: Readonly<Record<string, string>>
 }
 
 /**

@@ -2,6 +2,7 @@ import { toDocument } from '../../execution/documents'
 import { formatAskedFor } from '../../execution/incremental'
 import { requestErrorsOf } from '../../execution/invalidRequest'
 import { findDefinition } from '../../execution/Operation'
+import type { HttpHead } from '../../mocks/Call'
 import type { Session } from '../../mocks/Session'
 import type { Incoming } from '../../mocks/transport'
 import type { NetworkFailure } from '../../mocks/types'
@@ -10,13 +11,14 @@ import { memo } from '../../support/memo'
 import { webClass } from '../../support/platform'
 import { isError, type Dictionary } from '../../support/values'
 import { responseFor } from '../failures'
+import { withContentType } from './headers'
 import { MultipartStream } from './multipart'
 import { PersistedQueries } from './persistedQueries'
 import { chooseMediaType, readBody, Refusal, type Parameters } from './request'
 
 /** How one operation came out, before it is put into a response. */
 type Outcome =
-  | { result: Dictionary; status?: number }
+  | { result: Dictionary; status?: number; http?: HttpHead | undefined }
   | { failure: NetworkFailure }
   | { stream: MultipartStream }
 
@@ -133,9 +135,10 @@ function deliver(
   const spec = format ?? 'subscriptionSpec=1.0'
   return new Promise((resolve, reject) => {
     let stream: MultipartStream | undefined
+    let http: HttpHead | undefined
 
     const startStream = (): void =>
-      resolve({ stream: (stream = new MultipartStream(spec, () => finish(cancel))) })
+      resolve({ stream: (stream = new MultipartStream(spec, http, () => finish(cancel))) })
     const finish = (action?: () => void): void => {
       signal.removeEventListener('abort', abort)
       action?.()
@@ -149,10 +152,11 @@ function deliver(
     signal.addEventListener('abort', abort, { once: true })
     const cancel = session.receive(incoming, {
       open: () => stream ?? startStream(),
+      head: (given) => (http = given),
       next: (chunk) => {
         if (!stream && (isSubscription || chunk.hasNext)) startStream()
         if (stream) stream.send(isSubscription ? { payload: chunk } : chunk)
-        else resolve({ result: chunk })
+        else resolve({ result: chunk, http })
       },
       complete: () => finish(() => stream?.close()),
       fail: (failure) =>
@@ -185,6 +189,7 @@ function toFetchError(failure: NetworkFailure): Error {
 function toResponse(outcomes: Outcome[], isBatched: boolean, mediaType: string): Response {
   const results: Dictionary[] = []
   let status = 200
+  const mocked: HttpHead = {}
   for (const outcome of outcomes) {
     if ('stream' in outcome) return outcome.stream.response
     if ('failure' in outcome) {
@@ -192,10 +197,12 @@ function toResponse(outcomes: Outcome[], isBatched: boolean, mediaType: string):
       return responseFor(outcome.failure).response
     }
     results.push(outcome.result)
+    mocked.status ??= outcome.http?.status
+    mocked.headers = { ...outcome.http?.headers, ...mocked.headers }
     // Under plain JSON, a well-formed request is answered with 200 even when it is invalid.
     if (!isBatched && mediaType !== 'application/json') status = outcome.status ?? 200
   }
-  return json(isBatched ? results : results[0], status, mediaType)
+  return json(isBatched ? results : results[0], mocked.status ?? status, mediaType, mocked.headers)
 }
 
 function json(
@@ -206,6 +213,6 @@ function json(
 ): Response {
   return new (webClass('Response'))(JSON.stringify(body), {
     status,
-    headers: { 'content-type': `${mediaType}; charset=utf-8`, ...headers },
+    headers: withContentType(`${mediaType}; charset=utf-8`, headers),
   })
 }

@@ -1,4 +1,7 @@
+import type { HttpHead } from '../../mocks/Call'
 import { webClass } from '../../support/platform'
+import { withContentType } from './headers'
+
 const BOUNDARY = 'graphql'
 
 /** A `multipart/mixed` response whose parts are JSON. */
@@ -7,7 +10,7 @@ export class MultipartStream {
   private controller!: ReadableStreamDefaultController<Uint8Array>
   private isOver = false
 
-  constructor(spec: string, onCancel: () => void) {
+  constructor(spec: string, http: HttpHead | undefined, onCancel: () => void) {
     const body = new (webClass('ReadableStream'))<Uint8Array>({
       start: (controller) => void (this.controller = controller),
       cancel: () => {
@@ -15,8 +18,11 @@ export class MultipartStream {
         onCancel()
       },
     })
-    const headers = { 'content-type': `multipart/mixed; boundary="${BOUNDARY}"; ${spec}` }
-    this.response = new (webClass('Response'))(body, { headers })
+    const headers = withContentType(
+      `multipart/mixed; boundary="${BOUNDARY}"; ${spec}`,
+      http?.headers,
+    )
+    this.response = new (webClass('Response'))(body, { status: http?.status ?? 200, headers })
     this.write(`\r\n--${BOUNDARY}`)
   }
 

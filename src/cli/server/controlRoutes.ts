@@ -1,6 +1,7 @@
 import type { Automocker } from '../../automocker/api'
 import { coreOf } from '../../automocker/Core'
 import { parseJson, Refusal } from '../../adapters/http/request'
+import { EXTRAS } from '../../mocks/inputs'
 import type { ErrorsInput, MockOptions, NetworkFailure } from '../../mocks/types'
 import { checkKeys, suggest } from '../../support/suggest'
 import { isRecord, type Dictionary } from '../../support/values'
@@ -24,17 +25,21 @@ const OPTIONS = ['variables', 'times', 'delay']
 
 const ROUTES: Record<string, Route> = {
   result: {
-    keys: ['defaults', 'errors', ...OPTIONS],
+    keys: ['defaults', 'errors', ...OPTIONS, ...EXTRAS],
     run: (automocker, target, body) =>
       void automocker.mockGraphQLResult(target, expandLists(body.defaults) as never, {
         ...optionsIn(body),
+        ...extrasIn(body),
         errors: body.errors as ErrorsInput,
       }),
   },
   error: {
-    keys: ['errors', ...OPTIONS],
+    keys: ['errors', ...OPTIONS, ...EXTRAS],
     run: (automocker, target, body) =>
-      void automocker.mockGraphQLError(target, body.errors as ErrorsInput, optionsIn(body)),
+      void automocker.mockGraphQLError(target, body.errors as ErrorsInput, {
+        ...optionsIn(body),
+        ...extrasIn(body),
+      }),
   },
   'network-error': {
     keys: ['status', 'body', ...OPTIONS],
@@ -105,4 +110,8 @@ export async function control(contexts: Contexts, request: ControlRequest): Prom
 function optionsIn({ variables, times, delay }: Dictionary): MockOptions {
   // JSON has no number for it.
   return { variables, times, delay: delay === 'Infinity' ? Infinity : delay } as MockOptions
+}
+
+function extrasIn({ extensions, status, headers }: Dictionary): MockOptions {
+  return { extensions, status, headers } as MockOptions
 }

@@ -100,6 +100,7 @@ async function forward(
   })
   try {
     const answer = await context.automocker.fetch(url, { ...init, signal: controller.signal })
+    response.setHeader('access-control-expose-headers', [...answer.headers.keys()].join(', '))
     response.writeHead(answer.status, Object.fromEntries(answer.headers))
     await pipeline(answer.body ? Readable.fromWeb(answer.body as ReadableStream) : [], response)
   } catch {
