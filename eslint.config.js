@@ -14,7 +14,10 @@ const LAYERS = [
   'mocks',
   'automocker',
   'adapters',
+  'node',
+  'server',
 ]
+const NODE_ONLY = ['node', 'server']
 const TOP = ['cli', 'codegen']
 const FRAMEWORKS = ['@apollo/*', 'react', 'vitest', '@jest/*']
 
@@ -29,7 +32,9 @@ const layerRules = LAYERS.map((layer, index) => ({
             regex: `^(\\.\\./)+(${[...LAYERS.slice(index + 1), ...TOP].join('|')})/`,
             message: 'Imports point downwards.',
           },
-          { group: ['node:*'], message: 'The main entry also runs in browsers.' },
+          ...(NODE_ONLY.includes(layer)
+            ? []
+            : [{ group: ['node:*'], message: 'The main entry also runs in browsers.' }]),
           ...(layer === 'adapters'
             ? []
             : [

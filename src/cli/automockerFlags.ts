@@ -1,8 +1,8 @@
 import type { Automocker } from '../automocker/api'
 import type { AutomockerOptions } from '../automocker/options'
 import { flag, UsageError, type Flags } from './command'
-import { loadFactories, readJson } from './files'
-import { expandLists } from './jsonDefaults'
+import { loadFactories, readJson } from '../node/files'
+import { expandLists } from '../node/jsonDefaults'
 
 export const AUTOMOCKER_FLAGS = ['schema', 'factories', 'data', 'seed', 'ids', 'values']
 

@@ -3,7 +3,7 @@ import { operationsOf, toDocument } from '../execution/documents'
 import { findDefinition } from '../execution/Operation'
 import { AUTOMOCKER_FLAGS, AUTOMOCKER_HELP, automockerFromFlags } from './automockerFlags'
 import { flag, integerFlag, UsageError, type Command } from './command'
-import { readJson, readText } from './files'
+import { readJson, readText } from '../node/files'
 
 export const sample: Command = {
   help: `Usage: apollo-automock sample --schema PATH (--operation FILE | --type NAME) [options]

@@ -34,7 +34,7 @@ These JSON routes act on that context:
     const host = flag(flags, 'host') ?? '127.0.0.1'
     const maxContexts = integerFlag(flags, 'max-contexts', 1, 100_000) ?? 100
     const automocker = await automockerFromFlags(flags)
-    const { createMockServer } = await import('./server/createMockServer')
+    const { createMockServer } = await import('../server/createMockServer')
     const urlHost = host.includes(':') ? `[${host}]` : host
     const server = createMockServer(automocker, {
       hosts: [urlHost, ...(flags['allow-host'] ?? [])],

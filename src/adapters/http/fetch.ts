@@ -14,7 +14,8 @@ import { responseFor } from '../failures'
 import { withContentType } from './headers'
 import { MultipartStream } from './multipart'
 import { PersistedQueries } from './persistedQueries'
-import { chooseMediaType, readBody, Refusal, type Parameters } from './request'
+import { Refusal } from './Refusal'
+import { chooseMediaType, readBody, type Parameters } from './request'
 
 /** How one operation came out, before it is put into a response. */
 type Outcome =

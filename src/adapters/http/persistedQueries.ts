@@ -1,5 +1,6 @@
 import { isRecord, type Dictionary } from '../../support/values'
-import { Refusal, type Parameters } from './request'
+import { Refusal } from './Refusal'
+import type { Parameters } from './request'
 
 const MAX_QUERIES = 1000
 

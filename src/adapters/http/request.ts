@@ -1,4 +1,5 @@
 import { isRecord, type Dictionary } from '../../support/values'
+import { parseJson, Refusal } from './Refusal'
 
 /** One operation as GraphQL over HTTP carries it. */
 export interface Parameters {
@@ -7,17 +8,6 @@ export interface Parameters {
   operationName: string | undefined
   variables: Dictionary | undefined
   extensions: Dictionary | undefined
-}
-
-/** A request that is turned away before any GraphQL runs. */
-export class Refusal extends Error {
-  constructor(
-    readonly status: number,
-    message: string,
-    readonly headers: Record<string, string> = {},
-  ) {
-    super(message)
-  }
 }
 
 const GRAPHQL_RESPONSE = 'application/graphql-response+json'
@@ -66,14 +56,6 @@ export async function readBody(
     throw new Refusal(400, `A batch must hold from 1 to ${MAX_BATCH} operations.`)
   }
   return body.map(checkParameters)
-}
-
-export function parseJson(text: string, what: string): unknown {
-  try {
-    return JSON.parse(text)
-  } catch (error) {
-    throw new Refusal(400, `${what} is not valid JSON: ${(error as Error).message}`)
-  }
 }
 
 function readSearch(search: URLSearchParams): Parameters {

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync } from 'node:fs'
-import { readText } from '../files'
+import { readText } from '../../node/files'
 
 /** What `init` needs to know of the project in the working directory. */
 export interface Project {

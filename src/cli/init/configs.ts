@@ -1,5 +1,5 @@
 import { readdirSync, statSync } from 'node:fs'
-import { readText } from '../files'
+import { readText } from '../../node/files'
 
 // In order of preference. A project with two schemas has, say, `codegen-main.ts`.
 const CONFIG_NAMES = [

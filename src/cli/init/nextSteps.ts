@@ -1,5 +1,5 @@
 import { existsSync, readdirSync } from 'node:fs'
-import { readText } from '../files'
+import { readText } from '../../node/files'
 import { jestConfigFile, type Project } from './Project'
 
 /** What is left for the user to do after `init`, going by what the project has. */

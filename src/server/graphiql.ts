@@ -1,5 +1,5 @@
-import { once } from '../../support/memo'
-import { importFromProject } from '../files'
+import { once } from '../support/memo'
+import { importFromProject } from '../node/files'
 
 const PACKAGE = '@graphql-yoga/render-graphiql'
 

@@ -1,9 +1,9 @@
 import type { ServerResponse } from 'node:http'
-import type { Automocker } from '../../automocker/api'
-import { coreOf } from '../../automocker/Core'
-import { Refusal } from '../../adapters/http/request'
-import { describeCall } from '../../mocks/report'
-import { messageOf } from '../../support/errors'
+import type { Automocker } from '../automocker/api'
+import { coreOf } from '../automocker/Core'
+import { Refusal } from '../adapters/http/Refusal'
+import { describeCall } from '../mocks/report'
+import { messageOf } from '../support/errors'
 
 export const CONTEXT_HEADER = 'x-automock-context'
 

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http'
-import { Refusal } from '../../adapters/http/request'
-import { show } from '../../support/values'
+import { Refusal } from '../adapters/http/Refusal'
+import { show } from '../support/values'
 
 export interface Allowed {
   hosts: readonly string[]
