@@ -125,7 +125,9 @@ function allowOrigin({ headers }: IncomingMessage, response: ServerResponse): vo
 }
 
 function sendJson(response: ServerResponse, status: number, body: unknown, headers = {}): void {
-  const text = JSON.stringify(body)
+  const text = JSON.stringify(body, (_, value: unknown) =>
+    value instanceof File ? { name: value.name, type: value.type, size: value.size } : value,
+  )
   response
     .writeHead(status, { 'content-type': 'application/json; charset=utf-8', ...headers })
     .end(text)

@@ -1,5 +1,6 @@
 import type { IncomingMessage } from 'node:http'
 import { Refusal } from '../adapters/http/Refusal'
+import { MAX_UPLOAD_BYTES, tooLargeUpload } from '../adapters/http/uploads'
 import { show } from '../support/values'
 
 export interface Allowed {
@@ -33,12 +34,19 @@ function isLoopback(hostname: string): boolean {
 export function readLimitedBody(request: IncomingMessage): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = []
+    const isUpload = /^multipart\/form-data\b/i.test(request.headers['content-type'] ?? '')
+    const limit = MAX_BODY_BYTES + (isUpload ? MAX_UPLOAD_BYTES : 0)
     let size = 0
     // The rest is read and discarded, or the client could not read the refusal.
     request.on('data', (chunk: Buffer) => {
       size += chunk.length
-      if (size <= MAX_BODY_BYTES) chunks.push(chunk)
-      else reject(new Refusal(413, 'The request body exceeds the limit of 1 MB.'))
+      if (size <= limit) chunks.push(chunk)
+      else
+        reject(
+          isUpload
+            ? tooLargeUpload()
+            : new Refusal(413, 'The request body exceeds the limit of 1 MB.'),
+        )
     })
     request.on('end', () => resolve(Buffer.concat(chunks)))
     request.on('error', reject)

@@ -9,7 +9,7 @@ import type { NetworkFailure } from '../../mocks/types'
 import type { AutomockError } from '../../support/errors'
 import { memo } from '../../support/memo'
 import { webClass } from '../../support/platform'
-import { isError, type Dictionary } from '../../support/values'
+import { isError, tagOf, type Dictionary } from '../../support/values'
 import { responseFor } from '../failures'
 import { withContentType } from './headers'
 import { MultipartStream } from './multipart'
@@ -42,11 +42,13 @@ export async function answerRequest(
   input: string | URL | Request,
   init: RequestInit = {},
 ): Promise<Response> {
-  const { request, signal } = toRequest(input, init)
+  // A form is read as it is, since Node's Request does not know jsdom's, and would copy its Files.
+  const form = tagOf(init.body) === 'FormData' ? (init.body as FormData) : undefined
+  const { request, signal } = toRequest(input, form ? { ...init, body: null } : init)
   if (signal.aborted) throw reasonOf(signal)
   const mediaType = chooseMediaType(request.headers.get('accept'))
   try {
-    const body = await readBody(request, mediaType)
+    const body = await readBody(request, mediaType, form)
     const isBatched = Array.isArray(body)
     const exchange = { session, request, signal, isBatched }
     const queries = [body]

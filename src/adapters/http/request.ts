@@ -1,5 +1,6 @@
 import { isRecord, type Dictionary } from '../../support/values'
 import { parseJson, Refusal } from './Refusal'
+import { operationsWithFiles, readForm } from './uploads'
 
 /** One operation as GraphQL over HTTP carries it. */
 export interface Parameters {
@@ -37,6 +38,7 @@ export function chooseMediaType(accept: string | null): string | undefined {
 export async function readBody(
   request: Request,
   mediaType: string | undefined,
+  form: FormData | undefined,
 ): Promise<Parameters | Parameters[]> {
   if (request.method !== 'GET' && request.method !== 'POST') {
     throw new Refusal(405, 'GraphQL is served over GET and POST.', { allow: 'GET, POST' })
@@ -45,17 +47,26 @@ export async function readBody(
     throw new Refusal(406, `The Accept header must allow ${GRAPHQL_RESPONSE} or ${JSON_TYPE}.`)
   if (request.method === 'GET') return readSearch(new URL(request.url).searchParams)
 
-  const contentType = request.headers.get('content-type')?.toLowerCase() ?? ''
-  const charset = /charset="?([\w-]+)/.exec(contentType)?.[1] ?? 'utf-8'
-  if (contentType.split(';')[0]!.trim() !== JSON_TYPE || !/^utf-?8$/.test(charset)) {
-    throw new Refusal(415, `The Content-Type of a POST must be ${JSON_TYPE}, in UTF-8.`)
-  }
-  const body = parseJson(await request.text(), 'The request body')
+  const body = form ? operationsWithFiles(form) : await readPosted(request)
   if (!Array.isArray(body)) return checkParameters(body)
   if (body.length === 0 || body.length > MAX_BATCH) {
     throw new Refusal(400, `A batch must hold from 1 to ${MAX_BATCH} operations.`)
   }
   return body.map(checkParameters)
+}
+
+async function readPosted(request: Request): Promise<unknown> {
+  const contentType = request.headers.get('content-type')?.toLowerCase() ?? ''
+  const type = contentType.split(';')[0]!.trim()
+  if (type === 'multipart/form-data') return operationsWithFiles(await readForm(request))
+  const charset = /charset="?([\w-]+)/.exec(contentType)?.[1] ?? 'utf-8'
+  if (type !== JSON_TYPE || !/^utf-?8$/.test(charset)) {
+    throw new Refusal(
+      415,
+      `The Content-Type of a POST must be ${JSON_TYPE}, in UTF-8, or multipart/form-data.`,
+    )
+  }
+  return parseJson(await request.text(), 'The request body')
 }
 
 function readSearch(search: URLSearchParams): Parameters {
