@@ -18,7 +18,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'node',
-          include: ['__tests__/{behaviour,properties,tooling}/*.test.ts'],
+          include: ['__tests__/{behaviour,properties,server,tooling}/*.test.ts'],
           setupFiles: ['__tests__/setup.ts'],
         },
       },

@@ -1,7 +1,7 @@
 import type { RegisteredFactory } from '../backend/Backend'
 import { readFactories, type Factories } from '../backend/factories/readFactories'
 import { faultsIn, type WrittenExchange } from '../execution/faults'
-import { Session } from '../mocks/Session'
+import { Session, type SessionHooks } from '../mocks/Session'
 import type { Incoming, Sink } from '../mocks/transport'
 import { mistake, type AutomockError } from '../support/errors'
 import type { Automocker } from './api'
@@ -18,7 +18,9 @@ export class Core {
   parent: Core | undefined
   /** Who answers instead, once this automocker's test file is over. */
   successor: (() => Core) | undefined
-  private mistakes: AutomockError[] = []
+  readonly hooks: SessionHooks = {}
+  /** Those that nobody has taken yet. */
+  readonly mistakes: AutomockError[] = []
   private readonly forksWithMistakes = new Set<Core>()
 
   constructor(readonly settings: AutomockerSettings) {
@@ -73,7 +75,7 @@ export class Core {
   }
 
   private newSession(): Session {
-    return new Session(this.settings, (error) => this.recordMistake(error))
+    return new Session(this.settings, (error) => this.recordMistake(error), this.hooks)
   }
 }
 

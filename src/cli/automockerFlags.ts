@@ -1,7 +1,8 @@
 import type { Automocker } from '../automocker/api'
 import type { AutomockerOptions } from '../automocker/options'
 import { flag, UsageError, type Flags } from './command'
-import { loadFactories, readJson } from '../node/files'
+import { readJson } from '../node/files'
+import { loadFactories } from '../node/modules'
 import { expandLists } from '../node/jsonDefaults'
 
 export const AUTOMOCKER_FLAGS = ['schema', 'factories', 'data', 'seed', 'ids', 'values']
@@ -13,15 +14,19 @@ export const AUTOMOCKER_HELP = `  --schema PATH        Introspection JSON, SDL, 
   --seed SEED          Another seed gives other values
   --ids FORMAT         plain, uuid, relay, or a template such as "gid://shop/{type}/{id}"`
 
-export async function automockerFromFlags(flags: Flags): Promise<Automocker> {
-  if (!flags.schema) throw new UsageError('--schema is required.')
+export async function automockerFromFlags(
+  flags: Flags,
+  config: Partial<AutomockerOptions> = {},
+): Promise<Automocker> {
+  if (!flags.schema && !config.schema) throw new UsageError('--schema is required.')
   const [factories, data] = [flag(flags, 'factories'), flag(flags, 'data')]
   const { createAutomocker, setAutomocker } = await import('../index')
   const options = {
-    schema: flags.schema,
-    seed: flag(flags, 'seed'),
-    ids: flag(flags, 'ids'),
-    values: flag(flags, 'values'),
+    ...config,
+    schema: flags.schema ?? config.schema,
+    seed: flag(flags, 'seed') ?? config.seed,
+    ids: flag(flags, 'ids') ?? config.ids,
+    values: flag(flags, 'values') ?? config.values,
   }
   // Current before the factory files load, since they may convert ids as they do.
   const bare = createAutomocker(options as AutomockerOptions)

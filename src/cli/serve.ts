@@ -1,6 +1,7 @@
 import { once } from 'node:events'
-import type { AddressInfo } from 'node:net'
-import { messageOf } from '../support/errors'
+import { loadModule } from '../node/modules'
+import type { MockServerOptions } from '../server/types'
+import { isRecord } from '../support/values'
 import { AUTOMOCKER_FLAGS, AUTOMOCKER_HELP, automockerFromFlags } from './automockerFlags'
 import { flag, integerFlag, type Command } from './command'
 
@@ -8,55 +9,69 @@ export const serve: Command = {
   help: `Usage: apollo-automock serve --schema PATH [options]
 
 Serves the mocks at /graphql, with GraphiQL for browsers, and logs a line for each operation.
+Subscriptions run over multipart HTTP, and over graphql-ws and graphql-sse if those are installed.
 
 Options:
 ${AUTOMOCKER_HELP}
+  --config FILE        A module whose default export is the options. Flags beat it
+  --mocks DIR          JSON files of defaults, named after operations or root fields
   --port N             Default 4000. With 0, a free one is picked
   --host ADDRESS       The address to listen on (default 127.0.0.1)
-  --allow-host NAME    Accept this Host header besides the loopback names. May be repeated
+  --allow-host NAME    Accept this Host, with or without a port, besides loopback. May be repeated
   --allow-origin URL   Accept pages from this origin besides loopback ones. May be repeated
   --max-contexts N     How many contexts may exist at once (default 100)
 
 The header "x-automock-context: NAME" gives a request a store, mocks and calls of its own.
-These JSON routes act on that context:
+The header "x-automock-scenario: NAME" has it answered from that subfolder of the mocks.
+These JSON routes act on a context:
 
   POST /automock/result          { target, defaults, errors, variables, times, delay }
   POST /automock/error           { target, errors, variables, times, delay }
   POST /automock/network-error   { target, status, body, variables, times, delay }
   POST /automock/trigger         { target, defaults, variables }
+  POST /automock/scenario        { name }
   GET  /automock/calls?target=NAME
   POST /automock/reset`,
 
-  flags: [...AUTOMOCKER_FLAGS, 'port', 'host', 'allow-host', 'allow-origin', 'max-contexts'],
+  flags: [
+    ...AUTOMOCKER_FLAGS,
+    'config',
+    'mocks',
+    'port',
+    'host',
+    'allow-host',
+    'allow-origin',
+    'max-contexts',
+  ],
 
   async run(flags) {
-    const port = integerFlag(flags, 'port', 0, 65_535) ?? 4000
-    const host = flag(flags, 'host') ?? '127.0.0.1'
-    const maxContexts = integerFlag(flags, 'max-contexts', 1, 100_000) ?? 100
-    const automocker = await automockerFromFlags(flags)
-    const { createMockServer } = await import('../server/createMockServer')
-    const urlHost = host.includes(':') ? `[${host}]` : host
-    const server = createMockServer(automocker, {
-      hosts: [urlHost, ...(flags['allow-host'] ?? [])],
-      origins: flags['allow-origin'] ?? [],
-      maxContexts,
-      // Names and variables come from clients, and must not steer the terminal.
-      log: (line) => console.log(line.replace(/\p{Cc}/gu, ' ')),
+    const port = integerFlag(flags, 'port', 0, 65_535)
+    const maxContexts = integerFlag(flags, 'max-contexts', 1, 100_000)
+    const { splitOptions } = await import('../server/options')
+    const [own, config] = splitOptions('The --config file', await readConfig(flag(flags, 'config')))
+    const automocker = await automockerFromFlags(flags, own)
+    const { listen } = await import('../server/listen')
+    const server = await listen(automocker, {
+      port: port ?? config.port ?? 4000,
+      host: flag(flags, 'host') ?? config.host,
+      allowHosts: flags['allow-host'] ?? config.allowHosts,
+      allowOrigins: flags['allow-origin'] ?? config.allowOrigins,
+      maxContexts: maxContexts ?? config.maxContexts,
+      mocks: flag(flags, 'mocks') ?? config.mocks,
+      log: config.log ?? console.log,
     })
-
-    try {
-      await once(server.listen(port, host), 'listening')
-    } catch (error) {
-      const isTaken = (error as NodeJS.ErrnoException).code === 'EADDRINUSE'
-      const problem = isTaken ? 'the port is in use. Pick another with --port.' : messageOf(error)
-      throw new Error(`Cannot listen on ${urlHost}:${port}: ${problem}`, { cause: error })
-    }
-    console.log(
-      `Serving mocks at http://${urlHost}:${(server.address() as AddressInfo).port}/graphql`,
-    )
+    console.log(`Serving mocks at ${server.url}`)
 
     await Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')])
-    server.close()
-    server.closeAllConnections()
+    await server.close()
   },
+}
+
+async function readConfig(file: string | undefined): Promise<MockServerOptions> {
+  if (file === undefined) return {}
+  const options: unknown = await (await loadModule(file, 'The --config file')).default
+  if (isRecord(options)) return options
+  throw new Error(
+    `The --config file "${file}" must have an object of options as its default export.`,
+  )
 }

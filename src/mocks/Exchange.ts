@@ -11,9 +11,9 @@ import type { NetworkFailure } from './types'
 
 /** What an exchange needs of the session that it belongs to. */
 export interface ExchangeHost {
-  readonly database: Database
   readonly isPaused: boolean
   readonly pacer: Pacer
+  databaseFor(call: Call): Database
   recordMistake(error: AutomockError): void
   forget(exchange: Exchange): void
 }
@@ -101,7 +101,7 @@ export class Exchange {
     const isSubscription = entry.kind === 'subscription'
     const answer: Answer = reply.withoutData
       ? { data: null, errors: [], patches: [] }
-      : respond(this.host.database, {
+      : respond(this.host.databaseFor(this.call), {
           operation: operation!,
           variables: this.variables,
           context: entry.context,

@@ -24,6 +24,16 @@ export interface SessionSettings extends Settings {
   onUnusedMock: Strictness
 }
 
+/** How a server takes part in its automocker's sessions. */
+export interface SessionHooks {
+  /** Told of each call when it ends, and of a subscription also when it opens. */
+  onCall?(call: Call): void
+  /** Answers a call that no mock takes. */
+  fallbackFor?(call: Call): Answerer | undefined
+  /** A store for a call, in place of the session's own. */
+  databaseFor?(call: Call, session: Session): Database | undefined
+}
+
 /** Everything that happens between two resets: the store, the mocks and the calls. */
 export class Session implements ExchangeHost {
   database: Database
@@ -39,12 +49,11 @@ export class Session implements ExchangeHost {
   /** How many HTTP requests have been sent to it, and are still being read. */
   arriving = 0
   private isOver = false
-  /** Told of each call when it ends, and of a subscription also when it opens. */
-  onCall: ((call: Call) => void) | undefined
 
   constructor(
     readonly settings: SessionSettings,
     readonly recordMistake: (error: AutomockError) => void,
+    private readonly hooks: SessionHooks,
   ) {
     this.database = new Database(settings)
     this.pacer = new Pacer(settings.act)
@@ -63,10 +72,13 @@ export class Session implements ExchangeHost {
 
       call.operation = operationFor(this.settings.model, document, operationName)
       exchange.variables = call.operation.coerceVariables(variables)
-      call.answerer = incoming.scope?.answererFor(call, incoming) ?? this.takeMock(call)
+      call.answerer =
+        incoming.scope?.answererFor(call, incoming) ??
+        this.takeMock(call) ??
+        this.hooks.fallbackFor?.(call)
       if (!call.answerer && call.entry.kind !== 'subscription') this.noteUnmocked(call)
       exchange.start(this.delayFor(call))
-      if (call.state === 'open') this.onCall?.(call)
+      if (call.state === 'open') this.hooks.onCall?.(call)
     } catch (error) {
       exchange.reject(error)
     }
@@ -95,9 +107,13 @@ export class Session implements ExchangeHost {
     }
   }
 
+  databaseFor(call: Call): Database {
+    return this.hooks.databaseFor?.(call, this) ?? this.database
+  }
+
   forget(exchange: Exchange): void {
     this.exchanges.delete(exchange)
-    this.onCall?.(exchange.call)
+    this.hooks.onCall?.(exchange.call)
   }
 
   resume(failure: NetworkFailure | undefined): void {

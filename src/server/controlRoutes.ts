@@ -6,7 +6,7 @@ import type { ErrorsInput, MockOptions, NetworkFailure } from '../mocks/types'
 import { checkKeys, suggest } from '../support/suggest'
 import { isRecord, type Dictionary } from '../support/values'
 import { expandLists } from '../node/jsonDefaults'
-import type { Contexts } from './Contexts'
+import type { Site } from './Site'
 
 export interface ControlRequest {
   method: string
@@ -58,10 +58,11 @@ const ROUTES: Record<string, Route> = {
 }
 
 /** Carries out a request under `/automock/`, and returns the JSON to answer with. */
-export async function control(contexts: Contexts, request: ControlRequest): Promise<unknown> {
+export async function control(site: Site, request: ControlRequest): Promise<unknown> {
+  const { contexts } = site
   const { url, contextName } = request
   const name = url.pathname.slice('/automock/'.length)
-  const names = [...Object.keys(ROUTES), 'calls', 'reset']
+  const names = [...Object.keys(ROUTES), 'scenario', 'calls', 'reset']
   if (!names.includes(name))
     throw new Refusal(404, `There is no such route under /automock/.${suggest(name, names)}`)
   const method = name === 'calls' ? 'GET' : 'POST'
@@ -71,7 +72,7 @@ export async function control(contexts: Contexts, request: ControlRequest): Prom
   const existing = contexts.find(contextName)
   const mistakes = existing?.collectMistakes() ?? []
   if (name === 'reset') {
-    await contexts.remove(contextName)
+    await contexts.reset(contextName)
     return { mistakes }
   }
   if (name === 'calls') {
@@ -88,8 +89,14 @@ export async function control(contexts: Contexts, request: ControlRequest): Prom
     }
   }
 
-  const route = ROUTES[name]!
   const body = parseJson(request.body, 'The request body')
+  if (name === 'scenario') {
+    if (!isRecord(body) || typeof body.name !== 'string')
+      throw new Refusal(400, 'The body must be a JSON object with the "name" of a scenario, or "".')
+    site.contextFor(contextName).scenarios.choose(body.name)
+    return { ok: true }
+  }
+  const route = ROUTES[name]!
   if (!isRecord(body) || typeof body.target !== 'string') {
     throw new Refusal(
       400,
@@ -97,7 +104,7 @@ export async function control(contexts: Contexts, request: ControlRequest): Prom
     )
   }
   checkKeys(`/automock/${name}`, body, ['target', ...route.keys])
-  const { automocker } = contexts.open(contextName)
+  const { automocker } = site.contextFor(contextName)
   if (name !== 'trigger' && coreOf(automocker).session.mocks.length >= MAX_MOCKS) {
     throw new Refusal(
       429,

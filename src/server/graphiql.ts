@@ -1,5 +1,5 @@
+import { findPackage, requirePeer } from '../node/peers'
 import { once } from '../support/memo'
-import { importFromProject } from '../node/files'
 
 const PACKAGE = '@graphql-yoga/render-graphiql'
 
@@ -16,11 +16,16 @@ export const PAGE_POLICY =
   "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:; frame-ancestors 'none'"
 
 /** A page with all of GraphiQL inlined, so that it works offline. */
-export const graphiqlPage = once(async (): Promise<string> => {
-  const renderer = await importFromProject<{ renderGraphiQL(options: object): string }>(PACKAGE)
+export const graphiqlPage = once((): string => {
+  const renderer = requirePeer<{ renderGraphiQL(options: object): string }>(PACKAGE)
   const defaultQuery = '# Every answer here is generated. Try Ctrl-Space.\n{\n  __typename\n}\n'
-  return (
-    renderer?.renderGraphiQL({ title: 'apollo-automock', endpoint: '/graphql', defaultQuery }) ??
-    MISSING
-  )
+  const hasOnlySockets =
+    !findPackage('graphql-sse') && findPackage('graphql-ws') && findPackage('ws')
+  const options = {
+    title: 'apollo-automock',
+    endpoint: '/graphql',
+    subscriptionsProtocol: hasOnlySockets ? 'WS' : 'SSE',
+    defaultQuery,
+  }
+  return renderer?.renderGraphiQL(options) ?? MISSING
 })

@@ -8,15 +8,17 @@ export interface Allowed {
   origins: readonly string[]
 }
 
-const MAX_BODY_BYTES = 1024 * 1024
+export const MAX_BODY_BYTES = 1024 * 1024
 
 /** Keeps out other sites' pages, which a browser lets reach a local port directly or by DNS rebinding. */
 export function checkCaller({ headers }: IncomingMessage, allowed: Allowed): void {
   const { host = '', origin } = headers
   const hostname = /^(\[[\da-f:.]+\]|[\w.-]+)(?::\d+)?$/i.exec(host)?.[1]?.toLowerCase()
+  // A name that is allowed with a port is allowed on that port alone.
+  const spellings = [hostname, host.toLowerCase(), `${host.toLowerCase()}:80`]
   if (
     !hostname ||
-    !(isLoopback(hostname) || allowed.hosts.some((name) => name.toLowerCase() === hostname))
+    !(isLoopback(hostname) || allowed.hosts.some((name) => spellings.includes(name.toLowerCase())))
   ) {
     throw new Refusal(403, `The Host ${show(host)} is not allowed. Add its name with --allow-host.`)
   }
@@ -25,6 +27,12 @@ export function checkCaller({ headers }: IncomingMessage, allowed: Allowed): voi
   const url = URL.canParse(origin) ? new URL(origin) : undefined
   if (url && (isLoopback(url.hostname) || url.host === host)) return
   throw new Refusal(403, `The Origin ${show(origin)} is not allowed. Add it with --allow-origin.`)
+}
+
+export function urlOf({ headers, url = '' }: IncomingMessage): URL {
+  const address = `http://${headers.host}${url}`
+  if (url.startsWith('/') && URL.canParse(address)) return new URL(address)
+  throw new Refusal(400, 'The URL is malformed.')
 }
 
 function isLoopback(hostname: string): boolean {

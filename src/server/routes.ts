@@ -1,55 +1,50 @@
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http'
+import type { IncomingMessage, ServerResponse } from 'node:http'
 import { Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import type { ReadableStream } from 'node:stream/web'
-import type { Automocker } from '../automocker/api'
 import { Refusal } from '../adapters/http/Refusal'
 import { AutomockError, messageOf } from '../support/errors'
-import { CONTEXT_HEADER, Contexts, type Context } from './Contexts'
+import type { Context } from './Context'
+import { CONTEXT_HEADER } from './Contexts'
 import { control } from './controlRoutes'
 import { graphiqlPage, PAGE_POLICY } from './graphiql'
-import { checkCaller, readLimitedBody, type Allowed } from './guards'
+import { checkCaller, readLimitedBody, urlOf } from './guards'
+import type { Site } from './Site'
+import { answerWithEvents, wantsEvents } from './streams/events'
 
-export interface ServerOptions extends Allowed {
-  maxContexts: number
-  log(line: string): void
-}
-
-export function createMockServer(automocker: Automocker, options: ServerOptions): Server {
-  const contexts = new Contexts(automocker, options.maxContexts, options.log)
-  const server = createServer((request, response) => {
-    route(request, response, contexts, options).catch((error: unknown) => {
-      if (response.headersSent) return response.destroy()
-      const status =
-        error instanceof Refusal ? error.status : error instanceof AutomockError ? 400 : 500
-      options.log(`${request.method} ${request.url?.slice(0, 80)}: ${status} ${messageOf(error)}`)
-      sendJson(
-        response,
-        status,
-        { errors: [{ message: messageOf(error) }] },
-        error instanceof Refusal ? error.headers : {},
-      )
-    })
+export function handleRequest(
+  site: Site,
+  request: IncomingMessage,
+  response: ServerResponse,
+): void {
+  route(site, request, response).catch((error: unknown) => {
+    if (response.headersSent) return response.destroy()
+    const status =
+      error instanceof Refusal ? error.status : error instanceof AutomockError ? 400 : 500
+    site.log.problem(
+      `${request.method} ${request.url?.slice(0, 80)}: ${status} ${messageOf(error)}`,
+    )
+    sendJson(
+      response,
+      status,
+      { errors: [{ message: messageOf(error) }] },
+      error instanceof Refusal ? error.headers : {},
+    )
   })
-  return server.on('close', () => void contexts.removeAll())
 }
 
 async function route(
+  site: Site,
   request: IncomingMessage,
   response: ServerResponse,
-  contexts: Contexts,
-  allowed: Allowed,
 ): Promise<void> {
   response.setHeader('x-content-type-options', 'nosniff')
-  checkCaller(request, allowed)
+  checkCaller(request, site.allowed)
   allowOrigin(request, response)
   const { method = 'GET', headers } = request
   if (method === 'OPTIONS') return void response.writeHead(204).end()
 
-  const address = `http://${headers.host}${request.url}`
-  if (!request.url?.startsWith('/') || !URL.canParse(address))
-    throw new Refusal(400, 'The URL is malformed.')
-  const url = new URL(address)
+  const url = urlOf(request)
   const body = await readLimitedBody(request)
   const contextName = String(headers[CONTEXT_HEADER] ?? '')
 
@@ -57,18 +52,21 @@ async function route(
     return sendJson(
       response,
       200,
-      await control(contexts, { method, url, contextName, body: body.toString() }),
+      await control(site, { method, url, contextName, body: body.toString() }),
     )
   }
   if (url.pathname === '/') return void response.writeHead(302, { location: '/graphql' }).end()
-  if (url.pathname !== '/graphql' && url.pathname !== '/graphql/') {
+  const isGraphQL = /^\/graphql\/?$/.test(url.pathname)
+  if (url.pathname === '/graphql/stream' || (isGraphQL && wantsEvents(request)))
+    return answerWithEvents(site.contextFor(contextName), request, url, body, response)
+  if (!isGraphQL) {
     throw new Refusal(404, 'There is nothing here. GraphQL is served at /graphql.')
   }
   if (method !== 'GET' && method !== 'POST') {
     throw new Refusal(405, 'GraphQL is served over GET and POST.', { allow: 'GET, POST' })
   }
   if (method === 'GET' && headers.accept?.includes('text/html')) {
-    const page = await graphiqlPage()
+    const page = graphiqlPage()
     const pageHeaders = {
       'content-type': 'text/html; charset=utf-8',
       'content-security-policy': PAGE_POLICY,
@@ -83,7 +81,7 @@ async function route(
     ]),
     body: method === 'POST' ? new Uint8Array(body) : null,
   }
-  return forward(contexts.open(contextName), url, init, response)
+  return forward(site.contextFor(contextName), url, init, response)
 }
 
 async function forward(
@@ -93,11 +91,8 @@ async function forward(
   response: ServerResponse,
 ): Promise<void> {
   const controller = new AbortController()
-  context.openResponses.add(response)
-  response.on('close', () => {
-    context.openResponses.delete(response)
-    controller.abort()
-  })
+  context.track(response)
+  response.on('close', () => controller.abort())
   try {
     const answer = await context.automocker.fetch(url, { ...init, signal: controller.signal })
     response.setHeader('access-control-expose-headers', [...answer.headers.keys()].join(', '))
@@ -117,7 +112,7 @@ function allowOrigin({ headers }: IncomingMessage, response: ServerResponse): vo
   if (!headers.origin) return
   response.setHeader('access-control-allow-origin', headers.origin)
   response.setHeader('access-control-allow-credentials', 'true')
-  response.setHeader('access-control-allow-methods', 'GET, POST')
+  response.setHeader('access-control-allow-methods', 'GET, POST, PUT, DELETE')
   response.setHeader(
     'access-control-allow-headers',
     headers['access-control-request-headers'] ?? '',

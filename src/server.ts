@@ -1,0 +1,2 @@
+export { startMockServer } from './server/startMockServer'
+export type { MockServer, MockServerOptions } from './server/types'
