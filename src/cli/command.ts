@@ -10,6 +10,8 @@ export interface Command {
   help: string
   /** The names of its flags, each of which takes a value. */
   flags: readonly string[]
+  /** The names of those that take none. Each that is given has an empty list. */
+  switches?: readonly string[]
   maxPositionals?: number
   run(flags: Flags, positionals: string[]): Promise<void> | void
 }
@@ -22,12 +24,20 @@ export function parseCommandLine(
     command.flags.map((name) => [name, { type: 'string', multiple: true } as const]),
   )
   const { values, positionals, tokens } = parseArgs({ args, options, strict: false, tokens: true })
+  const { switches = [] } = command
+  const flags = values as Flags
   for (const token of tokens) {
     if (token.kind !== 'option') continue
+    if (switches.includes(token.name)) {
+      if (token.value !== undefined)
+        throw new UsageError(`The option "${token.rawName}" takes no value.`)
+      flags[token.name] = []
+      continue
+    }
     if (!command.flags.includes(token.name)) {
       const advice = suggest(
         token.rawName,
-        command.flags.map((name) => `--${name}`),
+        [...command.flags, ...switches].map((name) => `--${name}`),
       )
       throw new UsageError(`Unknown option "${token.rawName}".${advice}`)
     }
@@ -37,7 +47,7 @@ export function parseCommandLine(
   }
   const extra = positionals[command.maxPositionals ?? 0]
   if (extra !== undefined) throw new UsageError(`Unexpected argument "${extra}".`)
-  return { flags: values as Flags, positionals }
+  return { flags, positionals }
 }
 
 export function flag(flags: Flags, name: string): string | undefined {

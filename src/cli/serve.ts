@@ -1,5 +1,9 @@
 import { once } from 'node:events'
+import { printSchema } from 'graphql'
+import { coreOf } from '../automocker/Core'
 import { loadModule } from '../node/modules'
+import { listen } from '../server/listen'
+import { splitOptions } from '../server/options'
 import type { MockServerOptions } from '../server/types'
 import { isRecord } from '../support/values'
 import { AUTOMOCKER_FLAGS, AUTOMOCKER_HELP, automockerFromFlags } from './automockerFlags'
@@ -7,6 +11,7 @@ import { flag, integerFlag, type Command } from './command'
 
 export const serve: Command = {
   help: `Usage: apollo-automock serve --schema PATH [options]
+       apollo-automock serve --data FILE [options]
 
 Serves the mocks at /graphql, with GraphiQL for browsers, and logs a line for each operation.
 Subscriptions run over multipart HTTP, and over graphql-ws and graphql-sse if those are installed.
@@ -15,6 +20,7 @@ Options:
 ${AUTOMOCKER_HELP}
   --config FILE        A module whose default export is the options. Flags beat it
   --mocks DIR          JSON files of defaults, named after operations or root fields
+  --print-schema       Print the schema as SDL, and do not serve
   --port N             Default 4000. With 0, a free one is picked
   --host ADDRESS       The address to listen on (default 127.0.0.1)
   --allow-host NAME    Accept this Host, with or without a port, besides loopback. May be repeated
@@ -44,13 +50,15 @@ These JSON routes act on a context:
     'max-contexts',
   ],
 
+  switches: ['print-schema'],
+
   async run(flags) {
     const port = integerFlag(flags, 'port', 0, 65_535)
     const maxContexts = integerFlag(flags, 'max-contexts', 1, 100_000)
-    const { splitOptions } = await import('../server/options')
     const [own, config] = splitOptions('The --config file', await readConfig(flag(flags, 'config')))
     const automocker = await automockerFromFlags(flags, own)
-    const { listen } = await import('../server/listen')
+    if (flags['print-schema'])
+      return console.log(printSchema(coreOf(automocker).settings.model.schema))
     const server = await listen(automocker, {
       port: port ?? config.port ?? 4000,
       host: flag(flags, 'host') ?? config.host,

@@ -1,5 +1,6 @@
 import { createAutomocker } from '../adapters/createAutomocker'
 import type { AutomockerOptions } from '../automocker/options'
+import { withInferredSchema } from './inference/inferSchema'
 import { listen } from './listen'
 import { splitOptions } from './options'
 import type { MockServer, MockServerOptions } from './types'
@@ -14,5 +15,6 @@ import type { MockServer, MockServerOptions } from './types'
  */
 export async function startMockServer(options: MockServerOptions): Promise<MockServer> {
   const [own, server] = splitOptions('startMockServer()', options)
-  return listen(createAutomocker(own as AutomockerOptions), server)
+  const complete = !own.schema && own.data ? withInferredSchema(own) : own
+  return listen(createAutomocker(complete as AutomockerOptions), server)
 }
