@@ -1,3 +1,4 @@
+import { isEntitiesField } from '../conventions/federation'
 import { holdsMany, pageAt } from '../conventions/pages'
 import { liveQueryOf } from '../conventions/roots'
 import type { FieldInfo } from '../schema/model'
@@ -57,7 +58,7 @@ export function read(backend: Backend, object: StoredObject, ref: FieldRef): Val
     field.isList &&
     Array.isArray(given) &&
     !showsDeleted(object, ref) &&
-    !(isRoot(object) && liveQueryOf(field))
+    !(isRoot(object) && (liveQueryOf(field) ?? isEntitiesField(field)))
   return present(backend, object, ref, isList ? readList(backend, object, ref, given) : given)
 }
 

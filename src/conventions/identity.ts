@@ -35,10 +35,11 @@ export const identifierOf = fact((type: TypeInfo): readonly FieldInfo[] | undefi
 
 /**
  * Whether a type's objects exist in their own right, and so can be looked up, created and deleted:
- * they have keys or an identifier, or like the rows of a join table, a root list named after them.
+ * they have keys, a `@key` or an identifier, or like the rows of a join table, a root list named after them.
  */
 export const hasIdentity = fact((type: TypeInfo): boolean => {
   if (type.keyFields.length > 0 || identifierOf(type)) return true
+  if (type.model.schema.federationKeysOf(type.name).length > 0) return true
   const query =
     type.kind === 'object' && own(type.model.keyFields, type.name) !== false
       ? type.model.root('query')

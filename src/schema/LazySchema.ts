@@ -12,6 +12,7 @@ import {
   GraphQLUnionType,
   introspectionTypes,
   parseValue,
+  printSchema,
   specifiedDirectives,
   specifiedScalarTypes,
   valueFromAST,
@@ -62,6 +63,13 @@ export class LazySchema extends GraphQLSchema {
   isInaccessible(name: string): boolean {
     return !!this.catalog.types.get(name)?.read().isInaccessible
   }
+
+  federationKeysOf(name: string): readonly string[] {
+    return this.catalog.types.get(name)?.read().keys ?? []
+  }
+
+  /** What a subgraph tells its gateway. Only SDL keeps the directives that a gateway needs. */
+  readonly subgraphSdl = once((): string => this.catalog.subgraphSdl?.() ?? printSchema(this))
 
   /** The names of the types that implement each interface. Reads no definition. */
   readonly implementers = once(() => {

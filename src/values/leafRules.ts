@@ -1,3 +1,4 @@
+import { isServiceSdl } from '../conventions/federation'
 import { scalarKindOf } from '../conventions/scalars'
 import { snakeCase } from '../conventions/words'
 import type { FieldInfo, TypeInfo } from '../schema/model'
@@ -16,6 +17,7 @@ import { textRule, urlGenerator } from './textRule'
 /** The rule that suits a leaf field, going by its scalar, its description and its name. */
 export const leafRuleOf = fact((field: FieldInfo): LeafRule => {
   if (field.type.kind === 'enum') return { generator: enumGenerator(field) }
+  if (isServiceSdl(field)) return { generator: field.parent.model.schema.subgraphSdl }
   const kind = scalarKindOf(field.type)
   if (isDateKind(kind)) return dateRule(field, formatOfScalar(field.type, kind))
   switch (kind) {

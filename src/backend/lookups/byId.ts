@@ -1,3 +1,4 @@
+import { isEntitiesField } from '../../conventions/federation'
 import { canBeEntity } from '../../conventions/identity'
 import { mutationOf } from '../../conventions/mutations'
 import { holdsMany, itemTypeOf } from '../../conventions/pages'
@@ -12,6 +13,7 @@ import type { Place, StoredObject, Value } from '../store/objects'
 import { itemPlace, placeOf } from '../store/places'
 import type { FieldRef } from '../store/refs'
 import { isDeletionEvent, mutationAt } from '../store/roles'
+import { entitiesFor } from './entities'
 import { idInInput, idsInInput } from './ids'
 import { inputOf } from './input'
 import { identify, namingsOf, type Identity, type Naming } from './naming'
@@ -26,6 +28,7 @@ export function findLookup(
   ref: FieldRef,
 ): Lookup | undefined {
   const { field } = ref
+  if (isEntitiesField(field)) return () => entitiesFor(backend, ref)
   const type = itemTypeOf(field)
   const mutation = field.wrapping.item?.item ? undefined : mutationAt(owner, ref)
   const namings = canBeEntity(type) ? namingsOf(owner, ref) : []

@@ -49,6 +49,7 @@ export function typeRecord(kind: TypeKind, name: string, nodes: TypeNodeParts[])
     specifiedByURL: directiveArguments(directives, 'specifiedBy')?.url as string | undefined,
     isOneOf: directiveArguments(directives, 'oneOf') !== undefined,
     isInaccessible: isInaccessible(directives),
+    keys: keysIn(directives),
     fields: nodes.flatMap(
       (node): readonly (FieldRecord | UnreadField)[] =>
         node.unreadFields ??
@@ -86,6 +87,18 @@ export function directiveArguments(
 
 export function isInaccessible(node: WithDirectives | null | undefined): boolean {
   return !!node?.directives?.some(({ name }) => /^(?:federation__)?inaccessible$/.test(name.value))
+}
+
+/** Amplify has a `@key` too, whose `fields` are a list. */
+export function keysIn({ directives = [] }: WithDirectives): string[] {
+  return directives.flatMap((directive) => {
+    if (!/^(?:federation__)?key$/.test(directive.name.value)) return []
+    const { fields, resolvable } = directiveArguments(
+      { directives: [directive] },
+      directive.name.value,
+    )!
+    return typeof fields === 'string' && resolvable !== false ? [fields] : []
+  })
 }
 
 export function fieldRecord(node: FieldDefinitionNode): FieldRecord {

@@ -46,6 +46,8 @@ export interface TypeRecord {
   specifiedByURL?: string | null | undefined
   isOneOf?: boolean | null | undefined
   isInaccessible?: boolean
+  /** The field sets of federation's `@key`s, by which a gateway asks for its objects. */
+  keys?: readonly string[]
   fields?: readonly (FieldRecord | UnreadField)[] | null | undefined
   inputFields?: readonly InputRecord[] | null | undefined
   enumValues?: readonly MemberRecord[] | null | undefined
@@ -76,4 +78,6 @@ export interface Catalog {
   roots: Partial<Record<OperationKind, string | undefined>>
   types: Map<string, CatalogEntry>
   directives(): readonly DirectiveRecord[]
+  /** For a subgraph, its SDL as it was written. */
+  subgraphSdl?: () => string
 }

@@ -15,7 +15,7 @@ import {
 } from 'graphql'
 import { once } from '../../support/memo'
 import { isRecord, tagOf, toWire, type Dictionary } from '../../support/values'
-import { directiveArguments, isInaccessible } from './astRecords'
+import { directiveArguments, isInaccessible, keysIn } from './astRecords'
 import type {
   Catalog,
   CatalogEntry,
@@ -84,10 +84,12 @@ function parts(type: GraphQLNamedType): Partial<TypeRecord> {
     default: {
       const object = type as GraphQLObjectType
       const fields = Object.values(object.getFields()).map(fieldRecord)
+      const nodes = [object.astNode, ...object.extensionASTNodes]
       return {
         interfaces: object.getInterfaces(),
         fields,
-        isInaccessible: [object.astNode, ...object.extensionASTNodes].some(isInaccessible),
+        isInaccessible: nodes.some(isInaccessible),
+        keys: nodes.flatMap((node) => keysIn(node ?? {})),
       }
     }
   }

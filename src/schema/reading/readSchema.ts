@@ -6,6 +6,7 @@ import { checkSchemaSize, readSchemaFiles } from './files'
 import { catalogFromInstance } from './fromInstance'
 import { catalogFromIntrospection } from './fromIntrospection'
 import { catalogFromSdl, type SdlPiece } from './fromSdl'
+import { withSubgraphParts } from './subgraph'
 
 type SchemaPiece = string | URL | DocumentNode
 
@@ -95,7 +96,8 @@ function buildCatalog(pieces: Piece[]): Catalog {
       return catalogFromIntrospection(read, origin)
     }
   }
-  return catalogFromSdl(sdl, pieces.length === 1 ? pieces[0]!.origin : 'The schema')
+  const origin = pieces.length === 1 ? pieces[0]!.origin : 'The schema'
+  return withSubgraphParts(catalogFromSdl(sdl, origin), sdl)
 }
 
 /** Goes by content and not by extension, which people get wrong. */
