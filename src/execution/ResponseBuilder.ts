@@ -37,6 +37,23 @@ export function formatError(error: Error, path?: Path): GraphQLFormattedError {
   }
 }
 
+/** A selected field's value: what is laid over its object, or else what the store has. */
+export function valueOf(
+  backend: Backend,
+  target: StoredObject | Overlay,
+  object: StoredObject,
+  planned: PlannedField,
+): Value {
+  const ref = planned.refFor(backend.request)
+  let value: Value | undefined
+  if (target instanceof Overlay) {
+    value = target.defaults?.get(planned.responseKey)
+    if (value === undefined) value = target.echo?.get(ref.field)
+  }
+  if (value === undefined) return backend.read(object, ref)
+  return planned.shape ? present(backend, object, ref, value) : value
+}
+
 /** Walks a plan over the store and builds the response, as the specification's execution does. */
 export class ResponseBuilder {
   errors: GraphQLFormattedError[] = []
@@ -86,15 +103,7 @@ export class ResponseBuilder {
     }
 
     path.push(responseKey)
-    const ref = planned.refFor(backend.request)
-    let value: Value | undefined
-    if (target instanceof Overlay) {
-      value = target.defaults?.get(responseKey)
-      if (value === undefined) value = target.echo?.get(field)
-    }
-    if (value === undefined) value = backend.read(object, ref)
-    else if (planned.shape) value = present(backend, object, ref, value)
-
+    const value = valueOf(backend, target, object, planned)
     const result =
       planned.stream && Array.isArray(value)
         ? this.streamedList(value, field.wrapping, planned)

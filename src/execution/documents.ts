@@ -119,7 +119,7 @@ export function forServer(document: DocumentNode): DocumentNode {
   })
 }
 
-function reachableFragments(document: DocumentNode): Set<string> {
+export function reachableFragments(document: DocumentNode): Set<string> {
   const reached = new Set(operationsOf(document).flatMap((operation) => [...spreadsIn(operation)]))
   for (const name of reached) {
     const fragment = fragmentsOf(document).get(name)

@@ -10,9 +10,8 @@ import type { Database } from '../backend/Database'
 import { Checker } from '../backend/defaults/check'
 import { runPending, Writer } from '../backend/defaults/Writer'
 import type { Guesses } from '../backend/generation/Guesses'
-import { applyMutation } from '../backend/mutations/applyMutation'
 import { applyEvent } from '../backend/mutations/events'
-import { Overlay, type StoredObject } from '../backend/store/objects'
+import type { StoredObject } from '../backend/store/objects'
 import { isMutationType } from '../conventions/roots'
 import type { FieldInfo, TypeInfo } from '../schema/model'
 import { locate, type CallSite } from '../support/errors'
@@ -21,6 +20,7 @@ import { isError, isRecord, own, put, type Dictionary } from '../support/values'
 import { addLocalFields, localFieldsOf, withoutLocalFields } from './localFields'
 import type { Operation, PlanOptions } from './Operation'
 import { FAILED, formatError, ResponseBuilder, type Patch } from './ResponseBuilder'
+import { eventKeyOf, mutatedRoot, newEventRoot } from './roots'
 import type { PlannedField, Selection } from './Selection'
 
 export interface Question extends PlanOptions {
@@ -178,30 +178,20 @@ class Run {
       return group === FAILED && !field.wrapping.nonNull ? null : group
     }
 
-    database.request.given.clear()
-    database.tables.journal.nextBatch()
-    const ref = planned.refFor(database.request)
-    // Counted per field and arguments, so that other mutations before it do not change its result.
-    const root = database.newRoot(field.parent, database.state.count(`mutation ${ref.key}`))
-    const shown = this.writer.object(
-      root,
-      { [responseKey]: given },
-      shape,
-      builder.path.join('.'),
-    ).defaults!
-    database.request.pending.get(root)?.get(ref.key)?.()
-    shown.set(responseKey, applyMutation(database, root, ref, shown.get(responseKey)))
-    runPending(database)
-    return builder.field(new Overlay(root, shown, undefined), root, planned)
+    const path = builder.path.join('.')
+    const root = mutatedRoot(
+      database,
+      planned,
+      (fresh) => this.writer.object(fresh, { [responseKey]: given }, shape, path).defaults!,
+    )
+    return builder.field(root, root.object, planned)
   }
 
   private eventRoot(selection: Selection): StoredObject {
     const { database } = this
     const { operation, event = new Map<string, StoredObject>() } = this.question
     const [planned] = selection.forType(operation.rootType).fields
-    const key = `event ${planned?.field && planned.refFor(database.request).key}`
-    return getOrCreate(event, key, () =>
-      database.newRoot(operation.rootType, database.state.count(key)),
-    )
+    const key = eventKeyOf(database, planned)
+    return getOrCreate(event, key, () => newEventRoot(database, operation.rootType, key))
   }
 }
