@@ -40,7 +40,7 @@ const neverBundle = [/^node:/, 'vite', '@jest/globals', 'expect']
 export default defineConfig([
   {
     ...common,
-    entry: entries('index', 'vitest', 'jest', 'react', 'codegen', 'server', 'cli'),
+    entry: entries('index', 'vitest', 'jest', 'react', 'codegen', 'schema', 'server', 'cli'),
     format: 'esm',
     platform: 'neutral',
     // Bundled, since loading it from a package of its own would slow each test file's start.
@@ -53,7 +53,7 @@ export default defineConfig([
   // For Jest, which by default cannot load an ES module, nor `import()` one.
   {
     ...common,
-    entry: entries('index', 'jest', 'react', 'codegen', 'server'),
+    entry: entries('index', 'jest', 'react', 'codegen', 'schema', 'server'),
     outDir: 'dist/cjs',
     format: 'cjs',
     platform: 'node',
