@@ -14,7 +14,7 @@ const checks = [
   ...STACKS.map((stack) => [stack.name, () => testStack(stack)]),
   ...JEST_STACKS.map((stack) => [stack.name, () => testJest(stack, tarball)]),
   ['Jest 30 on ES modules', () => summaryOf(testJestEsm(JEST_STACKS.at(-1), tarball))],
-  ...['react', 'vue', 'link-chain', 'node-test', 'jest'].map((name) => [
+  ...['react', 'vue', 'link-chain', 'node-test', 'jest', 'apollo-server'].map((name) => [
     `The ${name} example`,
     () => summaryOf(run(installExample(name, tarball), ['sh', '-c', 'npm test 2>&1'])),
   ]),
