@@ -153,3 +153,31 @@ test("no source files import each other's types in a circle", () => {
     visit(resolve(`src/${entry}.ts`), [])
   expect(cleared).toContain(resolve('src/mocks/Call.ts'))
 })
+
+test.each([
+  ['schema', 'mockSchema'],
+  ['server', 'startMockServer'],
+])('the entry %s exports %s alone, to import and to require', (entry, name) => {
+  const script = `import { createRequire } from 'node:module'
+    const entry = 'apollo-automock/${entry}'
+    console.log([await import(entry), createRequire(process.cwd() + '/')(entry)].map(Object.keys).join())`
+  expect(node(['--input-type=module', '--eval', script]).stdout).toBe(`${name},${name}\n`)
+})
+
+test('the server says which package a transport needs', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'bare-'))
+  onTestFinished(() => rmSync(folder, { recursive: true }))
+  cpSync('dist', join(folder, 'dist'), { recursive: true })
+  mkdirSync(join(folder, 'node_modules'))
+  for (const name of ['graphql', '@apollo'])
+    symlinkSync(resolve('node_modules', name), join(folder, 'node_modules', name))
+  const script = `const { startMockServer } = require('./dist/cjs/server.cjs')
+    startMockServer({ schema: 'type Query { a: Int }' }).then(async ({ url, close }) => {
+      await fetch(url, { headers: { accept: 'text/event-stream' } })
+      const headers = { connection: 'upgrade', upgrade: 'websocket' }
+      require('node:http').get(url, { headers }, close)
+    })`
+  expect(node(['--eval', script], { cwd: folder }).stderr).toMatch(
+    /501 .*--save-dev graphql-sse[^]+501 .*--save-dev graphql-ws ws/,
+  )
+})

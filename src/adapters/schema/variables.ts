@@ -1,9 +1,7 @@
 import {
   Kind,
   versionInfo,
-  type GraphQLInputObjectType,
   type GraphQLInputType,
-  type GraphQLLeafType,
   type GraphQLResolveInfo,
   type TypeNode,
 } from 'graphql'
@@ -44,13 +42,13 @@ function asSent(value: unknown, type: GraphQLInputType, lists: number): unknown 
   if (lists > 0) return [value].flat().map((item) => asSent(item, type, lists - 1))
   if ('ofType' in type) return asSent(value, type.ofType, Number(String(type).endsWith(']')))
   if ('getFields' in type) {
-    const fields = (type as GraphQLInputObjectType).getFields()
+    const fields = type.getFields()
     return Object.fromEntries(
       Object.entries(value).map(([name, part]) => [name, asSent(part, fields[name]!.type, 0)]),
     )
   }
   try {
-    return (type as GraphQLLeafType).serialize(value)
+    return type.serialize(value)
   } catch {
     // A scalar for input alone, as Upload is.
     return value
