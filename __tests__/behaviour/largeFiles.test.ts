@@ -48,6 +48,12 @@ test.each([
   ['JSON with sorted keys', JSON.stringify(json, sorted, 4)],
   ['JSON with sorted keys on one line', JSON.stringify(json, sorted)],
   ['JSON with interfaces before fields', JSON.stringify(json, interfacesFirst, '\t')],
+  [
+    'JSON in which two types start in other ways',
+    JSON.stringify(json, null, 2)
+      .replace(/("kind": "OBJECT"),(\s+)("name": "Pad7")/, '$3,$2$1')
+      .replace(/\s+("kind": "OBJECT",\s+"name": "Pad3")/, ' $1'),
+  ],
   ['JSON with "}, {" between types', JSON.stringify(json, null, 2).replace(/},\s+{/g, '}, {')],
 ])('a large file of %s is the schema that graphql-js reads', async (_, content) => {
   const { data } = mocker(file(content))

@@ -8,29 +8,31 @@ export interface UnreadType {
 }
 
 // Nearly every server starts a type so.
-const TYPE_START = /^(\s*?(?:\n([ \t]*))?)(\{(\s*)"kind") ?: ?"(\w+)",\s*"name" ?: ?"(\w+)",/
+const TYPE_START = /^(\s*?(?:\n([ \t]*))?)\{\s*"kind" ?: ?"(\w+)",\s*"name" ?: ?"(\w+)",/
 const LONGEST_START = 200
+const COMMA = 0x2c
 
 /** The types that stand one after another from a position, for as long as they start in the usual way. */
 export function skipTypes(bytes: Buffer, from: number): UnreadType[] {
   const types: UnreadType[] = []
-  const textAt = (start: number): string => bytes.toString('latin1', start, start + LONGEST_START)
+  const headAt = (start: number) =>
+    TYPE_START.exec(bytes.toString('latin1', start, start + LONGEST_START))
   let position = from
-  let head = TYPE_START.exec(textAt(position))
-  if (!head) return types
-  // Indented, only types start with this, and native code finds it far sooner than a closing bracket.
-  const opening = head[4]!.includes('\n') ? Buffer.from(head[3]!) : undefined
-  const separator = `},${head[1]}`
+  let head = headAt(position)
+  // Indented, this stands only between types, and native code finds it far sooner than a closing bracket.
+  const separator = head?.[2] ? Buffer.from(`},${head[1]}{`) : undefined
 
   while (head) {
-    const start = position + head[1]!.length
-    const close: number = opening ? bytes.indexOf(opening, start + 1) - separator.length : -1
-    let after: string = close > start ? textAt(close) : ''
-    const end = (after.startsWith(separator) ? close : closingBracket(bytes, start, head[2])) + 1
-    if (end !== close + 1) after = textAt(end - 1)
-    types.push({ kind: head[5]!, name: head[6]!, unread: [start, end] })
-    position = end + 1
-    head = after.startsWith('},') ? TYPE_START.exec(after.slice(2)) : null
+    const [, space, indent, kind, name] = head
+    const start = position + space!.length
+    let close = separator ? bytes.indexOf(separator, start) : -1
+    head = close < 0 ? null : headAt(close + 2)
+    if (!head) {
+      close = closingBracket(bytes, start, indent)
+      head = bytes[close + 1] === COMMA ? headAt(close + 2) : null
+    }
+    types.push({ kind: kind!, name: name!, unread: [start, close + 1] })
+    position = close + 2
   }
   return types
 }
