@@ -99,6 +99,43 @@ describe('_entities', () => {
     expect(errors[1].message).toContain('holds no @key of Stamp')
   })
 
+  test('tells objects with one id apart by the rest of their key', async () => {
+    const m = mocker(
+      'type Depot @key(fields: "id region") { id: ID!, region: String!, note: String! }',
+    )
+    const representations = ['eu', 'us', 'eu'].map((region) => ({
+      __typename: 'Depot',
+      id: '1',
+      region,
+    }))
+
+    const { _entities } = await m.data(
+      'query ($representations: [_Any!]!) { _entities(representations: $representations) { __typename ... on Depot { id region note } } }',
+      { representations },
+    )
+
+    expect(_entities).toMatchObject(representations)
+    expect(new Set(_entities.map(({ note }) => note)).size).toBe(2)
+  })
+
+  test("finds an interface's member by its key", async () => {
+    const member = (name) => `type ${name} implements Item @key(fields: "sku") { sku: String! }`
+    const m = mocker(
+      `interface Item @key(fields: "sku") { sku: String! } ${member('Box')} ${member('Tube')} type Query { items: [Item!]! }`,
+      { listLength: 8 },
+    )
+    const { items } = await m.data('{ items { __typename sku } }')
+
+    const { _entities } = await m.data(
+      'query ($representations: [_Any!]!) { _entities(representations: $representations) { __typename ... on Item { sku } } }',
+      {
+        representations: [...items, { sku: 'new' }].map(({ sku }) => ({ __typename: 'Item', sku })),
+      },
+    )
+
+    expect(_entities).toMatchObject([...items, { sku: 'new' }])
+  })
+
   test('works where a schema declares it and its keys are lost', async () => {
     const schema = buildSchema(`scalar _Any union _Entity = Parcel type Parcel { id: ID! }
       type Query { _entities(representations: [_Any!]!): [_Entity]! }`)

@@ -1,69 +1,81 @@
 import { keyNamesOf } from '../../conventions/federation'
 import type { FieldInfo, TypeInfo } from '../../schema/model'
+import { pick } from '../../support/hash'
+import { getOrCreate } from '../../support/memo'
 import { isRecord, show, stableText, type Dictionary } from '../../support/values'
-import { areComplete } from '../../values/ids'
+import { areComplete, type Keys } from '../../values/ids'
 import { toLeaf } from '../../values/leaves'
 import type { Backend } from '../Backend'
 import { childWith, handValues } from '../conditions/fit'
 import { Checker } from '../defaults/check'
-import { memberFor } from '../generation/members'
 import { isDeleted, living } from '../store/deletion'
-import { objectIn, type StoredObject, type Value } from '../store/objects'
-import { placeOf } from '../store/places'
+import { objectIn, StoredObject, type Place, type Value } from '../store/objects'
+import { placeOf, seedOf } from '../store/places'
 import { defaultRef, fieldRef, type FieldRef } from '../store/refs'
 
 /** A subgraph's answer to `_entities`: an object, a null or an error for each representation. */
 export function entitiesFor(backend: Backend, { field, args }: FieldRef): Value[] {
   return [args.representations].flat().map((representation) => {
     const { __typename: name, ...values } = isRecord(representation) ? representation : {}
+    const refuse = (problem: string): Error =>
+      new Error(`The representation ${show(representation)} ${problem}.`)
     const named = field.type.model.type(String(name))
-    const type =
-      named?.kind === 'interface'
-        ? memberFor(backend, named, values.id ?? stableText(values))
-        : named
-    if (!type || !field.type.includes(type))
-      return new Error(
-        `The representation ${show(representation)} names no entity type of this subgraph.`,
-      )
-    const keys = keyNamesOf(type)
+    const members = named?.members().filter((member) => field.type.includes(member)) ?? []
+    if (!named || members.length === 0) return refuse('names no entity type of this subgraph')
+    const keys = keyNamesOf(named)
     const keyNames =
       keys.length > 0
         ? keys.find((names) => names.every((it) => it in values))
         : Object.keys(values)
-    if (!keyNames?.length)
-      return new Error(`The representation ${show(representation)} holds no @key of ${type.name}.`)
-    new Checker(backend.settings.ids, { label: `the representation of a ${type.name}` }).object(
-      type,
-      values,
-    )
+    if (!keyNames?.length) return refuse(`holds no @key of ${named.name}`)
+
     const key = Object.fromEntries(keyNames.map((it) => [it, values[it]]))
-    return entityWith(backend, field, type, key, values)
+    // The place depends on the key alone, so that the object is the same in any batch.
+    const place = placeOf(
+      backend.queryRoot,
+      fieldRef(field, { representations: [named.name, key] }),
+    )
+    const known = knownWith(backend, members, key)
+    const type = known?.type ?? (named.isAbstract ? pick(seedOf(place), members) : named)
+    const { rows } = backend.tables
+    if (isDeleted(known) || (rows.isClosed(type) && !(known && rows.get(known)))) return null
+
+    const source = { label: `the representation of a ${named.name}` }
+    new Checker(backend.settings.ids, source).object(type, values)
+    const object = known ?? newWith(backend, place, type, key)
+    // Beside the key, these are the fields that other subgraphs own and this one requires.
+    handValues(object, values, place)
+    return object
   })
 }
 
-/** `values` also has the fields that other subgraphs own and this one requires. */
-function entityWith(
-  backend: Backend,
-  field: FieldInfo,
-  type: TypeInfo,
-  key: Dictionary,
-  values: Dictionary,
-): Value {
-  const { tables, settings } = backend
+function idsIn({ settings }: Backend, type: TypeInfo, key: Dictionary): Keys | undefined {
   const ids = type.keyFields.map((it) =>
     key[it.name] == null ? undefined : toLeaf(settings.ids, it, key[it.name]),
   )
-  const isNamedById = ids.length > 0 && areComplete(ids)
-  const matches = isNamedById ? [] : tables.all(type).filter((it) => holds(backend, it, key))
-  const known = isNamedById ? tables.known(type, ids) : (living(matches)[0] ?? matches[0])
-  if (isDeleted(known) || (tables.rows.isClosed(type) && !(known && tables.rows.get(known))))
-    return null
+  return ids.length > 0 && areComplete(ids) ? ids : undefined
+}
 
-  // The place depends on the key alone, so that the object is the same in any batch.
-  const place = placeOf(backend.queryRoot, fieldRef(field, { representations: [type.name, key] }))
-  const object = known ?? childWith(backend, place, type, key)
-  handValues(object, values, place)
-  return object
+function knownWith(
+  backend: Backend,
+  types: readonly TypeInfo[],
+  key: Dictionary,
+): StoredObject | undefined {
+  const matches = types
+    .flatMap((type) => {
+      const ids = idsIn(backend, type, key)
+      return ids ? (backend.tables.known(type, ids) ?? []) : backend.tables.all(type)
+    })
+    .filter((object) => holds(backend, object, key))
+  return living(matches)[0] ?? matches[0]
+}
+
+function newWith(backend: Backend, place: Place, type: TypeInfo, key: Dictionary): StoredObject {
+  const ids = idsIn(backend, type, key)
+  if (!ids || !backend.tables.known(type, ids)) return childWith(backend, place, type, key)
+  // Under a key such as "id region", another object has this id, and keeps its place in the store.
+  const children = (place.owner.children ??= new Map<string, StoredObject>())
+  return getOrCreate(children, place.path, () => new StoredObject(type, ids, seedOf(place), place))
 }
 
 function holds(backend: Backend, object: StoredObject, partial: Dictionary): boolean {
