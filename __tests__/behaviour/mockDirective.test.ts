@@ -86,3 +86,7 @@ test.each([
   expect(mistake).toContain('@mock on Query.a')
   expect(mistake).toContain(message)
 })
+
+test('a range outside ASCII gives all its letters', async () => {
+  expect(new Set(await sample('String', 'pattern: "[α-ε]"'))).toEqual(new Set('αβγδε'))
+})

@@ -69,11 +69,16 @@ function repeated(part: Part, token: string): Part {
 function character(token: string): Part {
   const isClass = /^(?:\[|\\|\.$)/.test(token)
   const matcher = isClass ? new RegExp(`^${token}$`) : undefined
-  const coded = [...token.matchAll(/\\[ux]([\da-f]{2,4})/gi)].map(([, hex]) =>
-    String.fromCharCode(parseInt(hex!, 16)),
+  const plain = token.replace(
+    /\\(?:u([\da-f]{4})|x([\da-f]{2}))/gi,
+    (_, long?: string, short?: string) => String.fromCharCode(parseInt((long ?? short)!, 16)),
   )
+  const inRanges = [...plain.matchAll(/(.)-(.)/g)].flatMap(([, from, to]) => {
+    const [first, last] = [from!.charCodeAt(0), to!.charCodeAt(0)]
+    return Array.from({ length: last - first }, (_, index) => String.fromCharCode(first + index))
+  })
   const found = [
-    [...PRINTABLE, ...token, ...coded],
+    [...PRINTABLE, ...plain, ...inRanges],
     ['\n', '\t', '\r'],
   ]
     .map((characters) => [...new Set(characters)].filter((it) => matcher?.test(it) ?? it === token))
