@@ -97,6 +97,67 @@ describe('resolvers', () => {
     expect((await dataOf(schema, '{ club { id } }')).club).toEqual(kite.club)
   })
 
+  test('find undefined where a mocked parent has no such field, and parsed values elsewhere', async () => {
+    const Day = new inlined.GraphQLScalarType({
+      name: 'Day',
+      serialize: (date) => date.getUTCFullYear(),
+      parseValue: (text) => new Date(text),
+    })
+    const resolvers = [
+      {
+        Day,
+        Wind: { CALM: 0, GALE: 8 },
+        Kite: { club: (kite) => kite.clubId && { id: kite.clubId } },
+      },
+      { Kite: { shout: (kite) => `${kite.wind} ${kite.builtOn.getUTCFullYear()}` } },
+      { Payload: { kite: ({ kite }) => ({ ...kite, name: 'Copy' }) } },
+    ]
+
+    const { createKite } = await dataOf(
+      mockSchema(sdl, { resolvers }),
+      'mutation { createKite(input: { name: "A", wind: GALE, builtOn: "2020-05-05" }) { kite { name wind builtOn shout club { id } } } }',
+    )
+
+    expect(createKite.kite).toMatchObject({
+      name: 'Copy',
+      wind: 'GALE',
+      builtOn: 2020,
+      shout: '8 2020',
+    })
+  })
+
+  test('that only wrap the default one, as middleware does, change nothing', async () => {
+    const wrapped = inlined.buildSchema(sdl)
+    for (const name of ['Query', 'Mutation', 'Payload', 'Club', 'Kite', 'KitePage'])
+      for (const field of Object.values(wrapped.getType(name).getFields()))
+        field.resolve = async (...args) => inlined.defaultFieldResolver(...args)
+    const text = `mutation { createKite(input: { name: "A" }) {
+      kite { name builtOn club { kites(first: 1, wind: CALM) { totalCount nodes { id wind } } } }
+    } }`
+
+    const data = await dataOf(mockSchema(wrapped, { preserveResolvers: true }), text)
+
+    expect(data).toEqual(await dataOf(mockSchema(sdl), text))
+  })
+
+  test.each(['success kite { name }', 'kite { name } success'])(
+    'that answer a mutation in part leave the store alone, for { %s }',
+    async (selection) => {
+      const resolvers = {
+        Mutation: { createKite: () => ({ kite: { id: { toJSON: () => '1' } } }) },
+      }
+      const schema = mockSchema(sdl, { resolvers, data: { Kite: [{ id: 1, name: 'Old' }] } })
+
+      const data = await dataOf(
+        schema,
+        `mutation { createKite(input: { name: "New" }) { ${selection} } }`,
+      )
+
+      expect(data.createKite).toEqual({ success: true, kite: { name: 'Old' } })
+      expect(await dataOf(schema, '{ kites { name } }')).toEqual({ kites: [{ name: 'Old' }] })
+    },
+  )
+
   test('may give lists of partial objects, promises and errors, and may throw', async () => {
     const resolvers = {
       Query: {
@@ -169,7 +230,16 @@ describe('resolvers', () => {
   test("resolve a subgraph's references, where a type has one for that", async () => {
     const subgraph =
       'type A @key(fields: "id") { id: ID!, n: Int! } type B @key(fields: "k") { k: String!, n: Int! }'
-    const resolvers = { A: { __resolveReference: async ({ id }) => ({ n: id * 2 }) } }
+    class A {
+      #id
+      constructor(id) {
+        this.#id = id
+      }
+      get n() {
+        return this.#id * 2
+      }
+    }
+    const resolvers = { A: { __resolveReference: async ({ id }) => new A(id) } }
     const representations = [
       { __typename: 'B', k: 'x' },
       { __typename: 'A', id: '4' },

@@ -1,5 +1,4 @@
 import { layersOf } from '../../backend/factories/factories'
-import { liveView } from '../../backend/factories/views'
 import { childAt, entityFor } from '../../backend/generation/identity'
 import { generatedMember, memberFor } from '../../backend/generation/members'
 import { applyEvent } from '../../backend/mutations/events'
@@ -16,7 +15,7 @@ import { valueOf } from '../../execution/ResponseBuilder'
 import { eventKeyOf, mutatedRoot, newEventRoot } from '../../execution/roots'
 import type { PlannedField, Selection } from '../../execution/Selection'
 import type { TypeInfo } from '../../schema/model'
-import type { Dictionary } from '../../support/values'
+import { toWire, type Dictionary } from '../../support/values'
 import { areComplete } from '../../values/ids'
 import { toLeaf } from '../../values/leaves'
 import type { Execution } from './Execution'
@@ -47,10 +46,9 @@ export class Parent {
     return this.selection.forType(type).fields.find((it) => it.responseKey === responseKey)!
   }
 
-  /** What an ordinary resolver gets as its parent. */
-  forResolver(type: TypeInfo): unknown {
-    if (this.real !== undefined || !this.position) return this.real
-    return isMutationType(type) ? {} : liveView(this.execution.database, objectIn(this.target)!)
+  /** The object that stands in for a resolver's, if there is none. */
+  get mocked(): StoredObject | undefined {
+    return this.real === undefined && this.position ? objectIn(this.target) : undefined
   }
 
   /** The member of a union or an interface, where no resolver tells. */
@@ -64,12 +62,12 @@ export class Parent {
     })
   }
 
-  /** A field's value from the store. For a mutation's field, this carries it out. */
-  mock(planned: PlannedField): Value {
+  /** A field's value from the store. A mutation is carried out, unless a resolver has answered it. */
+  mock(planned: PlannedField, isAnswered: boolean): Value {
     const { database } = this.execution
     const type = planned.field!.parent
     return this.execution.serve(() => {
-      if (isMutationType(type)) {
+      if (isMutationType(type) && !isAnswered) {
         const root = database.tables.journal.transaction(() => mutatedRoot(database, planned))
         return valueOf(database, root, root.object, planned)
       }
@@ -102,7 +100,8 @@ export class Parent {
     if (!position || isMutationType(type))
       return newEventRoot(database, type, eventKeyOf(database, planned))
     const keys = type.keyFields.map((key) => {
-      const value = (real as Dictionary)[key.name]
+      // A database's id may be an object, as MongoDB's is.
+      const value = toWire((real as Dictionary)[key.name])
       return value == null ? undefined : toLeaf(database.settings.ids, key, value)
     })
     if (keys.length > 0 && areComplete(keys)) return entityFor(database, type, keys)

@@ -9,7 +9,7 @@ import { tagOf } from '../../support/values'
 import { createAutomocker } from '../createAutomocker'
 import { copySchema } from './copySchema'
 import { MockingChanges } from './mockingChanges'
-import { checkResolvers, type Resolvers } from './resolverMap'
+import { readResolvers, type Resolvers } from './resolverMap'
 
 /** These are about requests, which the server handles. */
 const NOT_TAKEN = ['schema', 'delay', 'act', 'onUnmocked', 'onUnusedMock'] as const
@@ -24,7 +24,7 @@ export interface MockSchemaOptions extends Omit<AutomockerOptions, (typeof NOT_T
   /** Keeps the resolvers of a GraphQLSchema. */
   preserveResolvers?: boolean
   /** These beat the schema's own. */
-  resolvers?: Resolvers
+  resolvers?: Resolvers | readonly Resolvers[]
 }
 
 /**
@@ -72,8 +72,7 @@ export function mockSchema(schema: SchemaSource, options: MockSchemaOptions = {}
   const automocker = createAutomocker({ ...rest, schema })
   const core = coreOf(automocker)
   const { model } = core.settings
-  checkResolvers(model, resolvers)
-  const changes = new MockingChanges(core, resolvers, preserveResolvers)
+  const changes = new MockingChanges(core, readResolvers(model, resolvers), preserveResolvers)
   const copy = copySchema(isExecutable ? (schema as GraphQLSchema) : model.schema, changes)
   return Object.defineProperty(copy, 'automocker', { value: automocker }) as MockedSchema
 }

@@ -1,26 +1,32 @@
-import type {
-  GraphQLAbstractType,
-  GraphQLEnumValueConfig,
-  GraphQLIsTypeOfFn,
-  GraphQLNamedType,
-  GraphQLObjectType,
-  GraphQLScalarType,
-  GraphQLType,
-  GraphQLTypeResolver,
+import {
+  defaultFieldResolver,
+  type GraphQLAbstractType,
+  type GraphQLEnumValueConfig,
+  type GraphQLIsTypeOfFn,
+  type GraphQLNamedType,
+  type GraphQLObjectType,
+  type GraphQLScalarType,
+  type GraphQLType,
+  type GraphQLTypeResolver,
 } from 'graphql'
 import type { Core } from '../../automocker/Core'
+import { memberFor } from '../../backend/generation/members'
 import { isEntitiesField } from '../../conventions/federation'
 import { isFunction, isRecord, own, type Dictionary } from '../../support/values'
 import type { Changes, FieldConfig } from './copySchema'
-import type { Parent } from './Parent'
+import { Parent } from './Parent'
 import { after, mockingResolvers, Serialized, type Resolver } from './resolve'
 import type { Resolvers } from './resolverMap'
 
+type Reference = Dictionary | null
 type TypeResolver = GraphQLTypeResolver<unknown, unknown>
 
 /** What makes a copy of a schema answer from a map of resolvers, its own if they are kept, and the store. */
 export class MockingChanges implements Changes {
   private readonly mocking
+  private readonly isTypeOf = new Map<string, GraphQLIsTypeOfFn<unknown, unknown> | undefined>()
+  /** The types of the objects that references were resolved to. */
+  private readonly referenced = new WeakMap<object, string>()
 
   constructor(
     private readonly core: Core,
@@ -57,16 +63,16 @@ export class MockingChanges implements Changes {
     const field = this.core.settings.model.type(owner.name)!.field(name)!
     const given = own(this.entryFor(owner.name), name)
     const { resolve, subscribe }: Partial<FieldConfig> = {
-      ...(isEntitiesField(field) && { resolve: this.referenceResolver() }),
-      ...(this.keepsOwn && config.resolve && { resolve: config.resolve }),
-      ...(this.keepsOwn && { subscribe: config.subscribe }),
+      ...(this.keepsOwn && config),
       ...(isFunction(given) ? { resolve: given } : (given as object)),
     }
     const isEvent = field.parent.rootKind() === 'subscription'
     return {
       ...config,
-      resolve: this.mocking(resolve),
-      subscribe: subscribe ?? (isEvent ? oneEvent : undefined),
+      resolve: this.mocking(
+        isEntitiesField(field) && !given ? this.referenceResolver(resolve) : resolve,
+      ),
+      subscribe: subscribe ?? (isEvent ? givenEventsOrOne : undefined),
     }
   }
 
@@ -77,6 +83,9 @@ export class MockingChanges implements Changes {
       return isList ? value.map(convert) : convert(value)
     }
     if ('getValues' in type) return own(this.entryFor(type.name), String(value)) ?? value
+    const scalar =
+      'parseValue' in type && (this.entryFor(type.name) as GraphQLScalarType | undefined)
+    if (scalar && value !== null) return scalar.parseValue(value)
     if (!('getFields' in type) || !isRecord(value)) return value
     const fields = (type as GraphQLObjectType).getFields()
     return Object.fromEntries(
@@ -87,16 +96,24 @@ export class MockingChanges implements Changes {
     )
   }
 
-  private readonly isTypeOf = new Map<string, GraphQLIsTypeOfFn<unknown, unknown> | undefined>()
-
   private entryFor(name: string): Dictionary | undefined {
     return own(this.resolvers, name) as Dictionary | undefined
   }
 
   private typeResolver(real: TypeResolver | undefined): TypeResolver {
     return (source, context, info, abstract: GraphQLAbstractType) => {
-      const parent = source as Parent
       const type = this.core.settings.model.type(abstract.name)!
+      // Apollo's subgraph library calls an interface's resolver itself, with what it has resolved.
+      if (!(source instanceof Parent)) {
+        const { id, __typename } = source as Dictionary
+        const { database } = this.core.session
+        const mocked = () =>
+          database.within(() => memberFor(database, type, id)) ?? type.members()[0]
+        return after(real?.(source, context, info, abstract) ?? __typename, (name) =>
+          name && name !== type.name ? name : mocked()?.name,
+        ) as string
+      }
+      const parent = source
       const value = parent.real
       const claimed = (members: readonly { name: string }[]): unknown =>
         members[0] &&
@@ -104,7 +121,8 @@ export class MockingChanges implements Changes {
           isIt ? members[0]!.name : claimed(members.slice(1)),
         )
       if (value === undefined) return parent.memberOf(type).name
-      return after(real?.(value, context, info, abstract), (name) =>
+      const referenced = abstract.name === '_Entity' && this.referenced.get(value as object)
+      return after(referenced || real?.(value, context, info, abstract), (name) =>
         after(
           name ?? (value as Dictionary).__typename ?? claimed(type.members()),
           (found) => found ?? parent.memberOf(type).name,
@@ -113,20 +131,30 @@ export class MockingChanges implements Changes {
     }
   }
 
-  /** `_entities`, for the types in the map that have a `__resolveReference`. */
-  private referenceResolver(): Resolver {
-    return (_, { representations }: { representations: (Dictionary | null)[] }, context, info) =>
-      representations.map((reference) => {
-        const __typename = String(reference?.__typename)
-        const resolve = this.entryFor(__typename)?.__resolveReference
-        return after(
-          isFunction(resolve) ? resolve(reference, context, info) : undefined,
-          (found) =>
-            isRecord(found) ? Object.assign(Object.create(found) as object, { __typename }) : found,
-        )
+  /** `_entities`, by each type's `__resolveReference` in the map, or else by the schema's own resolver. */
+  private referenceResolver(others: Resolver | undefined): Resolver {
+    const resolverFor = (reference: Reference): unknown =>
+      this.entryFor(String(reference?.__typename))?.__resolveReference
+    return (source, args: { representations: Reference[] }, context, info) => {
+      const rest = args.representations.filter((it) => !resolverFor(it))
+      return after(others?.(source, { representations: rest }, context, info), (answers) => {
+        const left = [...((answers ?? []) as unknown[])]
+        return args.representations.map((reference) => {
+          const resolve = resolverFor(reference)
+          if (!isFunction(resolve)) return left.shift()
+          return after(resolve(reference, context, info), (found) => {
+            const type = this.core.settings.model.type(String(reference!.__typename))!
+            if (isRecord(found) && !type.isAbstract) this.referenced.set(found, type.name)
+            return found
+          })
+        })
       })
+    }
   }
 }
+
+const givenEventsOrOne: Resolver = (...field) =>
+  after(defaultFieldResolver(...field), (events) => events ?? oneEvent())
 
 async function* oneEvent(): AsyncGenerator<object> {
   yield {}

@@ -5,7 +5,6 @@ import {
   type GraphQLResolveInfo,
 } from 'graphql'
 import type { Core } from '../../automocker/Core'
-import { viewedObject } from '../../backend/factories/views'
 import type { Value } from '../../backend/store/objects'
 import { itemPlace } from '../../backend/store/places'
 import { isBuiltInScalar } from '../../conventions/scalars'
@@ -16,6 +15,7 @@ import { once } from '../../support/memo'
 import { isError, snapshot } from '../../support/values'
 import { Execution } from './Execution'
 import { Parent, type Position } from './Parent'
+import { ParentViews, storedBehind } from './ParentViews'
 
 export type Resolver = GraphQLFieldResolver<unknown, unknown>
 
@@ -50,18 +50,26 @@ export function mockingResolvers(core: Core): (real: Resolver | undefined) => Re
     const type = core.settings.model.type(info.parentType.name)!
     const planned = parent.plannedAt(type, info.path.key)
     const field = planned.field!
-    const real = resolver
-      ? resolver(parent.forResolver(type), args, context, info)
-      : defaultFieldResolver(parent.real, args, context, info)
+    let isAnswered = false
     const position = {
       place: once(() => parent.placeOf(planned)),
-      mocked: once(() => parent.mock(planned)),
+      mocked: once(() => parent.mock(planned, isAnswered)),
     }
-    return after(real, (given) =>
-      isMutationType(field.type) && given !== null && !isError(given)
+    const views = new ParentViews(parent.execution.database, info.schema)
+    let shown: unknown
+    const asked = { field, value: once(() => (shown = views.parsed(field, position.mocked()))) }
+    const real = resolver
+      ? resolver(parent.mocked ? views.of(parent.mocked, asked) : parent.real, args, context, info)
+      : defaultFieldResolver(parent.real, args, context, info)
+
+    return after(real, (result) => {
+      // A resolver that only hands the mocked value on, as middleware does, has given nothing.
+      const given = result === shown ? undefined : result
+      isAnswered = given !== undefined
+      return isMutationType(field.type) && given !== null && !isError(given)
         ? new Parent(parent.execution, planned.shape!, given ?? {}, position)
-        : new Completion(parent, planned, info).of(given, field.wrapping, position),
-    )
+        : new Completion(parent, planned, info).of(given, field.wrapping, position)
+    })
   }
 }
 
@@ -75,16 +83,17 @@ class Completion {
 
   of(given: unknown, wrapping: Wrapping, position: Position): unknown {
     const { shape } = this.planned
-    const viewed = shape && viewedObject(given)
+    const viewed = shape && storedBehind(given)
     if (viewed) return this.mocked(wrapping, { ...position, mocked: () => viewed })
     if (given === undefined) return this.mocked(wrapping, position)
     if (given === null || isError(given) || !shape) return given
     if (!wrapping.item) return new Parent(this.parent.execution, shape, given, position)
+    const complete = (item: unknown, index: number): unknown =>
+      after(item, (settled) => this.of(settled, wrapping.item!, itemAt(position, index)))
     // Anything but a list is left for graphql-js to refuse.
-    if (typeof given !== 'object' || !(Symbol.iterator in given)) return given
-    return Array.from(given as Iterable<unknown>, (item, index) =>
-      after(item, (settled) => this.of(settled, wrapping.item!, itemAt(position, index))),
-    )
+    if (typeof given !== 'object') return given
+    if (Symbol.iterator in given) return Array.from(given as Iterable<unknown>, complete)
+    return Symbol.asyncIterator in given ? mapped(given as AsyncIterable<unknown>, complete) : given
   }
 
   private mocked(wrapping: Wrapping, position: Position): unknown {
@@ -111,4 +120,12 @@ function itemAt(list: Position, index: number): Position {
       return Array.isArray(items) ? items[index] : undefined
     },
   }
+}
+
+async function* mapped(
+  items: AsyncIterable<unknown>,
+  convert: (item: unknown, index: number) => unknown,
+): AsyncGenerator<unknown> {
+  let index = 0
+  for await (const item of items) yield convert(item, index++)
 }

@@ -14,8 +14,18 @@ export type Resolvers = Readonly<Record<string, object>>
 
 const HOOKS = ['__resolveType', '__isTypeOf', '__resolveReference']
 
-/** Refuses a map that names what the schema does not have, since it would never be called. */
-export function checkResolvers(model: SchemaModel, resolvers: unknown): void {
+/** One map for several. A name that the schema does not have is refused, since it would never be called. */
+export function readResolvers(model: SchemaModel, given: unknown): Resolvers {
+  const merged = new Map<string, object>()
+  for (const resolvers of [given].flat()) {
+    checkResolvers(model, resolvers)
+    for (const [name, entry] of Object.entries(resolvers as Resolvers))
+      merged.set(name, isRecord(entry) ? { ...merged.get(name), ...entry } : entry)
+  }
+  return Object.fromEntries(merged)
+}
+
+function checkResolvers(model: SchemaModel, resolvers: unknown): void {
   checkOption('resolvers', resolvers, isRecord(resolvers), 'type names to resolvers')
   for (const [name, entry] of Object.entries((resolvers ?? {}) as Dictionary)) {
     const type = model.require(name, 'The option "resolvers"')
