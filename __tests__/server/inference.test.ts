@@ -143,3 +143,27 @@ test.each([
 ])('no schema is inferred from %j', async (data, message) => {
   await expect(startMockServer({ data })).rejects.toThrow(message)
 })
+
+test('tables may refer to each other and to themselves', async () => {
+  const at = new Date('2020-05-05T13:45:00Z')
+  const users = [
+    { id: 1, team_id: 1, at, __v: 0 },
+    { id: 2, team_id: 2, user_id: 1 },
+  ]
+  const teams = [
+    { id: 1, user_id: 1 },
+    { id: 2, user_id: 1 },
+  ]
+  const { ask } = await serve({ schema: undefined, data: { users, teams } })
+
+  const { id } = (await ask('mutation { createUser(team_id: 2, user_id: 1) { id } }')).data
+    .createUser
+  const { data } = await ask('{ allTeams { Users { id } } allUsers { user_id at Teams { id } } }')
+
+  expect(data.allTeams).toEqual([{ Users: [{ id: '1' }] }, { Users: [{ id: '2' }, { id }] }])
+  expect(data.allUsers).toEqual([
+    { user_id: null, at: at.toISOString(), Teams: [{ id: '1' }, { id: '2' }] },
+    { user_id: '1', at: null, Teams: [] },
+    { user_id: '1', at: null, Teams: [] },
+  ])
+})

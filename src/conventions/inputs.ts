@@ -260,6 +260,14 @@ function idKindOf(name: string, field: FieldInfo | undefined, context: Context):
   }
   if (/^(?:_?id|pk)s?$/.test(name))
     return isNested || ownsPlainId(context.field, type) ? 'plain' : undefined
+  // A Comment's optional `commentId`, beside an `id` that is always there, is another comment's.
+  const pointsAtAnother =
+    isMutationType(context.field.parent) &&
+    field?.type.isLeaf &&
+    !field.wrapping.nonNull &&
+    idField.wrapping.nonNull &&
+    mutationOf(context.field).verb === 'create'
+  if (pointsAtAnother && isTypedIdOf(type, name)) return undefined
   if (isTypedIdOf(type, name) || (!field && !isNested && repeatsFieldName(context, name)))
     return 'typed'
   const creates =

@@ -1,7 +1,12 @@
 import type { FieldInfo, TypeInfo } from '../schema/model'
 import { fact, getOrCreate } from '../support/memo'
 import { needsArguments } from './entries'
-import { hiddenRelationOf, isHiddenRelation, relationOfForeignKey } from './foreignKeys'
+import {
+  foreignKeyOf,
+  hiddenRelationOf,
+  isHiddenRelation,
+  relationOfForeignKey,
+} from './foreignKeys'
 import { hasIdentity, idBaseOf } from './identity'
 import { holdsMany, itemTypeOf, listNamed, pageAt } from './pages'
 import { bareListName, isNameOf, isShortNameOf, stemsOf } from './typeNames'
@@ -48,6 +53,8 @@ function pairsBetween(a: TypeInfo, b: TypeInfo): Pair[] {
     const named = pairsByName(fromA, fromB)
     const unpaired = (ends: FieldInfo[]): FieldInfo[] =>
       ends.filter((end) => !named.flat().includes(end))
+    const crossed = a === b ? undefined : crossedPairs(unpaired(fromA), unpaired(fromB))
+    if (crossed) return [...named, ...crossed]
     const [first, second] =
       a === b
         ? [false, true].map((many) =>
@@ -59,6 +66,20 @@ function pairsBetween(a: TypeInfo, b: TypeInfo): Pair[] {
         : [fromA, fromB].map((ends) => soleEnd(unpaired(ends), named))
     return first && second && canPair(first, second) ? [...named, [first, second]] : named
   })
+}
+
+/** Where two types each have a key to the other, as a team's owner and a user's team, each key has a list. */
+function crossedPairs(fromA: FieldInfo[], fromB: FieldInfo[]): Pair[] | undefined {
+  const [a, b] = [fromA, fromB].map((ends) => ({
+    one: ends.find((end) => !holdsMany(end) && foreignKeyOf(end)),
+    many: ends.length === 2 && ends.every(isPlainlyNamed) ? ends.find(holdsMany) : undefined,
+  }))
+  return a!.one && a!.many && b!.one && b!.many
+    ? [
+        [a!.one, b!.many],
+        [a!.many, b!.one],
+      ]
+    : undefined
 }
 
 /** The fields of one type that hold objects of another. */

@@ -22,6 +22,9 @@ export function readJson(textOrPath: string, flagName: string): unknown {
     return JSON.parse(text)
   } catch (error) {
     const origin = isInline ? `--${flagName}` : `The --${flagName} file "${textOrPath}"`
-    throw new Error(`${origin} is not valid JSON: ${messageOf(error)}`, { cause: error })
+    const advice = /\.[cm]?[jt]s$/.test(textOrPath)
+      ? ' To use a module, import it in a --config file.'
+      : ''
+    throw new Error(`${origin} is not valid JSON: ${messageOf(error)}${advice}`, { cause: error })
   }
 }

@@ -1,7 +1,7 @@
 import pluralize from 'pluralize-esm'
 import { flatStemOf, wordsOf } from '../../conventions/words'
 import { mistake } from '../../support/errors'
-import { isDate, isRecord, own, show, type Dictionary } from '../../support/values'
+import { isDate, isRecord, own, show, toWire, type Dictionary } from '../../support/values'
 
 /** One list of rows, and what they show of its type. */
 export interface Table {
@@ -20,7 +20,7 @@ export interface Column {
   target?: Table | undefined
 }
 
-const NAME = /^(?!__)[_A-Za-z]\w*$/
+const NAME = /^[_A-Za-z]\w*$/
 const KEY = /^(.+?)(?:_id|Id)$/
 const ISO_DATE = /^\d{4}-\d\d-\d\d(?:T\d\d:\d\d[\d:.]*(?:Z|[+-][\d:]+)?)?$/
 
@@ -61,7 +61,7 @@ function readTable(key: string, rows: unknown): Table {
   rows.forEach((row: unknown, index) => {
     const place = `Row ${index} of the data's ${show(key)}`
     if (!isRecord(row)) throw mistake(`${place} must be an object, but is ${show(row)}.`)
-    for (const name of Object.keys(row).filter((it) => it !== '__typename')) {
+    for (const name of Object.keys(row).filter(isShown)) {
       if (!NAME.test(name))
         throw mistake(
           `${place} has the key ${show(name)}, which cannot name a field. Use Latin letters, digits and "_".`,
@@ -74,7 +74,18 @@ function readTable(key: string, rows: unknown): Table {
     if (name === 'id') return { name, type: 'ID', isRequired: true }
     return { name, type: typeOf(name, values), isRequired: values.length === rows.length }
   })
-  return { typeName, pluralName, rows: rows as Dictionary[], columns }
+  return { typeName, pluralName, rows: (rows as Dictionary[]).map(asServed), columns }
+}
+
+/** GraphQL keeps names such as MongoDB's `__v` for itself. */
+function isShown(name: string): boolean {
+  return !name.startsWith('__')
+}
+
+function asServed(row: Dictionary): Dictionary {
+  return toWire(
+    Object.fromEntries(Object.entries(row).filter(([name]) => isShown(name))),
+  ) as Dictionary
 }
 
 function typeOf(name: string, values: unknown[]): string {
