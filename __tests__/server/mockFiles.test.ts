@@ -48,6 +48,42 @@ test('a response may have errors, a status and extensions', async () => {
   })
 })
 
+test("`status` is an object's field, unless it stands in a response", async () => {
+  const schema = 'type Job { status: String! } type Query { a: Job, b: Job, c: [Job], d: Job }'
+  const { path } = folderWith({
+    'a.json': { status: 'done' },
+    'b.json': { errors: 'Down', status: 503 },
+    'c.json': { status: 202 },
+    'd.json': { data: { d: { status: 'new' } }, errors: null },
+  })
+  const { ask } = await serve({ schema, mocks: path })
+
+  const answers = await Promise.all([...'abcd'].map((name) => ask(`{ ${name} { status } }`)))
+
+  expect(answers).toMatchObject([
+    { data: { a: { status: 'done' } } },
+    { status: 503 },
+    { status: 202 },
+    { data: { d: { status: 'new' } } },
+  ])
+})
+
+test('a file that is beaten sends no errors', async () => {
+  const down = { errors: 'Down', status: 503 }
+  const { ask } = await serveFiles({
+    'wind.json': down,
+    'Wind.json': { wind: 2 },
+    'All.json': down,
+    'empty/kites.json': [],
+  })
+
+  expect(await ask('query Wind { wind }')).toEqual({ status: 200, data: { wind: 2 } })
+  expect(await ask(`query All ${all}`, under('empty'))).toEqual({
+    status: 200,
+    data: { kites: [] },
+  })
+})
+
 describe('a scenario', () => {
   const files = { 'wind.json': '1', 'empty/kites.json': [], 'storm/wind.json': '11' }
 

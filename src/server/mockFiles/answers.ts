@@ -21,21 +21,23 @@ export function answererFrom(
 ): Answerer | undefined {
   const { rootType } = operation!
   const check = (reply: FileReply): void => checkDefaults(settings, operation!, reply)
-  const names = new Set([...operation!.rootFieldNames(), entry.operationName ?? ''])
-  const found = [...new Set(['', scenario])].flatMap((folder) =>
-    [...names].flatMap((name) => {
+  const fields = [...new Set(operation!.rootFieldNames())]
+  const own =
+    entry.operationName && !fields.includes(entry.operationName) ? [entry.operationName] : []
+  const repliesIn = (folder: string, names: string[]): FileReply[] =>
+    names.flatMap((name) => {
       const file = files.find(folder, name)
       const isReplaced = folder !== scenario && files.find(scenario, name)
       return file && !isReplaced ? [goodReplyIn(files, file, rootType, check)] : []
-    }),
-  )
-  if (found.length === 0) return undefined
-  const { delay, ...reply } = found.reduce((below, above) => ({
-    ...below,
-    ...above,
-    defaults: { ...below.defaults, ...above.defaults },
-  }))
-  return { reply: () => reply, delay }
+    })
+  // From the weakest to the strongest.
+  const ranks = [...new Set(['', scenario])]
+    .flatMap((folder) => [repliesIn(folder, fields), repliesIn(folder, own)])
+    .filter((replies) => replies.length > 0)
+  if (ranks.length === 0) return undefined
+  const { delay, ...response } = ranks.at(-1)!.reduce((all, reply) => ({ ...all, ...reply }))
+  const defaults = ranks.flat().reduce((all, reply) => ({ ...all, ...reply.defaults }), {})
+  return { reply: () => ({ ...response, defaults }), delay }
 }
 
 function goodReplyIn(
@@ -73,16 +75,18 @@ export function checkContent({ model, ids }: Settings, name: string, content: un
 function readReply(name: string, content: unknown, root: TypeInfo): FileReply {
   const keys = isRecord(content) ? Object.keys(content) : []
   const field = root.field(name)
-  const isResponseKey = (key: string): boolean =>
-    RESPONSE_KEYS.includes(key) && !(field ? field.type : root).field(key)
-  if (keys.length > 0 && keys.every(isResponseKey)) return readResponse(content as Dictionary)
+  // `status` alone may be a ticket's. Beside an `errors` that no ticket has, it is the response's.
+  const isOwn = (key: string): boolean => !field?.isList && !!(field?.type ?? root).field(key)
+  if (keys.every((key) => RESPONSE_KEYS.includes(key)) && !keys.every(isOwn))
+    return readResponse(content as Dictionary)
   if (field && !keys.includes(name)) return { defaults: { [name]: content } }
   if (isRecord(content)) return { defaults: content }
   throw new Error(`It must hold an object of defaults, but holds ${show(content)}.`)
 }
 
 function readResponse(response: Dictionary): FileReply {
-  const { data, errors } = response
+  const { data } = response
+  const errors = readErrors(response.errors ?? [])
   if (data != null && !isRecord(data))
     throw new Error(`Its "data" must be an object, but is ${show(data)}.`)
   // JSON has no number for it.
@@ -91,10 +95,10 @@ function readResponse(response: Dictionary): FileReply {
   const reply = {
     ...readExtras(response),
     defaults: data ?? undefined,
-    errors: errors === undefined ? undefined : readErrors(errors),
-    withoutData: errors !== undefined && data == null,
+    errors: errors.length > 0 ? errors : undefined,
+    withoutData: (errors.length > 0 && data == null) || undefined,
     delay,
   }
-  // What it leaves out is left to the files below it.
+  // What it leaves out is left to the other root fields' files.
   return Object.fromEntries(Object.entries(reply).filter(([, value]) => value !== undefined))
 }
