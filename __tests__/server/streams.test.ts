@@ -120,6 +120,24 @@ describe.each([
   })
 })
 
+test('a single connection for events outlasts the reset of its context', async () => {
+  const { url, post } = await serve()
+  const options = {
+    headers: inContext('a'),
+    singleConnection: true,
+    lazy: false,
+    retryAttempts: 0,
+    onNonLazyError() {},
+  }
+  const client = disposed(createEventClient({ url: `${url}/stream`, ...options }))
+
+  for (let round = 0; round < 2; round++) {
+    const heard = hear(client, { query: '{ wind }' })
+    await until(() => expect(heard.results).toHaveLength(1))
+    await post('/automock/reset', {}, inContext('a'))
+  }
+})
+
 test("Apollo's GraphQLWsLink subscribes, with a context in the URL", async () => {
   const { url, automocker } = await serve()
   const link = new GraphQLWsLink(overSocket(`${url}?x-automock-context=a`, { token: 't' }))

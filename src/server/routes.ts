@@ -58,7 +58,7 @@ async function route(
   if (url.pathname === '/') return void response.writeHead(302, { location: '/graphql' }).end()
   const isGraphQL = /^\/graphql\/?$/.test(url.pathname)
   if (url.pathname === '/graphql/stream' || (isGraphQL && wantsEvents(request)))
-    return answerWithEvents(site.contextFor(contextName), request, url, body, response)
+    return answerWithEvents(site, request, url, body, response)
   if (!isGraphQL) {
     throw new Refusal(404, 'There is nothing here. GraphQL is served at /graphql.')
   }

@@ -7,6 +7,8 @@ import { requirePeer } from '../../node/peers'
 import { memo, once } from '../../support/memo'
 import { isError, isRecord } from '../../support/values'
 import type { Context } from '../Context'
+import { CONTEXT_HEADER } from '../Contexts'
+import type { Site } from '../Site'
 import { Results } from './Results'
 
 const EVENT_STREAM = 'text/event-stream'
@@ -26,10 +28,10 @@ export function wantsEvents({ headers: { accept = '' } }: IncomingMessage): bool
   return accept.includes(EVENT_STREAM) && !chooseMediaType(accept)
 }
 
-// The streams that clients reserve live in a handler, and so are freed with their context.
-const stateOf = memo((context: Context) => {
-  const handler: Handler<IncomingMessage, undefined> = peer().createHandler({
-    async onSubscribe({ raw: { headers }, url, method }, operation) {
+// One for a server, so that a client's single connection outlasts the reset of its context.
+const stateOf = memo((_site: Site) => {
+  const handler: Handler<IncomingMessage, Context> = peer().createHandler({
+    async onSubscribe({ raw: { headers }, url, method, context }, operation) {
       const results = await Results.of(context, operation, { headers, url, method })
       const { failure } = results
       if (!failure || isError(failure)) return results as never
@@ -45,16 +47,20 @@ const stateOf = memo((context: Context) => {
 
 /** Speaks graphql-sse, with a connection for each operation or with one for all. */
 export async function answerWithEvents(
-  context: Context,
+  site: Site,
   request: IncomingMessage,
   url: URL,
   body: Buffer,
   response: ServerResponse,
 ): Promise<void> {
   const { method = 'GET', headers } = request
-  const state = stateOf(context)
+  const context = site.contextFor(String(headers[CONTEXT_HEADER] ?? ''))
+  const state = stateOf(site)
   if (method === 'PUT' && state.reserved >= MAX_RESERVED)
-    throw new Refusal(429, 'The limit of 1,000 reserved event streams in one context is reached.')
+    throw new Refusal(
+      429,
+      'The limit of 1,000 reserved event streams that are not yet open is reached.',
+    )
   const json = method === 'POST' ? parseJson(body.toString(), 'The request body') : {}
   if (!isRecord(json)) throw new Refusal(400, 'An operation must be a JSON object with a "query".')
   const token = String(
@@ -74,7 +80,7 @@ export async function answerWithEvents(
     headers: { get },
     body: json,
     raw: request,
-    context: undefined,
+    context,
   })
   if (init.status === 201) state.reserved++
   response.writeHead(init.status, init.headers)
