@@ -76,15 +76,21 @@ export class ResponseBuilder {
     const result = { ...blank }
     const { role } = object
     // A leaf that names a member may come first, and needs to know which members are selected.
-    for (const planned of abstract) planned.noteSelectedMembers(this.backend.request)
+    if (abstract.length > 0)
+      for (const planned of abstract) planned.noteSelectedMembers(this.backend.request)
     for (const planned of fields) {
+      // The blank result has its `__typename` already.
+      if (planned.name === '__typename') {
+        this.countValue()
+        continue
+      }
       // A field further down may have read this same page with other arguments.
       if (role) object.role = role
       const value = this.field(target, object, planned)
       if (value === FAILED) return this.abandonSince(postponedBefore)
       put(result, planned.responseKey, value)
     }
-    for (const deferral of deferred) this.defer(target, deferral)
+    if (deferred.length > 0) for (const deferral of deferred) this.defer(target, deferral)
     return result
   }
 

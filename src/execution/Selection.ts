@@ -138,7 +138,12 @@ export class Selection implements Shape {
       fields,
       abstract: fields.filter(({ field }) => field?.type.isAbstract),
       deferred,
-      blank: Object.fromEntries([...groups.keys()].map((key) => [key, null])),
+      blank: Object.fromEntries(
+        fields.map(({ name, responseKey }) => [
+          responseKey,
+          name === '__typename' ? type.name : null,
+        ]),
+      ),
     }
   }
 }

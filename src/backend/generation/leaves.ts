@@ -8,6 +8,7 @@ import type { Backend, FieldRecipe } from '../Backend'
 import { valueFactoryOf } from '../factories/factories'
 import { runValueFactory } from '../factories/runFactory'
 import { agreeingLeaf } from '../neighbours/agree'
+import type { Draw } from '../neighbours/order'
 import {
   factoryStateOf,
   type Computed,
@@ -37,9 +38,12 @@ export function fakeLeaf(
   const needsNoLook =
     neighbours?.kind === 'order' && neighbours.isMetByDefault && !owner.record && !owner.factories
   if (!neighbours || needsNoLook) return drawLeaf(backend, ref, recipe, mix(seed, 0))
-  return agreeingLeaf(backend, owner, ref, neighbours, (attempt = 0) =>
-    drawLeaf(backend, ref, recipe, mix(seed, attempt)),
-  )
+  return agreeingLeaf(backend, owner, ref, neighbours, drawFor(backend, ref, recipe, seed))
+}
+
+// Apart, since a closure in `fakeLeaf` would cost every leaf an allocation.
+function drawFor(backend: Backend, ref: FieldRef, recipe: FieldRecipe, seed: number): Draw {
+  return (attempt = 0) => drawLeaf(backend, ref, recipe, mix(seed, attempt))
 }
 
 function drawLeaf(backend: Backend, { field }: FieldRef, recipe: FieldRecipe, seed: number): Leaf {
