@@ -1,5 +1,11 @@
+import type { GraphQLFormattedError } from 'graphql'
 import type { NetworkFailure } from '../mocks/types'
 import { webClass } from '../support/platform'
+
+/** What a client is told of a mistake that is no fault of its request. */
+export function errorForMistake({ message }: Error): GraphQLFormattedError {
+  return { message, extensions: { code: 'AUTOMOCK_MISTAKE' } }
+}
 
 export type StatusFailure = Exclude<NetworkFailure, Error>
 

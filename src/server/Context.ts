@@ -52,10 +52,7 @@ export class Context {
   /** Logs the new mistakes, and returns all that it still remembers. */
   collectMistakes(): string[] {
     const { mistakes } = this.core
-    for (const mistake of mistakes) {
-      if (!this.logged.has(mistake)) this.log.problem(`  ${messageOf(mistake)}`)
-      this.logged.add(mistake)
-    }
+    this.logNew(mistakes)
     mistakes.splice(0, mistakes.length - MAX_MISTAKES)
     return mistakes.map(messageOf)
   }
@@ -63,8 +60,14 @@ export class Context {
   /** Starts afresh, and ends what is open. Mistakes are only logged. */
   async reset(): Promise<void> {
     this.collectMistakes()
-    for (const mistake of await this.core.reset())
+    this.logNew(await this.core.reset())
+  }
+
+  private logNew(mistakes: readonly Error[]): void {
+    for (const mistake of mistakes) {
       if (!this.logged.has(mistake)) this.log.problem(`  ${messageOf(mistake)}`)
+      this.logged.add(mistake)
+    }
   }
 
   private forgetOldCalls(hasUploaded: boolean): void {

@@ -10,7 +10,7 @@ import type { AutomockError } from '../../support/errors'
 import { memo } from '../../support/memo'
 import { webClass } from '../../support/platform'
 import { isError, tagOf, type Dictionary } from '../../support/values'
-import { responseFor } from '../failures'
+import { errorForMistake, responseFor } from '../failures'
 import { withContentType } from './headers'
 import { MultipartStream } from './multipart'
 import { PersistedQueries } from './persistedQueries'
@@ -175,10 +175,7 @@ function deliver(
 function outcomeOfMistake(mistake: AutomockError): Outcome {
   const errors = requestErrorsOf(mistake)
   if (errors) return { result: { errors }, status: 400 }
-  return {
-    result: { errors: [{ message: mistake.message, extensions: { code: 'AUTOMOCK_MISTAKE' } }] },
-    status: 500,
-  }
+  return { result: { errors: [errorForMistake(mistake)] }, status: 500 }
 }
 
 /** Unless it is aborted or times out, a real fetch rejects with a TypeError, whose cause is the reason. */

@@ -1,11 +1,12 @@
 import { setImmediate } from 'node:timers/promises'
 import type { DocumentNode, GraphQLFormattedError } from 'graphql'
+import { errorForMistake } from '../../adapters/failures'
 import { Refusal } from '../../adapters/http/Refusal'
 import { toDocument } from '../../execution/documents'
 import { requestErrorsOf } from '../../execution/invalidRequest'
 import { findDefinition } from '../../execution/Operation'
 import type { NetworkFailure } from '../../mocks/types'
-import { messageOf, type AutomockError } from '../../support/errors'
+import type { AutomockError } from '../../support/errors'
 import type { Dictionary } from '../../support/values'
 import type { Context } from '../Context'
 
@@ -106,9 +107,7 @@ export class Results implements AsyncIterableIterator<Dictionary> {
   }
 
   private refuse(mistake: AutomockError): void {
-    this.errors = requestErrorsOf(mistake) ?? [
-      { message: messageOf(mistake), extensions: { code: 'AUTOMOCK_MISTAKE' } },
-    ]
+    this.errors = requestErrorsOf(mistake) ?? [errorForMistake(mistake)]
     this.push({ errors: this.errors })
     this.end()
   }
