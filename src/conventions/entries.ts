@@ -55,7 +55,7 @@ export function isRequired({ type, defaultValue }: Definition): boolean {
 }
 
 export function needsArguments(field: FieldInfo): boolean {
-  return field.definition.args.some(isRequired)
+  return field.args.some(isRequired)
 }
 
 /** What is passed when nothing is. */

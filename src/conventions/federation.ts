@@ -13,7 +13,7 @@ export function isServiceSdl({ name, parent }: FieldInfo): boolean {
 
 /** For each `@key` of a type, the names of its outermost fields. */
 export const keyNamesOf = fact((type: TypeInfo): string[][] =>
-  type.model.schema.federationKeysOf(type.name).map((fields) => {
+  (type.details.keys ?? []).map((fields) => {
     try {
       const [{ selectionSet }] = parse(`{${fields}\n}`).definitions as [OperationDefinitionNode]
       return selectionSet.selections.flatMap((it) => (it.kind === Kind.FIELD ? it.name.value : []))

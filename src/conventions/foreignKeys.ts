@@ -1,4 +1,3 @@
-import { GraphQLNonNull, type GraphQLField, type GraphQLObjectType } from 'graphql'
 import { FieldInfo, type TypeInfo } from '../schema/model'
 import { fact } from '../support/memo'
 import { canBeEntity, entityNamed, hasIdentity, idBaseOf } from './identity'
@@ -46,14 +45,11 @@ export const hiddenRelationOf = fact((field: FieldInfo): FieldInfo | undefined =
     return undefined
   const type = base === 'parent' ? parent : entityNamed(parent.model, base)
   if (!type?.isEntity || type.keyFields.length > 1) return undefined
-  const nullable = type.definition as GraphQLObjectType
-  const definition = {
+  const nullable = { name: type.name }
+  const relation = new FieldInfo(parent, {
     name: `${base} `,
-    type: field.wrapping.nonNull ? new GraphQLNonNull(nullable) : nullable,
-    args: [],
-    extensions: {},
-  }
-  const relation = new FieldInfo(parent, definition as unknown as GraphQLField<unknown, unknown>)
+    type: field.wrapping.nonNull ? { kind: 'NON_NULL', ofType: nullable } : nullable,
+  })
   keysOfHidden.set(relation, field)
   return relation
 })

@@ -39,7 +39,7 @@ export const identifierOf = fact((type: TypeInfo): readonly FieldInfo[] | undefi
  */
 export const hasIdentity = fact((type: TypeInfo): boolean => {
   if (type.keyFields.length > 0 || identifierOf(type)) return true
-  if (type.model.schema.federationKeysOf(type.name).length > 0) return true
+  if (type.details.keys?.length) return true
   const query =
     type.kind === 'object' && own(type.model.keyFields, type.name) !== false
       ? type.model.root('query')

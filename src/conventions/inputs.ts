@@ -103,7 +103,7 @@ const knownInputs = fact((_field: FieldInfo) => new Map<TypeInfo, Entries<InputS
 export function inputSlotsOf(field: FieldInfo, type: TypeInfo): Entries<InputSlot> {
   return getOrCreate(knownInputs(field), type, () => {
     const pickedBy = /_by_(.+)$/.exec(snakeCase(field.name))?.[1]?.split('_and_') ?? []
-    return slotsOf(field.definition.args, { field, type, depth: 0, pickedBy, isNested: false })
+    return slotsOf(field.args, { field, type, depth: 0, pickedBy, isNested: false })
   })
 }
 

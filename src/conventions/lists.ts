@@ -96,7 +96,7 @@ export const listFieldOf = fact((field: FieldInfo): ListField => {
   return {
     item,
     page: pageAt(field),
-    arguments: describeEntries(field.definition.args, describe),
+    arguments: describeEntries(field.args, describe),
     unseeded: UNSEEDED,
   }
 })

@@ -43,7 +43,7 @@ export function notFoundMemberOf(type: TypeInfo): TypeInfo | undefined {
 
 /** Those of some members that are fit to be generated: no error, and none that clients cannot see. */
 export const soundMembersIn = memo((members: readonly TypeInfo[]): readonly TypeInfo[] => {
-  const accessible = members.filter(({ name, model }) => !model.schema.isInaccessible(name))
+  const accessible = members.filter(({ details }) => !details.isInaccessible)
   const sound = accessible.filter((member) => !isNamedAsError(member))
   return sound.length > 0 ? sound : accessible
 })

@@ -90,7 +90,7 @@ function singletonOf(
   type: TypeInfo | undefined,
   ids: string[],
 ): FieldInfo | undefined {
-  const { args } = field.definition
+  const { args } = field
   if (args.some((it) => purposeOf(it) === 'selector') || /_by_/.test(snakeCase(field.name)))
     return undefined
   const words = wordsOf(field.name).filter((word) => !lookUpName(VERBS, word))
@@ -141,7 +141,7 @@ export function returnsId(field: FieldInfo): boolean {
   if (!key || field.type.kind !== 'scalar') return false
   // A String may be a message, and an Int a count.
   if (isNumeric(field.type))
-    return key.type === field.type && verb === 'create' && !field.definition.args.some(takesList)
+    return key.type === field.type && verb === 'create' && !field.args.some(takesList)
   return field.type.name === 'String'
     ? key.type === field.type && verb === 'delete'
     : key.type === field.type || field.type.name === 'ID'

@@ -33,9 +33,7 @@ function findSubject(rootField: FieldInfo, payload: TypeInfo): FieldInfo | undef
   // `updateBikeByMakerId` is about a bike.
   const rootStem = stemOf(rootField.name).replace(/_by_.+/, '')
   const isQuery = rootField.parent.rootKind() === 'query'
-  const inputNames = new Set(
-    isQuery ? [] : leafArguments(rootField.definition.args).map(({ name }) => name),
-  )
+  const inputNames = new Set(isQuery ? [] : leafArguments(rootField.args).map(({ name }) => name))
 
   const scored = candidates.map((field) => {
     const type = nodeFieldOf(field.type)?.type ?? itemTypeOf(field)

@@ -87,7 +87,7 @@ function endsOf(type: TypeInfo, other: TypeInfo): FieldInfo[] {
   const ends = type.fields().filter((field) => {
     if (field.type.kind !== 'object' || itemTypeOf(field) !== other) return false
     if (!holdsMany(field))
-      return !needsArguments(field) && !field.definition.args.some(({ name }) => isIdName(name))
+      return !needsArguments(field) && !field.args.some(({ name }) => isIdName(name))
     return !pageAt(field)?.counts && !field.wrapping.item?.item && mainEndOf(field) === field
   })
   if (ends.some((end) => !holdsMany(end))) return ends

@@ -35,8 +35,8 @@ export const singletonsOf = memo((model: SchemaModel): Singleton[] => {
   const fields = (model.root('query')?.fields() ?? []).filter(
     (field) => field.type.kind === 'object' && !field.isList && !field.type.rootKind(),
   )
-  const isDeprecated = ({ field }: Singleton): number =>
-    Number(!!field.definition.deprecationReason)
+  const isDeprecated = ({ field: { details } }: Singleton): number =>
+    Number(!!(details.deprecationReason ?? details.isDeprecated))
   return fields
     .map((field) => ({ field, isSignedInUser: isSignedInName(field.name) }))
     .filter(({ field, isSignedInUser }) =>
@@ -52,5 +52,5 @@ export const singletonsOf = memo((model: SchemaModel): Singleton[] => {
 export const liveQueryOf = fact((field: FieldInfo): FieldInfo | undefined => {
   if (field.parent.rootKind() !== 'subscription' || field.type.isLeaf) return undefined
   const query = field.parent.model.root('query')?.field(field.name)
-  return String(query?.definition.type) === String(field.definition.type) ? query : undefined
+  return query?.typeText === field.typeText ? query : undefined
 })

@@ -1,4 +1,3 @@
-import type { GraphQLScalarType } from 'graphql'
 import { fact } from '../support/memo'
 import type { TypeInfo } from '../schema/model'
 import { snakeCase } from './words'
@@ -68,7 +67,7 @@ export const scalarKindOf = fact((type: TypeInfo): ScalarKind => {
   // Postgres names, as Hasura publishes them.
   if (type.name === 'timestamp') return 'dateTime'
 
-  const { description, specifiedByURL } = type.definition as GraphQLScalarType
+  const { description, specifiedByURL } = type.details
   const about = `${description ?? ''} ${specifiedByURL ?? ''}`
   const saysIso = /iso[ -]?8601|rfc ?3339/i.test(about)
   const name = snakeCase(type.name.replace(/^(?:AWS|GraphQL)|Scalar$/g, ''))
@@ -113,7 +112,7 @@ function isInstant(time: TypeInfo): boolean {
     type
       .fieldNames()
       .some((name) => /^(?:creat|updat)ed/.test(name) && type.field(name)!.type === time)
-  return model.schema.typeNames().some((name) => dates(model.type(name)!))
+  return model.index.typeNames().some((name) => dates(model.type(name)!))
 }
 
 /** As in "a number of minutes, as an integer". What also speaks of text may travel as text. */

@@ -29,7 +29,7 @@ export function typesNamed(model: SchemaModel, name: string): TypeInfo[] {
     // Comparing a few letters first spares splitting thousands of names into words.
     const start = new RegExp(`^${[...flat.slice(0, flat.length > 6 ? 4 : 2)].join('_?')}`, 'i')
     const isSpelledSo = (stem: string): boolean => stem.replaceAll('_', '') === flat
-    return model.schema
+    return model.index
       .typeNames()
       .filter((other) => flat && start.test(other) && stemsOfName(other).some(isSpelledSo))
       .sort((a, b) => a.length - b.length)

@@ -39,7 +39,7 @@ export function leafArguments(definitions: readonly Definition[], depth = 3): De
 
 /** The arguments that hold an object's id, in the field itself or in its one wrapper. */
 export function idArguments(field: FieldInfo): Definition[] {
-  return leafArguments(field.definition.args, 2).filter(
+  return leafArguments(field.args, 2).filter(
     (it) => (isIdName(it.name) || typeNameIn(it) === 'ID') && it.name !== 'clientMutationId',
   )
 }

@@ -215,7 +215,7 @@ export class PlannedField {
   }
 
   private newRef(field: FieldInfo, variables: Dictionary): FieldRef {
-    const ref = fieldRef(field, this.argumentsFor(field.definition.args, variables))
+    const ref = fieldRef(field, this.argumentsFor(field.args, variables))
     if (this.idVariables.length > 0) {
       ref.variables = Object.fromEntries(
         this.idVariables.map((name) => [name, own(variables, name) ?? null]),

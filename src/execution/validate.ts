@@ -52,7 +52,14 @@ const LazyKnownTypeNamesRule: ValidationRule = (context) => ({
     const schema = context.getSchema() as LazySchema
     const name = node.name.value
     if (schema.getType(name)) return
-    const meant = nearMiss(name, [...schema.typeNames(), 'String', 'Int', 'Float', 'Boolean', 'ID'])
+    const meant = nearMiss(name, [
+      ...schema.index.typeNames(),
+      'String',
+      'Int',
+      'Float',
+      'Boolean',
+      'ID',
+    ])
     const advice = meant ? ` Did you mean "${meant}"?` : ''
     context.reportError(new GraphQLError(`Unknown type "${name}".${advice}`, { nodes: node }))
   },

@@ -10,11 +10,9 @@ import {
   GraphQLScalarType,
   GraphQLSchema,
   GraphQLUnionType,
-  introspectionTypes,
   parseValue,
   printSchema,
   specifiedDirectives,
-  specifiedScalarTypes,
   valueFromAST,
   type DirectiveLocation,
   type GraphQLAbstractType,
@@ -23,87 +21,39 @@ import {
   type GraphQLOutputType,
   type GraphQLType,
 } from 'graphql'
-import { mistake } from '../support/errors'
-import { getOrCreate, once } from '../support/memo'
-import { suggest } from '../support/suggest'
-import type {
-  Catalog,
-  CatalogEntry,
-  DirectiveRecord,
-  FieldRecord,
-  InputRecord,
-  MemberRecord,
-  OperationKind,
-  TypeRecord,
-  TypeReference,
+import { once } from '../support/memo'
+import {
+  readField,
+  type Catalog,
+  type CatalogEntry,
+  type DirectiveRecord,
+  type FieldEntry,
+  type FieldRecord,
+  type InputRecord,
+  type MemberRecord,
+  type OperationKind,
+  type TypeRecord,
+  type TypeReference,
 } from './reading/catalog'
-
-const STANDARD_TYPES = [...specifiedScalarTypes, ...introspectionTypes]
-
-/** Scalars that AppSync and federation provide, and that their schemas use without declaring. */
-const PLATFORM_SCALAR =
-  /^(?:AWS(?:Date|Time|DateTime|Timestamp|Email|JSON|Phone|URL|IPAddress)|_Any|_?FieldSet|(?:link|federation|join)__\w+)$/
+import { STANDARD_TYPES, type SchemaIndex } from './SchemaIndex'
 
 /** A GraphQLSchema that builds each type when it is first asked for. */
 export class LazySchema extends GraphQLSchema {
   private readonly catalog: Catalog
-  private readonly built = new Map<string, GraphQLNamedType>(
-    STANDARD_TYPES.map((type) => [type.name, type]),
-  )
+  private readonly built = new Map<string, GraphQLNamedType>(STANDARD_TYPES)
 
-  constructor(catalog: Catalog) {
-    super({ assumeValid: true, description: catalog.description })
-    this.catalog = catalog
-  }
-
-  typeNames(): string[] {
-    return [...this.catalog.types.keys()]
-  }
-
-  isInaccessible(name: string): boolean {
-    return !!this.catalog.types.get(name)?.read().isInaccessible
-  }
-
-  federationKeysOf(name: string): readonly string[] {
-    return this.catalog.types.get(name)?.read().keys ?? []
+  constructor(readonly index: SchemaIndex) {
+    super({ assumeValid: true, description: index.catalog.description })
+    this.catalog = index.catalog
   }
 
   /** What a subgraph tells its gateway. Only SDL keeps the directives that a gateway needs. */
   readonly subgraphSdl = once((): string => this.catalog.subgraphSdl?.() ?? printSchema(this))
 
-  /** The names of the types that implement each interface. Reads no definition. */
-  readonly implementers = once(() => {
-    const index = new Map<string, string[]>()
-    for (const [name, entry] of this.catalog.types) {
-      for (const parent of new Set(entry.interfaces())) {
-        getOrCreate(index, parent, () => []).push(name)
-      }
-    }
-    return index
-  })
-
-  /** Each union's and interface's object types, as Apollo's cache wants them. */
-  readonly possibleTypeNames = once(() => {
-    const { types } = this.catalog
-    const entries: [string, string[]][] = []
-    for (const [name, entry] of types) {
-      const { kind } = entry
-      if (kind === 'UNION')
-        entries.push([name, entry.read().possibleTypes?.map((it) => it.name) ?? []])
-      if (kind !== 'INTERFACE') continue
-      const implementers = this.implementers().get(name) ?? []
-      entries.push([name, implementers.filter((it) => types.get(it)?.kind === 'OBJECT')])
-    }
-    return Object.fromEntries(entries)
-  })
-
   override getType(name: string): GraphQLNamedType | undefined {
     let type = this.built.get(name)
-    if (type) return type
-    const entry = this.catalog.types.get(name)
-    if (entry) type = this.buildType(name, entry)
-    else if (PLATFORM_SCALAR.test(name)) type = new GraphQLScalarType({ name })
-    if (type) this.built.set(name, type)
+    const entry = type ? undefined : this.index.entry(name)
+    if (entry) this.built.set(name, (type = this.buildType(name, entry)))
     return type
   }
 
@@ -125,7 +75,9 @@ export class LazySchema extends GraphQLSchema {
   }
 
   override getImplementations(parent: GraphQLInterfaceType) {
-    const types = (this.implementers().get(parent.name) ?? []).map((name) => this.getType(name))
+    const types = (this.index.implementers().get(parent.name) ?? []).map((name) =>
+      this.getType(name),
+    )
     return {
       objects: types.filter((type) => type instanceof GraphQLObjectType),
       interfaces: types.filter((type) => type instanceof GraphQLInterfaceType),
@@ -144,7 +96,7 @@ export class LazySchema extends GraphQLSchema {
   private readonly wholeTypeMap = once(() => {
     const declared = new GraphQLSchema({
       assumeValid: true,
-      types: this.typeNames().map((name) => this.getType(name)!),
+      types: this.index.typeNames().map((name) => this.getType(name)!),
       directives: this.getDirectives(),
     })
     return declared.getTypeMap()
@@ -171,7 +123,7 @@ export class LazySchema extends GraphQLSchema {
       interfaces: () => named<GraphQLInterfaceType>(read().interfaces),
       fields: {},
     }
-    const fieldsOf = once(() => this.lazyFields(name, read().fields ?? []))
+    const fieldsOf = once(() => this.lazyFields(name, entry.fields()))
     const getFields = () => fieldsOf
     const description = () => read().description
     switch (entry.kind) {
@@ -204,11 +156,10 @@ export class LazySchema extends GraphQLSchema {
   }
 
   /** A field map whose entries are built when read, each by a throwaway type that holds it alone. */
-  private lazyFields(owner: string, records: NonNullable<TypeRecord['fields']>): object {
+  private lazyFields(owner: string, records: readonly FieldEntry[]): object {
     const getters = byName(records, (record) =>
       once(() => {
-        const config = (field: typeof record) =>
-          this.fieldConfig('read' in field ? field.read() : field, owner)
+        const config = (field: typeof record) => this.fieldConfig(readField(field), owner)
         return new GraphQLObjectType({ name: owner, fields: byName([record], config) }).getFields()[
           record.name
         ]
@@ -222,7 +173,6 @@ export class LazySchema extends GraphQLSchema {
       ...memberConfig(field),
       type: this.resolve(field.type, owner) as GraphQLOutputType,
       args: byName(field.args, (arg) => this.inputConfig(arg, owner)),
-      extensions: field.mock && { mock: field.mock },
     }
   }
 
@@ -255,11 +205,7 @@ export class LazySchema extends GraphQLSchema {
     const name = reference?.name ?? ''
     const type = this.getType(name)
     if (type) return type
-    const { origin } = this.catalog.types.get(owner) ?? this.catalog
-    throw mistake(
-      `${origin} is incomplete or truncated: ${owner} refers to the type "${name}", which is ` +
-        `not defined. If it is a scalar, add "scalar ${name}".${suggest(name, this.typeNames())}`,
-    )
+    throw this.index.missing(name, owner)
   }
 }
 

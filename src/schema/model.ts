@@ -1,22 +1,28 @@
-import {
-  getNamedType,
-  GraphQLList,
-  GraphQLNonNull,
-  type GraphQLAbstractType,
-  type GraphQLEnumType,
-  type GraphQLField,
-  type GraphQLNamedType,
-  type GraphQLObjectType,
-  type GraphQLType,
+import type {
+  GraphQLArgument,
+  GraphQLEnumType,
+  GraphQLField,
+  GraphQLNamedType,
+  GraphQLObjectType,
 } from 'graphql'
 import { mistake } from '../support/errors'
 import { hashText } from '../support/hash'
 import { getOrCreate, memo, once } from '../support/memo'
 import { suggest } from '../support/suggest'
-import { own, snapshot, stableText, tagOf } from '../support/values'
+import { own, snapshot, stableText } from '../support/values'
 import { LazySchema } from './LazySchema'
-import type { Catalog, OperationKind } from './reading/catalog'
+import {
+  readField,
+  type Catalog,
+  type CatalogEntry,
+  type FieldEntry,
+  type FieldRecord,
+  type OperationKind,
+  type TypeRecord,
+  type TypeReference,
+} from './reading/catalog'
 import { readSchema, type SchemaSource } from './reading/readSchema'
+import { SchemaIndex } from './SchemaIndex'
 
 export type KeyFields = Readonly<Record<string, string | readonly string[] | false>>
 
@@ -26,29 +32,34 @@ export interface Wrapping {
   item: Wrapping | undefined
 }
 
-const KIND_BY_TAG = {
-  GraphQLScalarType: 'scalar',
-  GraphQLEnumType: 'enum',
-  GraphQLObjectType: 'object',
-  GraphQLInterfaceType: 'interface',
-  GraphQLUnionType: 'union',
-  GraphQLInputObjectType: 'input',
+const KINDS = {
+  SCALAR: 'scalar',
+  ENUM: 'enum',
+  OBJECT: 'object',
+  INTERFACE: 'interface',
+  UNION: 'union',
+  INPUT_OBJECT: 'input',
 } as const
 
-const schemasOf = memo((catalog: Catalog) => ({
-  schema: new LazySchema(catalog),
-  models: new Map<string, SchemaModel>(),
-}))
-
-export function loadModel(source: SchemaSource, keyFields: KeyFields = {}): SchemaModel {
-  return modelFor(schemasOf(readSchema(source)), keyFields)
+/** The models of one schema, which differ only in their key fields. */
+interface Family {
+  index: SchemaIndex
+  schema(): LazySchema
+  models: Map<string, SchemaModel>
 }
 
-function modelFor(family: ReturnType<typeof schemasOf>, keyFields: KeyFields): SchemaModel {
+const familyOf = memo((catalog: Catalog): Family => {
+  const index = new SchemaIndex(catalog)
+  return { index, schema: once(() => new LazySchema(index)), models: new Map() }
+})
+
+export function loadModel(source: SchemaSource, keyFields: KeyFields = {}): SchemaModel {
+  return modelFor(familyOf(readSchema(source)), keyFields)
+}
+
+function modelFor(family: Family, keyFields: KeyFields): SchemaModel {
   return getOrCreate(family.models, stableText(keyFields), () => {
-    const model = new SchemaModel(family.schema, snapshot(keyFields), (other) =>
-      modelFor(family, other),
-    )
+    const model = new SchemaModel(family, snapshot(keyFields))
     for (const name of Object.keys(keyFields)) void model.require(name, 'keyFields').keyFields
     return model
   })
@@ -59,16 +70,35 @@ export class SchemaModel {
   private readonly types = new Map<string, TypeInfo>()
 
   constructor(
-    readonly schema: LazySchema,
+    private readonly family: Family,
     readonly keyFields: KeyFields,
-    readonly withKeyFields: (keyFields: KeyFields) => SchemaModel,
   ) {}
+
+  get index(): SchemaIndex {
+    return this.family.index
+  }
+
+  /** The schema as graphql-js has it. Building its types is slow, so only arguments and errors use it. */
+  get schema(): LazySchema {
+    return this.family.schema()
+  }
+
+  withKeyFields(keyFields: KeyFields): SchemaModel {
+    return modelFor(this.family, keyFields)
+  }
 
   type(name: string): TypeInfo | undefined {
     let info = this.types.get(name)
-    const type = info ? undefined : this.schema.getType(name)
-    if (type) this.types.set(name, (info = new TypeInfo(this, type)))
+    const entry = info ? undefined : this.index.entry(name)
+    if (entry) this.types.set(name, (info = new TypeInfo(this, name, entry)))
     return info
+  }
+
+  /** A type that the schema itself refers to, in the definition of `owner`. */
+  referredType(name: string, owner: string): TypeInfo {
+    const type = this.type(name)
+    if (type) return type
+    throw this.index.missing(name, owner)
   }
 
   /** The output type that `user` names, or a mistake. */
@@ -78,20 +108,19 @@ export class SchemaModel {
       throw mistake(`${user} names the input type "${name}". Only output types are generated.`)
     }
     if (type) return type
-    const advice = suggest(String(name), this.schema.typeNames())
+    const advice = suggest(String(name), this.index.typeNames())
     throw mistake(`${user} names the type "${name}", which the schema does not have.${advice}`)
   }
 
   root(kind: OperationKind): TypeInfo | undefined {
-    const type = this.schema.getRootType(kind as never)
-    return type ? this.type(type.name) : undefined
+    const name = this.index.catalog.roots[kind]
+    return name ? this.referredType(name, `The ${kind} root`) : undefined
   }
 }
 
 export class TypeInfo {
-  readonly name: string
   readonly hash: number
-  readonly kind: (typeof KIND_BY_TAG)[keyof typeof KIND_BY_TAG]
+  readonly kind: (typeof KINDS)[keyof typeof KINDS]
   readonly isLeaf: boolean
   readonly isAbstract: boolean
   readonly facts: unknown[] = []
@@ -100,41 +129,42 @@ export class TypeInfo {
 
   constructor(
     readonly model: SchemaModel,
-    readonly definition: GraphQLNamedType,
+    readonly name: string,
+    private readonly entry: CatalogEntry,
   ) {
-    this.name = definition.name
-    this.hash = hashText(this.name)
-    this.kind = KIND_BY_TAG[tagOf(definition) as keyof typeof KIND_BY_TAG]
+    this.hash = hashText(name)
+    this.kind = KINDS[entry.kind] ?? 'scalar'
     this.isLeaf = this.kind === 'scalar' || this.kind === 'enum'
     this.isAbstract = this.kind === 'interface' || this.kind === 'union'
   }
 
+  get details(): TypeRecord {
+    return this.entry.read()
+  }
+
+  get definition(): GraphQLNamedType {
+    return this.model.schema.getType(this.name)!
+  }
+
   field(name: string): FieldInfo | undefined {
     let info = this.knownFields.get(name)
-    const definition = info ? undefined : own(this.fieldDefinitions(), name)
-    if (definition) this.knownFields.set(name, (info = new FieldInfo(this, definition)))
+    const entry = info ? undefined : this.fieldEntries().get(name)
+    if (entry) this.knownFields.set(name, (info = new FieldInfo(this, entry)))
     return info
   }
 
-  readonly fieldNames = once((): readonly string[] => Object.keys(this.fieldDefinitions()))
+  readonly fieldNames = once((): readonly string[] => [...this.fieldEntries().keys()])
 
   readonly fields = once(() => this.fieldNames().map((name) => this.field(name)!))
 
   /** The object types it can be. Sorted, so that a reordered schema gives the same answers. */
-  readonly members = once((): readonly TypeInfo[] => {
-    if (!this.isAbstract) return [this]
-    const types = this.model.schema.getPossibleTypes(this.definition as GraphQLAbstractType)
-    return types
-      .map(({ name }) => name)
-      .sort()
-      .map((name) => this.model.type(name)!)
-  })
+  readonly members = once((): readonly TypeInfo[] =>
+    this.isAbstract ? this.referred(this.model.index.memberNames(this.name).sort()) : [this],
+  )
 
-  readonly interfaces = once((): readonly TypeInfo[] => {
-    if (this.kind !== 'object') return []
-    const types = (this.definition as GraphQLObjectType).getInterfaces()
-    return types.map(({ name }) => this.model.type(name)!)
-  })
+  readonly interfaces = once((): readonly TypeInfo[] =>
+    this.kind === 'object' ? this.referred([...new Set(this.entry.interfaces())]) : [],
+  )
 
   readonly enumValues = once(() => (this.definition as GraphQLEnumType).getValues())
 
@@ -153,13 +183,19 @@ export class TypeInfo {
 
   includes(type: TypeInfo): boolean {
     if (type === this) return true
-    const parent = this.definition as GraphQLAbstractType
-    return this.isAbstract && this.model.schema.isSubType(parent, type.definition)
+    if (this.kind === 'union') return this.members().includes(type)
+    return this.isAbstract && type.entry.interfaces().includes(this.name)
   }
 
-  private fieldDefinitions(): Record<string, GraphQLField<unknown, unknown>> {
-    const hasFields = this.kind === 'object' || this.kind === 'interface'
-    return hasFields ? (this.definition as GraphQLObjectType).getFields() : {}
+  private readonly fieldEntries = once(() => {
+    const entries = new Map<string, FieldEntry>()
+    if (this.kind === 'object' || this.kind === 'interface')
+      for (const field of this.entry.fields()) entries.set(field.name, field)
+    return entries
+  })
+
+  private referred(names: readonly string[]): TypeInfo[] {
+    return names.map((name) => this.model.referredType(name, this.name))
   }
 
   private findKeyFields(): FieldInfo[] {
@@ -193,14 +229,33 @@ export class FieldInfo {
 
   constructor(
     readonly parent: TypeInfo,
-    readonly definition: GraphQLField<unknown, unknown>,
+    private readonly entry: FieldEntry,
   ) {
-    this.name = definition.name
+    this.name = entry.name
     this.hash = hashText(this.name)
-    this.type = parent.model.type(getNamedType(definition.type).name)!
-    this.wrapping = wrappingOf(definition.type)
+    this.type = parent.model.referredType(nameIn(entry.type), parent.name)
+    this.wrapping = wrappingOf(entry.type)
     this.isList = this.wrapping.item !== undefined
-    this.hasArguments = definition.args.length > 0
+    this.hasArguments = 'read' in entry ? entry.hasArguments : !!entry.args?.length
+  }
+
+  get details(): FieldRecord {
+    return readField(this.entry)
+  }
+
+  get definition(): GraphQLField<unknown, unknown> {
+    return (this.parent.definition as GraphQLObjectType).getFields()[this.name]!
+  }
+
+  get args(): readonly GraphQLArgument[] {
+    return this.hasArguments ? this.definition.args : []
+  }
+
+  /** Its type as SDL has it, such as `[User!]`. */
+  get typeText(): string {
+    const print = ({ item, nonNull }: Wrapping): string =>
+      (item ? `[${print(item)}]` : this.type.name) + (nonNull ? '!' : '')
+    return print(this.wrapping)
   }
 
   toString(): string {
@@ -208,8 +263,12 @@ export class FieldInfo {
   }
 }
 
-function wrappingOf(type: GraphQLType): Wrapping {
-  const nonNull = type instanceof GraphQLNonNull
-  const inner: GraphQLType = nonNull ? type.ofType : type
-  return { nonNull, item: inner instanceof GraphQLList ? wrappingOf(inner.ofType) : undefined }
+function nameIn(type: TypeReference | null | undefined): string {
+  return type?.ofType ? nameIn(type.ofType) : (type?.name ?? '')
+}
+
+function wrappingOf(type: TypeReference): Wrapping {
+  const nonNull = type.kind === 'NON_NULL'
+  const inner = nonNull ? type.ofType! : type
+  return { nonNull, item: inner.kind === 'LIST' ? wrappingOf(inner.ofType!) : undefined }
 }

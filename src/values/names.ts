@@ -19,10 +19,10 @@ export function meaningfulNameOf(field: FieldInfo): string {
 /** The built-in scalars' descriptions say nothing of a field's values, and so count as empty. */
 export function descriptionOf(about: FieldInfo | TypeInfo): string {
   if (about instanceof TypeInfo)
-    return isBuiltInScalar(about) ? '' : (about.definition.description ?? '')
+    return isBuiltInScalar(about) ? '' : (about.details.description ?? '')
   // "The country's name, not its ISO 3166 code" states no format.
   return (
-    about.definition.description?.replace(
+    about.details.description?.replace(
       /\b(?:not|rather than|instead of) (?:an?|the|its|in) [^.;]*/gi,
       '',
     ) ?? ''

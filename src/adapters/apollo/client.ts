@@ -20,7 +20,7 @@ export function createClient(
   const { ApolloClient, ApolloLink, InMemoryCache } = apollo()
   const cache = options.cache ?? new InMemoryCache()
   const { policies } = cache as Partial<InMemoryCache>
-  policies?.addPossibleTypes(core.settings.model.schema.possibleTypeNames())
+  policies?.addPossibleTypes(core.settings.model.index.possibleTypeNames())
   const client = new ApolloClient({
     // Otherwise each client sets a ten-second timer to advertise the browser extension.
     devtools: { enabled: false },

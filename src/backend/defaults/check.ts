@@ -43,7 +43,7 @@ export class Checker {
       (type.isAbstract ? [] : [type])
     const keys = givenKeys(partial)
     const typeAt = (candidate: TypeInfo, key: string): string =>
-      String(fieldFor(candidate, key, shape)?.definition.type)
+      String(fieldFor(candidate, key, shape)?.typeText)
     // Members that disagree on a field are checked once the store has shown which one is meant.
     if (
       member &&
@@ -72,7 +72,7 @@ export class Checker {
   ): void {
     if (++this.count > MAX_VALUES) throw locate(tooManyValues('The value'), this.source, path)
     if (value === undefined || typeof value === 'function' || isError(value)) return
-    const declared = (): string => `${field.toString()} is ${String(field.definition.type)}`
+    const declared = (): string => `${field.toString()} is ${field.typeText}`
     if (value === null) {
       if (wrapping.nonNull) this.fail(path, `null is not allowed, because ${declared()}.`)
     } else if (wrapping.item) {

@@ -59,7 +59,7 @@ function findHolder(
   name: string,
   value: unknown,
 ): FieldInfo {
-  const typeNames = model.schema.typeNames().filter((it) => !it.startsWith('__'))
+  const typeNames = model.index.typeNames().filter((it) => !it.startsWith('__'))
   let firstMistake: Error | undefined
   for (const typeName of typeNames) {
     const field = model.type(typeName)!.field(name)

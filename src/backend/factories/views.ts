@@ -55,7 +55,7 @@ export function frozenView(backend: Backend, object: StoredObject): Dictionary {
   const view: Dictionary = { __typename: object.type.name }
   for (const field of object.type.fields()) {
     const get = (): unknown => readExposed(backend, object, field, frozenView)
-    const needsArguments = field.definition.args.some(
+    const needsArguments = field.args.some(
       (arg) => arg.defaultValue === undefined && String(arg.type).endsWith('!'),
     )
     if (!field.type.isLeaf || needsArguments) Object.defineProperty(view, field.name, { get })

@@ -43,7 +43,7 @@ export function countOf(backend: Backend, object: StoredObject, ref: FieldRef): 
 
 /** Whether it takes an argument to say which of a field's lists is meant. */
 function lacksArguments({ field, args }: FieldRef): boolean {
-  return field.definition.args.some(
+  return field.args.some(
     (it) =>
       isRequired(it) &&
       own(args, it.name) === undefined &&

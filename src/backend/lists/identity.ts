@@ -21,7 +21,7 @@ export const wholeRefOf = perRef((ref): FieldRef => {
 
 /** The field with its defaults, and these of its arguments. */
 export function refWith({ field, args }: FieldRef, kept: readonly Passed[]): FieldRef {
-  const { args: definitions } = field.definition
+  const definitions = field.args
   const needsObject = definitions.some((it) => isRequired(it) && isRecord(args[it.name]))
   return kept.length === 0 && !needsObject
     ? defaultRef(field)

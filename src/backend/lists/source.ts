@@ -110,9 +110,7 @@ export function sameArgumentsOn(list: FieldInfo, { field, args }: FieldRef): Fie
   )
   if (passed.length === 0) return defaultRef(list)
   const isShared = ([name]: [string, unknown]): boolean => {
-    const [mine, theirs] = [field, list].map(({ definition }) =>
-      definition.args.find((it) => it.name === name),
-    )
+    const [mine, theirs] = [field, list].map((owner) => owner.args.find((it) => it.name === name))
     return !!theirs && typeNameIn(theirs) === typeNameIn(mine!)
   }
   const hasAll = passed.every((entry) => isShared(entry) || isEmptyArgument(entry[1]))

@@ -1,4 +1,3 @@
-import { GraphQLList, type GraphQLField } from 'graphql'
 import { defaultsIn } from '../../conventions/entries'
 import { FieldInfo, type TypeInfo } from '../../schema/model'
 import { hashText, mix } from '../../support/hash'
@@ -55,9 +54,7 @@ export const wildcardRef = fact((field: FieldInfo) => new FieldRef(field, {}, fi
 
 /** The field as an operation that passes no arguments selects it. */
 export const defaultRef = fact((field: FieldInfo): FieldRef => {
-  return field.hasArguments
-    ? fieldRef(field, defaultsIn(field.definition.args))
-    : wildcardRef(field)
+  return field.hasArguments ? fieldRef(field, defaultsIn(field.args)) : wildcardRef(field)
 })
 
 /** Stands for a page's whole list, which all its pages share. */
@@ -77,13 +74,8 @@ export function wholeListKey(field: FieldInfo): string {
 
 /** Stands in for the field of a new object that no field holds. */
 export const freeRef = fact((type: TypeInfo): FieldRef => {
-  const definition = {
-    name: `new ${type.name}`,
-    type: new GraphQLList(type.definition),
-    args: [],
-    extensions: {},
-  }
-  const field = new FieldInfo(type, definition as unknown as GraphQLField<unknown, unknown>)
+  const list = { kind: 'LIST', ofType: { name: type.name } }
+  const field = new FieldInfo(type, { name: `new ${type.name}`, type: list })
   return new FieldRef(field, {}, field.name, '')
 })
 

@@ -21,7 +21,6 @@ import type {
   TypeKind,
   TypeRecord,
   TypeReference,
-  UnreadField,
 } from './catalog'
 
 interface WithDirectives {
@@ -35,7 +34,6 @@ export interface TypeNodeParts extends WithDirectives {
   values?: readonly EnumValueDefinitionNode[] | undefined
   interfaces?: readonly NamedTypeNode[] | undefined
   types?: readonly NamedTypeNode[] | undefined
-  unreadFields?: readonly UnreadField[]
 }
 
 /** Merges a type's definitions and extensions. */
@@ -50,11 +48,6 @@ export function typeRecord(kind: TypeKind, name: string, nodes: TypeNodeParts[])
     isOneOf: directiveArguments(directives, 'oneOf') !== undefined,
     isInaccessible: isInaccessible(directives),
     keys: keysIn(directives),
-    fields: nodes.flatMap(
-      (node): readonly (FieldRecord | UnreadField)[] =>
-        node.unreadFields ??
-        (node.fields ?? []).filter((it) => it.kind === Kind.FIELD_DEFINITION).map(fieldRecord),
-    ),
     inputFields: fields.filter((node) => node.kind !== Kind.FIELD_DEFINITION).map(inputRecord),
     enumValues: nodes
       .flatMap((node) => node.values ?? [])
@@ -101,7 +94,11 @@ export function keysIn({ directives = [] }: WithDirectives): string[] {
   })
 }
 
-export function fieldRecord(node: FieldDefinitionNode): FieldRecord {
+export function fieldRecords({ fields = [] }: TypeNodeParts): FieldRecord[] {
+  return fields.filter((node) => node.kind === Kind.FIELD_DEFINITION).map(fieldRecord)
+}
+
+function fieldRecord(node: FieldDefinitionNode): FieldRecord {
   return {
     ...memberRecord(node),
     type: typeReference(node.type),

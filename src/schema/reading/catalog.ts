@@ -33,10 +33,16 @@ export interface FieldRecord extends MemberRecord {
   mock?: Dictionary | undefined
 }
 
-/** A field whose text has not been parsed yet. */
-export interface UnreadField {
-  name: string
+/** A field of which only the name and the type have been read. */
+export interface UnreadField extends Pick<FieldRecord, 'name' | 'type'> {
+  hasArguments: boolean
   read(): FieldRecord
+}
+
+export type FieldEntry = FieldRecord | UnreadField
+
+export function readField(field: FieldEntry): FieldRecord {
+  return 'read' in field ? field.read() : field
 }
 
 export interface TypeRecord {
@@ -48,7 +54,6 @@ export interface TypeRecord {
   isInaccessible?: boolean
   /** The field sets of federation's `@key`s, by which a gateway asks for its objects. */
   keys?: readonly string[]
-  fields?: readonly (FieldRecord | UnreadField)[] | null | undefined
   inputFields?: readonly InputRecord[] | null | undefined
   enumValues?: readonly MemberRecord[] | null | undefined
   interfaces?: readonly { name: string }[] | null | undefined
@@ -63,12 +68,14 @@ export interface DirectiveRecord {
   args?: readonly InputRecord[] | null
 }
 
-/** What is known of a type without reading its definition. */
+/** A type, whose parts are read when they are asked for. */
 export interface CatalogEntry {
   kind: TypeKind
   /** The file or source that defines it, for messages. */
   origin: string
   interfaces(): readonly string[]
+  fields(): readonly FieldEntry[]
+  /** The rest of its definition. */
   read(): TypeRecord
 }
 

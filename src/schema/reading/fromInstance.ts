@@ -38,16 +38,9 @@ const KIND_BY_TAG: Record<string, TypeKind> = {
 }
 
 export function catalogFromInstance(schema: GraphQLSchema, origin: string): Catalog {
-  const types = new Map<string, CatalogEntry>()
-  for (const type of Object.values(schema.getTypeMap())) {
-    const kind = KIND_BY_TAG[tagOf(type)]!
-    types.set(type.name, {
-      kind,
-      origin,
-      interfaces: () => ('getInterfaces' in type ? type.getInterfaces() : []).map((it) => it.name),
-      read: once(() => ({ kind, name: type.name, description: type.description, ...parts(type) })),
-    })
-  }
+  const types = new Map(
+    Object.values(schema.getTypeMap()).map((type) => [type.name, entryFromInstance(type, origin)]),
+  )
   return {
     origin,
     description: schema.description,
@@ -61,6 +54,19 @@ export function catalogFromInstance(schema: GraphQLSchema, origin: string): Cata
       schema.getDirectives().map(({ name, description, isRepeatable, locations, args }) => {
         return { name, description, isRepeatable, locations, args: args.map(inputRecord) }
       }),
+  }
+}
+
+export function entryFromInstance(type: GraphQLNamedType, origin: string): CatalogEntry {
+  const kind = KIND_BY_TAG[tagOf(type)]!
+  return {
+    kind,
+    origin,
+    interfaces: () => ('getInterfaces' in type ? type.getInterfaces() : []).map((it) => it.name),
+    fields: once(() =>
+      'getInterfaces' in type ? Object.values(type.getFields()).map(fieldRecord) : [],
+    ),
+    read: once(() => ({ kind, name: type.name, description: type.description, ...parts(type) })),
   }
 }
 
@@ -83,11 +89,9 @@ function parts(type: GraphQLNamedType): Partial<TypeRecord> {
     }
     default: {
       const object = type as GraphQLObjectType
-      const fields = Object.values(object.getFields()).map(fieldRecord)
       const nodes = [object.astNode, ...object.extensionASTNodes]
       return {
         interfaces: object.getInterfaces(),
-        fields,
         isInaccessible: nodes.some(isInaccessible),
         keys: nodes.flatMap((node) => keysIn(node ?? {})),
       }

@@ -1,14 +1,23 @@
 import { mistake } from '../../support/errors'
 import { isRecord, show, type Dictionary } from '../../support/values'
-import type { Catalog, CatalogEntry, DirectiveRecord, TypeKind, TypeRecord } from './catalog'
+import type {
+  Catalog,
+  CatalogEntry,
+  DirectiveRecord,
+  FieldRecord,
+  TypeKind,
+  TypeRecord,
+} from './catalog'
 import { OutlinedJson } from './lazyJson'
+
+type IntrospectedRecord = TypeRecord & { fields?: readonly FieldRecord[] | null }
 
 interface IntrospectedSchema {
   description?: string | null
   queryType?: { name: string } | null
   mutationType?: { name: string } | null
   subscriptionType?: { name: string } | null
-  types: readonly TypeRecord[]
+  types: readonly IntrospectedRecord[]
   directives?: readonly DirectiveRecord[] | null
 }
 
@@ -37,7 +46,7 @@ export function catalogFromIntrospection(json: unknown, origin: string): Catalog
 
 class IntrospectedType implements CatalogEntry {
   constructor(
-    private readonly record: TypeRecord,
+    private readonly record: IntrospectedRecord,
     readonly origin: string,
     private readonly outlined: OutlinedJson | undefined,
   ) {}
@@ -52,7 +61,11 @@ class IntrospectedType implements CatalogEntry {
     return record.interfaces?.map(({ name }) => name) ?? []
   }
 
-  read(): TypeRecord {
+  fields(): readonly FieldRecord[] {
+    return this.read().fields ?? []
+  }
+
+  read(): IntrospectedRecord {
     const { record } = this
     this.outlined?.fillIn(record)
     if (record.kind !== 'OBJECT' || record.fields) return record

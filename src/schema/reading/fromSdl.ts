@@ -4,13 +4,14 @@ import {
   type DefinitionNode,
   type DocumentNode,
   type GraphQLError,
-  type ObjectTypeDefinitionNode,
   type SchemaDefinitionNode,
 } from 'graphql'
 import { mistake } from '../../support/errors'
-import { directiveRecord, fieldRecord, typeRecord, type TypeNodeParts } from './astRecords'
-import type { Catalog, CatalogEntry, TypeKind, TypeRecord } from './catalog'
-import { scanFields, scanSdl, type Span } from './scanSdl'
+import { memo, once } from '../../support/memo'
+import { directiveRecord, fieldRecords, typeRecord, type TypeNodeParts } from './astRecords'
+import type { Catalog, CatalogEntry, FieldEntry, TypeKind, TypeRecord } from './catalog'
+import { scanFields, type FieldSpan } from './scanFields'
+import { scanSdl, type Span } from './scanSdl'
 
 export interface SdlPiece {
   origin: string
@@ -71,6 +72,7 @@ export function catalogFromSdl(pieces: readonly SdlPiece[], origin: string): Cat
 /** A type's definition and its extensions. */
 class SdlType implements CatalogEntry {
   private record: TypeRecord | undefined
+  private knownFields: FieldEntry[] | undefined
 
   constructor(
     readonly kind: TypeKind,
@@ -94,6 +96,10 @@ class SdlType implements CatalogEntry {
 
   interfaces(): string[] {
     return this.parts.flatMap((part) => part.interfaces)
+  }
+
+  fields(): FieldEntry[] {
+    return (this.knownFields ??= this.parts.flatMap(fieldsIn))
   }
 
   read(): TypeRecord {
@@ -132,29 +138,32 @@ function listDefinitions(piece: SdlPiece): Definition[] {
   return restFrom === undefined ? scanned : scanned.concat(parseFrom(restFrom))
 }
 
+/** A definition's syntax tree, without any fields that the scanner can find. */
 function nodeOf(definition: Definition): DefinitionNode {
-  return 'node' in definition
-    ? definition.node
-    : parseSpan(definition.piece as SdlText, definition.span)
+  if ('node' in definition) return definition.node
+  const { start, end, body } = definition.span
+  const text = definition.piece as SdlText
+  // An extension is not valid without its body, so the head gets a field, which nothing reads.
+  const head = fieldSpansOf(definition) && parseSdl(text, start, body, '', '{a:B}')
+  return (head ?? parseSdl(text, start, end)).definitions[0]!
 }
 
-function parseSpan(text: SdlText, span: Span): DefinitionNode & TypeNodeParts {
-  const { keyword, start, end, body } = span
+const fieldSpansOf = memo((definition: Definition): FieldSpan[] | undefined => {
+  const { keyword, piece } = definition
+  const body = 'span' in definition ? definition.span.body : undefined
   const hasFields = body !== undefined && (keyword === 'type' || keyword === 'interface')
-  const fields = hasFields ? scanFields(text.content, body) : undefined
-  // An extension is not valid without its body, so the head gets a field that is then dropped.
-  const [node] = (fields ? parseSdl(text, start, body, '', '{a:B}') : parseSdl(text, start, end))
-    .definitions
-  if (!fields) return node as DefinitionNode & TypeNodeParts
+  return hasFields ? scanFields(piece.content as string, body) : undefined
+})
 
-  const unreadFields = fields.map((field) => ({
-    name: field.name,
-    read: () => {
-      const [holder] = parseSdl(text, field.start, field.end, 'type T{', '\n}').definitions
-      return fieldRecord((holder as ObjectTypeDefinitionNode).fields![0]!)
-    },
-  }))
-  return { ...(node as ObjectTypeDefinitionNode), fields: [], unreadFields }
+function fieldsIn(definition: Definition): FieldEntry[] {
+  const spans = fieldSpansOf(definition)
+  if (!spans) return fieldRecords(nodeOf(definition) as TypeNodeParts)
+  return spans.map(({ name, type, hasArguments, isBare, start, end }) => {
+    if (isBare) return { name, type }
+    const parseIt = () => parseSdl(definition.piece as SdlText, start, end, 'type T{', '\n}')
+    const read = once(() => fieldRecords(parseIt().definitions[0] as TypeNodeParts)[0]!)
+    return { name, type, hasArguments, read }
+  })
 }
 
 function parsed(node: DefinitionNode, piece: SdlPiece): Definition {

@@ -1,3 +1,5 @@
+import { skipBrackets, skipText } from './skipSdl'
+
 /** Where one top-level definition stands in SDL text. */
 export interface Span {
   keyword: string
@@ -9,8 +11,6 @@ export interface Span {
   body?: number
 }
 
-export type FieldSpan = Pick<Span, 'name' | 'start' | 'end'>
-
 const KEYWORDS = new Set(
   'schema scalar type interface union enum input directive query mutation subscription fragment'.split(
     ' ',
@@ -18,10 +18,6 @@ const KEYWORDS = new Set(
 )
 const BODILESS = new Set(['scalar', 'union', 'directive'])
 const TOKEN = /[_A-Za-z]\w*|[^\s,]/g
-const BRACKET_OR_TEXT = /[{}()"#]/g
-const STRING = /"(?:[^"\\\n\r]|\\.)*"/y
-const FIELD_GOES_ON = /\s*[(:]/y
-const LINE_END = /[\n\r]/g
 
 /**
  * Splits SDL into its definitions many times faster than parsing it, so that only the types in
@@ -84,75 +80,4 @@ function scanInto(spans: Span[], text: string): boolean {
     if (position < 0) return false
   }
   return !announcer && lead === undefined
-}
-
-/** Splits the body of a type into its fields, in the same way. A root type may have thousands. */
-export function scanFields(text: string, body: number): FieldSpan[] | undefined {
-  const spans: FieldSpan[] = []
-  let lead: number | undefined
-  let expectsName = false
-  let position = body + 1
-
-  while (position >= 0) {
-    TOKEN.lastIndex = position
-    const match = TOKEN.exec(text)
-    if (!match) break
-    const [token] = match
-    const previous = spans.at(-1)
-    position = match.index + token.length
-
-    if (token === '#' || token === '"') {
-      if (token === '"') lead ??= match.index
-      position = skipText(text, match.index)
-    } else if (token === '}') {
-      if (!previous || lead !== undefined) break
-      previous.end = match.index
-      return spans
-    } else if (!/^\w/.test(token)) {
-      if (!previous || lead !== undefined || token === '{') break
-      if (token === '(') position = skipBrackets(text, match.index)
-      expectsName = ':[@'.includes(token)
-    } else if (expectsName) {
-      expectsName = false
-    } else {
-      FIELD_GOES_ON.lastIndex = position
-      if (!FIELD_GOES_ON.test(text)) break
-      const start = lead ?? match.index
-      if (previous) previous.end = start
-      spans.push({ name: token, start, end: start })
-      lead = undefined
-    }
-  }
-  return undefined
-}
-
-/** The position after the bracket that closes the one at `start`, or -1. */
-function skipBrackets(text: string, start: number): number {
-  let depth = 0
-  let position = start
-  while (position >= 0) {
-    BRACKET_OR_TEXT.lastIndex = position
-    if (!BRACKET_OR_TEXT.test(text)) break
-    position = BRACKET_OR_TEXT.lastIndex
-    const char = text[position - 1]
-    if (char === '"' || char === '#') position = skipText(text, position - 1)
-    else if (char === '{' || char === '(') depth++
-    else if (--depth === 0) return position
-  }
-  return -1
-}
-
-/** The position after the comment or string at `start`, or -1. */
-function skipText(text: string, start: number): number {
-  if (text[start] === '#') {
-    LINE_END.lastIndex = start
-    return LINE_END.test(text) ? LINE_END.lastIndex : text.length
-  }
-  if (!text.startsWith('"""', start)) {
-    STRING.lastIndex = start
-    return STRING.test(text) ? STRING.lastIndex : -1
-  }
-  let end = text.indexOf('"""', start + 3)
-  while (end > 0 && text[end - 1] === '\\') end = text.indexOf('"""', end + 3)
-  return end < 0 ? -1 : end + 3
 }

@@ -16,8 +16,8 @@ export function withSubgraphParts(catalog: Catalog, pieces: readonly SdlPiece[])
   const declared =
     types
       .get(query)
-      ?.read()
-      .fields?.map(({ name }) => name) ?? []
+      ?.fields()
+      .map(({ name }) => name) ?? []
   const entities = [...types]
     .filter(([, entry]) => entry.kind === 'OBJECT' && entry.read().keys?.length)
     .map(([name]) => name)

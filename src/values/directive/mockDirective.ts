@@ -88,6 +88,6 @@ function fromText({ type }: FieldInfo, value: unknown): unknown {
 
 const mockArgumentsOf = fact((field: FieldInfo): Dictionary | undefined =>
   [field.parent, ...field.parent.interfaces()]
-    .map((type) => type.field(field.name)?.definition.extensions.mock as Dictionary | undefined)
+    .map((type) => type.field(field.name)?.details.mock)
     .find(Boolean),
 )
