@@ -34,7 +34,7 @@ import {
 import { invalidRequest, withEnumValues } from './invalidRequest'
 import { Selection, type PlanScope } from './Selection'
 import { survey } from './survey'
-import { assertValid } from './validate'
+import { assertValid } from './validation/assertValid'
 
 export interface PlanOptions {
   defer?: boolean
@@ -82,7 +82,7 @@ export function prepareDocument(
   const directives = survey(document, label)
   const hasClientParts = [...directives].some((name) => CLIENT_DIRECTIVES.has(name))
   const sent = hasClientParts ? forServer(document) : document
-  assertValid(model.schema, sent, label, holds)
+  assertValid(model, sent, label, holds)
   return { sent, directives }
 }
 

@@ -14,12 +14,13 @@ import {
   type GraphQLSchema,
   type ValidationRule,
 } from 'graphql'
-import type { LazySchema } from '../schema/LazySchema'
-import { tooDeep } from '../support/limits'
-import { memo, once } from '../support/memo'
-import { nearMiss } from '../support/suggest'
-import { invalidRequest } from './invalidRequest'
-import { needlessRulesFor } from './validationRules'
+import type { LazySchema } from '../../schema/LazySchema'
+import type { SchemaModel } from '../../schema/model'
+import { tooDeep } from '../../support/limits'
+import { memo, once } from '../../support/memo'
+import { nearMiss } from '../../support/suggest'
+import { invalidRequest } from '../invalidRequest'
+import { isPlainlyValid } from './isPlainlyValid'
 
 const incrementalDirectives = once(() => {
   const args = {
@@ -70,21 +71,21 @@ const RULES = specifiedRules.map((rule) =>
 )
 
 export function assertValid(
-  schema: LazySchema,
+  model: SchemaModel,
   document: DocumentNode,
   label: string,
   holds: 'operation' | 'fragments',
 ): void {
-  const needless = needlessRulesFor(document)
-  if (holds === 'fragments') needless.add(NoUnusedFragmentsRule)
-  const rules = RULES.filter((rule) => !needless.has(rule))
+  if (isPlainlyValid(model, document)) return
+  const rules = holds === 'fragments' ? RULES.filter((it) => it !== NoUnusedFragmentsRule) : RULES
   let errors
   try {
-    errors = validate(withIncrementalDirectives(schema), document, rules)
+    errors = validate(withIncrementalDirectives(model.schema), document, rules)
   } catch (error) {
-    throw error instanceof RangeError
-      ? tooDeep(`A value in ${label}`, 'Nest it less deeply.')
-      : error
+    if (error instanceof RangeError) throw tooDeep(`A value in ${label}`, 'Nest it less deeply.')
+    // The rule for subscriptions throws where the others report.
+    if (!(error instanceof GraphQLError)) throw error
+    errors = [error]
   }
   if (errors.length > 0) throw invalidRequest(`The schema rejects ${label}`, errors)
 }
