@@ -37,6 +37,12 @@ import {
 
 const nothing: Fallback = () => undefined
 
+/** Whether nothing comes before generation for an object's plain leaves, as for most objects. */
+export function isUntouched(backend: Backend, object: StoredObject): boolean {
+  const { record, role, factories } = object
+  return !record && !role && !factories && backend.request.pending.size === 0
+}
+
 export function read(backend: Backend, object: StoredObject, ref: FieldRef): Value {
   const { field } = ref
   const given = readGiven(backend, object, ref)

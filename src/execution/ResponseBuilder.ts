@@ -1,12 +1,13 @@
 import type { GraphQLFormattedError } from 'graphql'
 import type { Backend } from '../backend/Backend'
 import { layersOf } from '../backend/factories/factories'
-import { present } from '../backend/read'
+import { isUntouched, present } from '../backend/read'
 import { Overlay, StoredObject, type Value } from '../backend/store/objects'
 import type { Wrapping } from '../schema/model'
 import { MAX_VALUES, tooManyValues } from '../support/limits'
 import { isError, isRecord, put, snapshot, type Dictionary } from '../support/values'
 import { introspect } from './introspection'
+import { plainLeavesOf } from './PlainLeaves'
 import type { Deferral, PlannedField, Selection } from './Selection'
 
 export type Path = (string | number)[]
@@ -70,20 +71,21 @@ export class ResponseBuilder {
   object(target: StoredObject | Overlay, selection: Selection): Dictionary | typeof FAILED {
     const object = target instanceof Overlay ? target.object : target
     // Factories run when an object is first made, even if only its id is selected.
-    if (!object.factories?.own) layersOf(this.backend, object)
-    const { fields, abstract, deferred, blank } = selection.forType(object.type)
+    const { backend } = this
+    if (!object.factories?.own) layersOf(backend, object)
+    const fields = selection.forType(object.type)
+    const { abstract, deferred } = fields
     const postponedBefore = this.postponed.length
-    const result = { ...blank }
+    const isPlain = target === object && isUntouched(backend, object)
+    const plain = isPlain ? plainLeavesOf(backend, fields) : undefined
+    const result = { ...(plain ? plain.of(backend, object) : fields.blank) }
+    const unfilled = plain ? plain.others : fields.selected
+    this.countValues(fields.fields.length - unfilled.length)
     const { role } = object
     // A leaf that names a member may come first, and needs to know which members are selected.
     if (abstract.length > 0)
-      for (const planned of abstract) planned.noteSelectedMembers(this.backend.request)
-    for (const planned of fields) {
-      // The blank result has its `__typename` already.
-      if (planned.name === '__typename') {
-        this.countValue()
-        continue
-      }
+      for (const planned of abstract) planned.noteSelectedMembers(backend.request)
+    for (const planned of unfilled) {
       // A field further down may have read this same page with other arguments.
       if (role) object.role = role
       const value = this.field(target, object, planned)
@@ -98,13 +100,10 @@ export class ResponseBuilder {
     const { backend, path } = this
     const { field, responseKey } = planned
     if (!field) {
-      this.countValue()
+      this.countValues()
       if (planned.name === '__typename') return object.type.name
-      return introspect(
-        backend.settings.model,
-        planned,
-        backend.request.variables,
-        this.countValue.bind(this),
+      return introspect(backend.settings.model, planned, backend.request.variables, () =>
+        this.countValues(),
       )
     }
 
@@ -132,7 +131,7 @@ export class ResponseBuilder {
   }
 
   private complete(value: Value, wrapping: Wrapping, planned: PlannedField): unknown {
-    this.countValue()
+    this.countValues()
     if (typeof value !== 'object' || value === null) return value
     let result: unknown
     if (value instanceof StoredObject)
@@ -196,7 +195,7 @@ export class ResponseBuilder {
   }
 
   private postpone(label: string | undefined, fill: (patch: Patch) => void): void {
-    this.countValue()
+    this.countValues()
     const patch: Patch = { label, path: [...this.path], errors: [], after: this.currentPatch }
     this.postponed.push({ patch, run: () => fill(patch) })
   }
@@ -207,7 +206,7 @@ export class ResponseBuilder {
     return FAILED
   }
 
-  private countValue(): void {
-    if (++this.count > MAX_VALUES) throw tooManyValues('The response')
+  private countValues(count = 1): void {
+    if ((this.count += count) > MAX_VALUES) throw tooManyValues('The response')
   }
 }

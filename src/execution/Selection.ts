@@ -40,11 +40,15 @@ export interface Deferral {
 /** The fields that one object type answers for a selection. */
 export interface Fields {
   fields: PlannedField[]
+  /** Those of them that are not `__typename`. */
+  selected: PlannedField[]
   /** Those of them that hold a union or an interface. */
   abstract: PlannedField[]
   deferred: Deferral[]
   /** A result with its keys in place, which is quicker to copy and fill than one is to build up. */
   blank: Dictionary
+  /** Kept here by `plainLeavesOf`. */
+  plainLeaves: unknown
 }
 
 /** Merged selection sets. Their fields are collected once for each object type that turns up. */
@@ -136,6 +140,8 @@ export class Selection implements Shape {
     if (idVariables?.length) for (const field of fields) field.adoptIdVariables(idVariables, fields)
     return {
       fields,
+      selected: fields.filter(({ name }) => name !== '__typename'),
+      plainLeaves: undefined,
       abstract: fields.filter(({ field }) => field?.type.isAbstract),
       deferred,
       blank: Object.fromEntries(

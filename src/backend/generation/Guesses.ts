@@ -1,5 +1,5 @@
 import type { FieldInfo } from '../../schema/model'
-import type { Leaf } from '../../support/values'
+import type { Dictionary, Leaf } from '../../support/values'
 import type { Guess } from '../../values/LeafRule'
 
 export interface GuessedValue {
@@ -7,6 +7,8 @@ export interface GuessedValue {
   guess: Guess
   value: Leaf
 }
+
+export type GuessedField = Omit<GuessedValue, 'value'> & { key: string }
 
 /** The generated values of one answer that were mere guesses. */
 export class Guesses {
@@ -17,10 +19,20 @@ export class Guesses {
     this.parts.push(field, guess, value)
   }
 
+  /** Adds what a result holds under the keys of some fields. */
+  addAll(fields: readonly GuessedField[], result: Dictionary): void {
+    this.parts.push(fields, undefined, result)
+  }
+
   list(): GuessedValue[] {
-    return Array.from({ length: this.parts.length / 3 }, (_, index) => {
-      const [field, guess, value] = this.parts.slice(index * 3, index * 3 + 3)
-      return { field, guess, value } as GuessedValue
-    })
+    const values: GuessedValue[] = []
+    for (let index = 0; index < this.parts.length; index += 3) {
+      const [field, guess, value] = this.parts.slice(index, index + 3)
+      if (guess) values.push({ field, guess, value } as GuessedValue)
+      else
+        for (const { key, ...about } of field as GuessedField[])
+          values.push({ ...about, value: (value as Dictionary)[key] as Leaf })
+    }
+    return values
   }
 }

@@ -1,4 +1,4 @@
-import type { Wrapping } from '../../schema/model'
+import type { FieldInfo, Wrapping } from '../../schema/model'
 import { mistakeIn } from '../../support/errors'
 import { between, mix } from '../../support/hash'
 import type { Leaf } from '../../support/values'
@@ -17,7 +17,7 @@ import {
   type Value,
 } from '../store/objects'
 import { seedOf } from '../store/places'
-import type { FieldRef } from '../store/refs'
+import { defaultRef, type FieldRef } from '../store/refs'
 import { recipeOf } from './recipes'
 
 /** The value of a leaf field that is no list, when only faker has a say. */
@@ -27,18 +27,33 @@ export function fakeLeaf(
   ref: FieldRef,
   recipe: FieldRecipe,
 ): Value {
-  const { seededBy, neighbours } = recipe
-  const { argumentsHash } = ref
-  const hash = !seededBy
-    ? ref.hash
-    : seededBy === 'own'
-      ? argumentsHash
-      : mix(seededBy.hash, argumentsHash)
-  const seed = mix(owner.hash, hash)
+  const { neighbours } = recipe
+  const seed = mix(owner.hash, hashOf(ref, recipe))
   const needsNoLook =
     neighbours?.kind === 'order' && neighbours.isMetByDefault && !owner.record && !owner.factories
   if (!neighbours || needsNoLook) return drawLeaf(backend, ref, recipe, mix(seed, 0))
   return agreeingLeaf(backend, owner, ref, neighbours, drawFor(backend, ref, recipe, seed))
+}
+
+/** What `read` comes to for a leaf that depends on nothing but its untouched object's hash. */
+export function plainLeafFor(
+  backend: Backend,
+  field: FieldInfo,
+): ((hash: number) => Leaf) | undefined {
+  if (!field.type.isLeaf || field.hasArguments || field.parent.keyFields.includes(field))
+    return undefined
+  const recipe = recipeOf(backend, field)
+  const { neighbours, guess } = recipe
+  const looksAround = neighbours && !(neighbours.kind === 'order' && neighbours.isMetByDefault)
+  if (!recipe.isPlain || looksAround || guess === 'json') return undefined
+  const { randomness } = backend.settings
+  const own = hashOf(defaultRef(field), recipe)
+  return (hash) => randomness.run(recipe.generator!, mix(mix(hash, own), 0)) as Leaf
+}
+
+function hashOf({ hash, argumentsHash }: FieldRef, { seededBy }: FieldRecipe): number {
+  if (!seededBy) return hash
+  return seededBy === 'own' ? argumentsHash : mix(seededBy.hash, argumentsHash)
 }
 
 // Apart, since a closure in `fakeLeaf` would cost every leaf an allocation.

@@ -103,7 +103,7 @@ export function totalBatchKeyOf(ref: FieldRef, isFiltered = isNarrowed(ref)): st
 }
 
 /** Whether the request asks for only some of its list. */
-export function isNarrowed(ref: FieldRef): boolean {
+export const isNarrowed = perRef((ref): boolean => {
   const { condition, scope } = listRequestOf(ref)
   return condition !== undefined && partsIn(condition).length > partsIn(scope).length
-}
+})
