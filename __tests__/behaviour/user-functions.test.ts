@@ -138,3 +138,12 @@ test.each([
     kites: [{ club: { name: 'Terns' } }],
   })
 })
+
+test('a function that changes its variables does not change the next request', async () => {
+  const m = mocker('type Query { echo(words: [String!]!): String }', {
+    factories: { Query: { echo: ({ variables }) => variables.words.splice(0).join() } },
+  })
+  const ask = () => m.data('query ($words: [String!]!) { echo(words: $words) }', { words: ['a'] })
+
+  expect([await ask(), await ask()]).toEqual([{ echo: 'a' }, { echo: 'a' }])
+})

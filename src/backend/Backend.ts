@@ -1,7 +1,7 @@
 import type { FieldInfo, SchemaModel, TypeInfo } from '../schema/model'
 import type { Source } from '../support/errors'
 import { MAX_VALUES, tooManyValues } from '../support/limits'
-import type { Dictionary, Range } from '../support/values'
+import { snapshot, type Dictionary, type Range } from '../support/values'
 import type { Ids } from '../values/ids'
 import type { Guess } from '../values/LeafRule'
 import type { MockDirective } from '../values/directive/mockDirective'
@@ -114,6 +114,7 @@ export class Request {
   /** For each union and interface, what is selected on it where it was last asked for. */
   shapes: Map<TypeInfo, Shape> | undefined
   private readonly items = { given: 0, generated: 0 }
+  private copiedVariables: Dictionary | undefined
   private underWay: { about: object; what: unknown }[] | undefined
 
   constructor(
@@ -123,6 +124,11 @@ export class Request {
     readonly isMutation = false,
     readonly serializeScalar?: SerializeScalar,
   ) {}
+
+  /** Users' functions get a copy, since later requests may share the variables themselves. */
+  get variablesForUsers(): Dictionary {
+    return (this.copiedVariables ??= snapshot(this.variables))
+  }
 
   noteIgnored(field: FieldInfo, ignored: readonly { path: readonly string[] }[]): void {
     for (const { path } of ignored) {

@@ -1,28 +1,10 @@
-import {
-  getVariableValues,
-  Kind,
-  visit,
-  type DocumentNode,
-  type OperationDefinitionNode,
-  type TypeNode,
-  type VariableDefinitionNode,
-} from 'graphql'
+import { visit, type DocumentNode, type OperationDefinitionNode } from 'graphql'
 import { isIdName } from '../conventions/words'
 import type { SchemaModel, TypeInfo } from '../schema/model'
 import type { OperationKind } from '../schema/reading/catalog'
-import { locate } from '../support/errors'
 import { getOrCreate, memo, once } from '../support/memo'
 import { suggest } from '../support/suggest'
-import {
-  isRecord,
-  isSameData,
-  own,
-  put,
-  show,
-  stableText,
-  toWire,
-  type Dictionary,
-} from '../support/values'
+import { isSameData, own, stableText, type Dictionary } from '../support/values'
 import {
   CLIENT_DIRECTIVES,
   forServer,
@@ -31,10 +13,11 @@ import {
   spreadsIn,
   variablesIn,
 } from './documents'
-import { invalidRequest, withEnumValues } from './invalidRequest'
+import { invalidRequest } from './invalidRequest'
 import { Selection, type PlanScope } from './Selection'
 import { survey } from './survey'
 import { assertValid } from './validation/assertValid'
+import { coerceVariables } from './variables'
 
 export interface PlanOptions {
   defer?: boolean
@@ -96,8 +79,7 @@ export class Operation {
   private readonly sent: DocumentNode
   private readonly definition: OperationDefinitionNode
   private readonly hasDirectives: boolean
-  /** What graphql-js last coerced. Tests send the same variables again and again. */
-  private latest: { question: unknown; coerced: Dictionary } | undefined
+  private latest: { given: Dictionary; lenient: boolean; variables: Dictionary } | undefined
   private readonly plans = new Map<string, Selection>()
 
   constructor(
@@ -137,58 +119,18 @@ export class Operation {
     return getOrCreate(this.plans, key, () => this.newPlan(conditions, options))
   }
 
-  /** The variables as a server would have them. With `lenient`, required ones may be missing. */
+  /**
+   * The variables as a server would have them. With `lenient`, required ones may be missing. Tests
+   * send the same ones again and again, and get the same object, which must not be changed.
+   */
   coerceVariables(given: unknown, lenient = false): Dictionary {
-    const summary = `The variables of ${this.label} are invalid`
-    if (given != null && !isRecord(given)) {
-      throw invalidRequest(summary, [new Error(`They must be an object, but are ${show(given)}.`)])
-    }
-    const inputs = Object.create(null) as Dictionary
-    const variables: Dictionary = {}
-    const definitions: VariableDefinitionNode[] = []
-    for (const definition of this.definition.variableDefinitions ?? []) {
-      const name = definition.variable.name.value
-      const value = own(given ?? undefined, name)
-      if (isAlreadyCoerced(value, definition.type)) {
-        put(variables, name, value)
-        continue
-      }
-      if (value !== undefined) inputs[name] = this.toInput(name, value)
-      if (value !== undefined || definition.defaultValue || !lenient) definitions.push(definition)
-    }
-    if (definitions.length === 0) return variables
-
-    const question = [inputs, definitions.map(({ variable }) => variable.name.value)]
-    if (!this.latest || !isSameData(this.latest.question, question)) {
-      this.latest = { question, coerced: this.coerce(definitions, inputs, summary) }
-    }
-    const { coerced } = this.latest
-    for (const name of Object.keys(coerced)) put(variables, name, toWire(coerced[name]))
+    const { latest } = this
+    if (latest?.lenient === lenient && isSameData(latest.given, given ?? {}))
+      return latest.variables
+    const definitions = this.definition.variableDefinitions ?? []
+    const { sent, variables } = coerceVariables(this.model, definitions, given, this.label, lenient)
+    this.latest = { given: sent, lenient, variables }
     return variables
-  }
-
-  private coerce(
-    definitions: VariableDefinitionNode[],
-    inputs: Dictionary,
-    summary: string,
-  ): Dictionary {
-    const result = getVariableValues(this.model.schema, definitions, inputs, { maxErrors: 50 })
-    if (result.errors)
-      throw invalidRequest(
-        summary,
-        result.errors.map((error) => withEnumValues(this.model, error)),
-      )
-    // graphql 17 has them one level further down.
-    const { coerced } = (result as { variableValues?: typeof result }).variableValues ?? result
-    return coerced
-  }
-
-  private toInput(name: string, value: unknown): unknown {
-    try {
-      return withoutPrototypes(toWire(value))
-    } catch (error) {
-      throw locate(error, { label: `${this.label}, in the variable "${name}"` })
-    }
   }
 
   private readonly conditionNames = once(() => {
@@ -211,24 +153,6 @@ export class Operation {
       .filter((name) => name !== 'id' && isIdName(name))
     return new Selection(scope, [this.definition.selectionSet], idVariables)
   }
-}
-
-/** Most variables are a string, a boolean or an integer, which need no work by graphql-js. */
-function isAlreadyCoerced(value: unknown, type: TypeNode): boolean {
-  const named = type.kind === Kind.NON_NULL_TYPE ? type.type : type
-  const name = named.kind === Kind.NAMED_TYPE && named.name.value
-  if (typeof value === 'string') return name === 'String' || name === 'ID'
-  if (typeof value === 'number') return name === 'Int' && (value | 0) === value
-  return typeof value === 'boolean' && name === 'Boolean'
-}
-
-// graphql-js reads input fields by plain property access, and would take an absent field called
-// `constructor` or `toString` from the prototype.
-function withoutPrototypes(wire: unknown): unknown {
-  if (Array.isArray(wire)) wire.forEach(withoutPrototypes)
-  else if (isRecord(wire))
-    Object.values(Object.setPrototypeOf(wire, null) as Dictionary).forEach(withoutPrototypes)
-  return wire
 }
 
 /** A client adds the fragments of its registry, and its transform may take out directives of its own. */

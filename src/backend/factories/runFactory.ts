@@ -50,8 +50,7 @@ export function runFactory(
   const context: FactoryContext = {
     faker: backend.settings.randomness.faker,
     ...about,
-    variables: backend.request.variables,
-
+    variables: backend.request.variablesForUsers,
     store: backend.store,
     get parent() {
       return parentView(backend, owner)

@@ -85,7 +85,7 @@ export function callFieldFunction(
     const what = `${source.label ? `In ${source.label}, the` : 'The'} function for ${ref.field.toString()}`
     warnOfParameters(backend.settings, length, 'field', what)
   }
-  const { variables, context } = backend.request
+  const { variablesForUsers: variables, context } = backend.request
   const fieldContext: FieldContext = {
     args: snapshot({ ...ref.args }),
     variables,
