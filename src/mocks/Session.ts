@@ -36,7 +36,6 @@ export interface SessionHooks {
 
 /** Everything that happens between two resets: the store, the mocks and the calls. */
 export class Session implements ExchangeHost {
-  database: Database
   readonly pacer: Pacer
   readonly mocks: Mock[] = []
   readonly calls: Call[] = []
@@ -49,14 +48,22 @@ export class Session implements ExchangeHost {
   /** How many HTTP requests have been sent to it, and are still being read. */
   arriving = 0
   private isOver = false
+  private madeDatabase: Database | undefined
 
   constructor(
     readonly settings: SessionSettings,
     readonly recordMistake: (error: AutomockError) => void,
     private readonly hooks: SessionHooks,
   ) {
-    this.database = new Database(settings)
     this.pacer = new Pacer(settings.act)
+  }
+
+  get database(): Database {
+    return (this.madeDatabase ??= new Database(this.settings))
+  }
+
+  set database(database: Database) {
+    this.madeDatabase = database
   }
 
   /** Logs a request and sees to its answer, which never comes synchronously. Returns its cancel. */
@@ -135,7 +142,7 @@ export class Session implements ExchangeHost {
     this.isOver = true
     for (const exchange of this.exchanges) exchange.drop()
     // Calls and handles point at their session, and must not keep its store alive.
-    this.database = new Database(this.settings)
+    this.madeDatabase = undefined
     const { onUnusedMock } = this.settings
     for (const mock of onUnusedMock === 'ignore' ? [] : this.unusedMocks()) {
       const message = `The mock for ${mock.target.label} was never used: ${describeMiss(mock, this.calls)}.`
