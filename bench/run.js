@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { GITHUB_SCHEMA } from '../scripts/corpus/load.js'
 import { firstAnswer, testFile, throughput } from './peers.js'
 import { rowCount } from './rows.js'
-import { heapOverCycles, listLength, schemaSize } from './scaling.js'
+import { heapOverCycles, listLength, refusal, schemaSize } from './scaling.js'
 
 const corpus = process.argv[2] ?? '../shared/corpus'
 const [linear, evergreen] = ['linear', 'evergreen'].map((app) =>
@@ -32,5 +32,6 @@ await throughput(...app)
 
 await schemaSize()
 await listLength()
+await refusal()
 await heapOverCycles()
 await rowCount()

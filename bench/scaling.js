@@ -58,6 +58,30 @@ export async function listLength() {
   console.table(rows)
 }
 
+export async function refusal() {
+  const schema = 'type T { id: ID!, title: String!, all: [T!]! } type Query { all: [T!]! }'
+  const attempt = (listLength, text) => async () => {
+    const { link, takeAutomockErrors } = createAutomocker({ schema, listLength })
+    return milliseconds(() => send(link, parse(text)).catch(takeAutomockErrors))
+  }
+  const { answered, refused } = await interleaved(
+    {
+      answered: attempt(100_000, '{ all { id title } }'),
+      refused: attempt(200, '{ all { all { all { id title } } } }'),
+    },
+    7,
+    1,
+  )
+  console.log('\nThe limit of 1,000,000 values (ms)')
+  console.table([
+    {
+      '100,000 objects answered': round(answered),
+      '8,000,000 refused': round(refused),
+      ratio: round(answered / refused),
+    },
+  ])
+}
+
 export async function heapOverCycles() {
   const query = parse(
     'query Item($id: ID!) { item(id: $id) { id title next { id title } } items { id count } }',

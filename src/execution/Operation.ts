@@ -15,7 +15,7 @@ import {
 } from './documents'
 import { invalidRequest } from './invalidRequest'
 import { Selection, type PlanScope } from './Selection'
-import { survey } from './survey'
+import { survey, type Size } from './survey'
 import { assertValid } from './validation/assertValid'
 import { coerceVariables } from './variables'
 
@@ -61,12 +61,12 @@ export function prepareDocument(
   document: DocumentNode,
   label: string,
   holds: 'operation' | 'fragments',
-): { sent: DocumentNode; directives: ReadonlySet<string> } {
-  const directives = survey(document, label)
+): { sent: DocumentNode; directives: ReadonlySet<string>; size: Size } {
+  const { size, directives } = survey(document, label)
   const hasClientParts = [...directives].some((name) => CLIENT_DIRECTIVES.has(name))
   const sent = hasClientParts ? forServer(document) : document
   assertValid(model, sent, label, holds)
-  return { sent, directives }
+  return { sent, directives, size }
 }
 
 export class Operation {
@@ -74,6 +74,7 @@ export class Operation {
   readonly name: string | undefined
   readonly label: string
   readonly rootType: TypeInfo
+  readonly size: Size
   /** Everything the operation can select, skipped or not: what defaults are read against. */
   readonly shape: Selection
   private readonly sent: DocumentNode
@@ -97,9 +98,10 @@ export class Operation {
         new Error(`It has no ${this.kind} type.`),
       ])
     }
-    const { sent, directives } = prepareDocument(model, document, this.label, 'operation')
+    const { sent, directives, size } = prepareDocument(model, document, this.label, 'operation')
     this.rootType = rootType
     this.sent = sent
+    this.size = size
     this.definition = findDefinition(sent, name)
     this.hasDirectives = directives.size > 0
     this.shape = this.newPlan(undefined, {})
@@ -167,6 +169,6 @@ export function isReadyToSend({ schema }: SchemaModel, document: DocumentNode): 
 }
 
 const outlineOf = memo((document: DocumentNode) => ({
-  directives: [...survey(document, 'the document')],
+  directives: [...survey(document, 'the document').directives],
   hasAllFragments: [...spreadsIn(document)].every((name) => fragmentsOf(document).has(name)),
 }))

@@ -7,6 +7,7 @@ import type { Wrapping } from '../schema/model'
 import { MAX_VALUES, tooManyValues } from '../support/limits'
 import { isError, isRecord, put, snapshot, type Dictionary } from '../support/values'
 import { introspect } from './introspection'
+import { leastSizeIn, type LeastSize } from './leastSize'
 import { plainLeavesOf } from './PlainLeaves'
 import type { Deferral, PlannedField, Selection } from './Selection'
 
@@ -27,6 +28,8 @@ export interface Patch {
 
 /** An error reached a non-null position, and nulls the nearest nullable one above. */
 export const FAILED = Symbol('failed')
+
+const LONG_LIST = 1000
 
 export function formatError(error: Error, path?: Path): GraphQLFormattedError {
   const { extensions } = error as { extensions?: unknown }
@@ -61,12 +64,17 @@ export class ResponseBuilder {
   /** Where the walk is. After a throw, where it failed. */
   path: Path = []
   private count = 0
+  private leastSize: LeastSize | undefined
   private currentPatch: Patch | undefined
   /** The nearest lookup above that repeats its arguments. A child that points back at it does so too. */
   private echoing: Overlay | undefined
   private readonly postponed: { patch: Patch; run: () => void }[] = []
 
-  constructor(private readonly backend: Backend) {}
+  constructor(
+    private readonly backend: Backend,
+    /** Looking ahead takes time, so it is for long lists, and for operations in which short ones multiply. */
+    private readonly mayBeTooLarge = false,
+  ) {}
 
   object(target: StoredObject | Overlay, selection: Selection): Dictionary | typeof FAILED {
     const object = target instanceof Overlay ? target.object : target
@@ -117,6 +125,14 @@ export class ResponseBuilder {
     return result
   }
 
+  /** Refuses a response that is sure to be too large, before its objects are made. */
+  lookAhead(values: readonly Value[], selection: Selection): void {
+    if (!this.mayBeTooLarge && values.length < LONG_LIST) return
+    this.leastSize ??= leastSizeIn(this.backend)
+    if (this.count + this.leastSize(values, selection) > MAX_VALUES)
+      throw tooManyValues('The response')
+  }
+
   /** Builds what was put off, which may put off more. */
   buildPatches(): Patch[] {
     const patches: Patch[] = []
@@ -163,6 +179,7 @@ export class ResponseBuilder {
   ): unknown[] | typeof FAILED {
     const postponedBefore = this.postponed.length
     const items = values.slice(from, to) as unknown[]
+    if (planned.shape) this.lookAhead(items as Value[], planned.shape)
     for (let index = from; index < from + items.length; index++) {
       this.path.push(index)
       const item = this.complete(values[index]!, wrapping, planned)

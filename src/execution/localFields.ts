@@ -17,7 +17,7 @@ export function localFieldsIn(
   document: DocumentNode,
   root?: SelectionSetNode,
 ): LocalFields | undefined {
-  if (!survey(document, 'the document').has('client')) return undefined
+  if (!survey(document, 'the document').directives.has('client')) return undefined
   const collect = (
     set: SelectionSetNode,
     into: LocalFields,

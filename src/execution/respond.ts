@@ -15,8 +15,9 @@ import type { StoredObject } from '../backend/store/objects'
 import { isMutationType } from '../conventions/roots'
 import type { FieldInfo, TypeInfo } from '../schema/model'
 import { locate, type CallSite } from '../support/errors'
+import { MAX_VALUES } from '../support/limits'
 import { getOrCreate } from '../support/memo'
-import { isError, isRecord, own, put, type Dictionary } from '../support/values'
+import { isError, isRecord, leastOf, own, put, type Dictionary } from '../support/values'
 import { addLocalFields, localFieldsOf, withoutLocalFields } from './localFields'
 import type { Operation, PlanOptions } from './Operation'
 import { FAILED, formatError, ResponseBuilder, type Patch } from './ResponseBuilder'
@@ -82,7 +83,9 @@ function respondAsServer(database: Database, question: Question): Answer {
   if (isError(defaults)) return { data: null, errors: [formatError(defaults)], patches: [] }
   checkDefaults(database.settings, operation, { defaults }, site)
 
-  const builder = new ResponseBuilder(database)
+  const { fields, depth } = operation.size
+  const mayBeTooLarge = fields * leastOf(database.settings.listLength) ** (depth - 1) > MAX_VALUES
+  const builder = new ResponseBuilder(database, mayBeTooLarge)
   const { defer = false, stream = false, addTypename = false } = question
   const selection = operation.plan(variables, { defer, stream, addTypename })
   const isMutation = operation.kind === 'mutation'
@@ -134,6 +137,7 @@ class Run {
       ? this.writer.object(root, defaults as Dictionary, operation.shape)
       : root
     runPending(database)
+    builder.lookAhead([target], selection)
     const data = builder.object(target, selection)
     const [event] = operation.kind === 'subscription' ? selection.forType(root.type).fields : []
     if (event?.field && builder.errors.length === 0)

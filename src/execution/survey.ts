@@ -2,7 +2,7 @@ import { Kind, type DocumentNode, type SelectionSetNode } from 'graphql'
 import { MAX_DEPTH, MAX_VALUES, tooDeep, tooManyValues } from '../support/limits'
 import { fragmentsOf } from './documents'
 
-interface Size {
+export interface Size {
   fields: number
   /** Levels of fields, which is how deep the response nests. */
   depth: number
@@ -14,9 +14,12 @@ const MAX_NESTING = MAX_DEPTH * 5
 
 /**
  * Refuses a document that is too deep or whose fragments multiply, in time linear in its length,
- * before anything recurses into it. Returns the names of the directives that it uses.
+ * before anything recurses into it. Returns its largest definition's size, and its directives' names.
  */
-export function survey(document: DocumentNode, label: string): Set<string> {
+export function survey(
+  document: DocumentNode,
+  label: string,
+): { size: Size; directives: Set<string> } {
   const fragments = fragmentsOf(document)
   const directives = new Set<string>()
   const sizes = new Map<SelectionSetNode, Size>()
@@ -44,6 +47,10 @@ export function survey(document: DocumentNode, label: string): Set<string> {
     return size
   }
 
-  for (const node of document.definitions) if ('selectionSet' in node) measure(node.selectionSet, 0)
-  return directives
+  let size = measure(undefined, 0)
+  for (const node of document.definitions) {
+    const own = 'selectionSet' in node ? measure(node.selectionSet, 0) : size
+    if (own.fields > size.fields) size = own
+  }
+  return { size, directives }
 }

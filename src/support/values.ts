@@ -10,6 +10,10 @@ export type Leaf = string | number | boolean | Json[] | { [key: string]: Json }
 /** A number, or an inclusive `[min, max]`. */
 export type Range = number | readonly [min: number, max: number]
 
+export function leastOf(range: Range): number {
+  return typeof range === 'number' ? range : range[0]
+}
+
 // Tags, unlike instanceof, hold across the realms that test runners create.
 export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1)

@@ -8,6 +8,7 @@ import type { Ids } from '../../values/ids'
 import { describeWrongLeaf, toLeaf } from '../../values/leaves'
 import type { Shape } from '../Backend'
 import { viewedObject } from '../factories/views'
+import { shortestOf } from './list'
 import { fieldFor, givenKeys, joinPath, mergeShapes, nodeListWrapping, nodeShape } from './shapes'
 
 const ROOT_HINTS = {
@@ -18,6 +19,7 @@ const ROOT_HINTS = {
 /** Checks what a user gave against the schema, before any of it is used. */
 export class Checker {
   private count = 0
+  private selectedCount = 0
   private depth = 0
 
   constructor(
@@ -79,7 +81,7 @@ export class Checker {
       if (!Array.isArray(value)) this.fail(path, `${show(value)} is no list, but ${declared()}.`)
       // Counting each item's selected fields refuses a huge list before its objects are made.
       const selected = field.isList && type.kind === 'object' ? (shape?.keys(type).length ?? 0) : 0
-      if (value.length * (1 + selected) > MAX_VALUES)
+      if ((this.selectedCount += shortestOf(value) * (1 + selected)) > MAX_VALUES)
         throw locate(tooManyValues('The list'), this.source, path)
       value.forEach((item, index) => {
         this.attempt(() =>

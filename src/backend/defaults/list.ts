@@ -40,8 +40,11 @@ export function list<const Item = undefined>(
 
 /** How many of a given list's items to use. A ranged list is cut only once its seed is known. */
 export function lengthOf(items: readonly unknown[], seed: number): number {
-  const shortest = (items as { [SHORTEST]?: number })[SHORTEST]
-  return shortest === undefined ? items.length : pickInRange(seed, [shortest, items.length])
+  return pickInRange(seed, [shortestOf(items), items.length])
+}
+
+export function shortestOf(items: readonly unknown[]): number {
+  return (items as { [SHORTEST]?: number })[SHORTEST] ?? items.length
 }
 
 /** As `map`, but a ranged list stays ranged. */

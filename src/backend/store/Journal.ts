@@ -14,6 +14,8 @@ export class Journal {
   /** As `version`, but the same across requests and the writing of leaves. */
   relationVersion = 0
   private lastVersion = 0
+  /** Whether anything was ever written. */
+  hasChanges = false
   /**
    * Goes up with each thing that a test says or does: a mock's defaults, a `store.set`, a mutation's
    * effect. Where two batches disagree about a relation, the later one wins.
@@ -39,6 +41,7 @@ export class Journal {
   }
 
   changed(undo: () => unknown, isLeaf = false): void {
+    this.hasChanges = true
     this.version = ++this.lastVersion
     if (!isLeaf) this.relationVersion = this.version
     this.onUndo(undo)

@@ -1,0 +1,63 @@
+import { list } from 'apollo-automock'
+import { expect, test, vi } from 'vitest'
+import { mocker } from '../support'
+
+const schema = `
+  scalar Stamp
+  type Part { id: ID!, stamp: Stamp, size: Int, tags: [String!], parts: [Part!], more(first: Int, size: Int): Parts! }
+  type Edge { node: Part! }
+  type Parts { edges: [Edge!]!, nodes: [Part!]!, totalCount: Int! }
+  type Query { part: Part, all(limit: Int): [Part!]! }
+  type Mutation { assemble: Part }`
+
+const nested = (depth) => `${'parts { stamp '.repeat(depth)}${'}'.repeat(depth)}`
+
+test.each([
+  ['one long list', 600_000, '{ all { stamp } }'],
+  ['nested lists', 200, `{ part { ${nested(3)} } }`],
+  ['lists of a ranged length', [100, 300], `{ part { ${nested(3)} } }`],
+  ['short lists, nested deeply', 2, `{ part { ${nested(20)} } }`],
+  ['lists of leaves', 1100, '{ all { stamp tags } }'],
+  [
+    'connections',
+    200,
+    '{ all { stamp more(first: 100) { edges { node { more { nodes { id } } } } } } }',
+  ],
+  ["a mutation's result", 200, `mutation { assemble { ${nested(3)} } }`],
+  ['lists below a mocked object', 200, `{ part { ${nested(3)} } }`, { size: 1 }],
+])('too many values in %s are refused before any is made', async (_, listLength, query, part) => {
+  const Stamp = vi.fn(() => 'stamp')
+  const m = mocker(schema, { listLength, factories: { Stamp } })
+  if (part) m.mockGraphQLResult('part', { part })
+
+  expect(await m.mistake(query)).toContain('limit of 1,000,000 values')
+  expect(Stamp).not.toHaveBeenCalled()
+})
+
+test('given lists that multiply are refused where they are given', () => {
+  const all = list(600, { parts: list(600, {}) })
+
+  expect(() => mocker(schema).mockGraphQLResult('{ all { parts { id size } } }', { all })).toThrow(
+    'limit of 1,000,000 values',
+  )
+})
+
+const query = '{ all { parts { id } } }'
+
+test.each([
+  ['a limit', {}, '{ all(limit: 2) { parts { id } } }'],
+  ['a page size', {}, '{ part { more(first: 2) { nodes { parts { id } } } } }'],
+  ['a skipped field', {}, '{ all { id parts @skip(if: true) { id } } }'],
+  ['nullFields', { nullFields: ['parts'] }, query],
+  ['nulls', { nulls: 'always' }, query],
+  ['a factory', { factories: { Part: () => ({ parts: [] }) } }, query],
+  ['rows', { data: { Part: [{ id: 1 }] } }, query],
+  ['a mock', {}, query, (m) => m.mockGraphQLResult('all', { all: [{}] })],
+  ['a type mock', {}, query, (m) => m.mockGraphQLType('Query', { all: [] })],
+  ['the store', {}, query, (m) => m.store.set('Query', null, { all: [] })],
+])('long lists are answered when %s keeps the response small', async (_, options, text, setUp) => {
+  const m = mocker(schema, { listLength: 1000, ...options })
+  setUp?.(m)
+
+  expect(JSON.stringify(await m.data(text)).length).toBeLessThan(100_000)
+})
