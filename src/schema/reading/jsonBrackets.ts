@@ -1,4 +1,3 @@
-const SPACE = 0x20
 const QUOTE = 0x22
 const BACKSLASH = 0x5c
 export const OPEN_LIST = 0x5b
@@ -6,14 +5,8 @@ const CLOSE_LIST = 0x5d
 const OPEN_OBJECT = 0x7b
 const CLOSE_OBJECT = 0x7d
 
-/** The bracket that closes the one at `open`, or the end. `indent` is that of the line it opens on. */
-export function closingBracket(bytes: Buffer, open: number, indent: string | undefined): number {
-  // In indented JSON it stands under the start of that line, which native code finds far sooner.
-  if (indent && bytes[open + 1]! < SPACE) {
-    const line = `\n${indent}${bytes[open] === OPEN_LIST ? ']' : '}'}`
-    const start = bytes.indexOf(line, open, 'latin1')
-    return start < 0 ? bytes.length : start + line.length - 1
-  }
+/** The bracket that closes the one at `open`, or the end. */
+export function closingBracket(bytes: Buffer, open: number): number {
   let position = open
   for (let depth = 1; depth > 0 && position < bytes.length;) {
     position = nextBracket(bytes, position + 1)

@@ -5,7 +5,7 @@ import { skipTypes, type UnreadType } from './skipTypes'
 
 /** The lists that make up nine tenths of an introspection result. */
 const MEMBER_KEYS = ['fields', 'inputFields', 'enumValues']
-const ENDS_IN_KEY = /(?:\n([ \t]*))?"(types|fields|inputFields|enumValues)" ?: ?$/
+const ENDS_IN_KEY = /"(types|fields|inputFields|enumValues)" ?: ?$/
 const INTERFACES = /^"interfaces" ?: ?(null|\[[^\]]*\])/
 
 /**
@@ -71,12 +71,12 @@ export function outlineJson(bytes: Buffer, origin: string): OutlinedJson | undef
 
   for (let open = nextBracket(bytes, 0); open < bytes.length; open = nextBracket(bytes, open + 1)) {
     if (bytes[open] !== OPEN_LIST) continue
-    const key = ENDS_IN_KEY.exec(bytes.toString('latin1', Math.max(0, open - 48), open))
-    if (key?.[2] === 'types') {
+    const key = ENDS_IN_KEY.exec(bytes.toString('latin1', Math.max(0, open - 20), open))
+    if (key?.[1] === 'types') {
       const run = skipTypes(bytes, open + 1)
       if (run.length > 0) replace(open + 1, run.at(-1)!.unread[1], String(runs.push(run) - 1))
     } else if (key) {
-      const end = closingBracket(bytes, open, key[1]) + 1
+      const end = closingBracket(bytes, open) + 1
       replace(open, end, `"${open}-${end}"`)
     }
     open = Math.max(open, copiedUpTo - 1)

@@ -8,9 +8,11 @@ export interface UnreadType {
 }
 
 // Nearly every server starts a type so.
-const TYPE_START = /^(\s*?(?:\n([ \t]*))?)\{\s*"kind" ?: ?"(\w+)",\s*"name" ?: ?"(\w+)",/
+const TYPE_START = /^(\s*)\{\s*"kind" ?: ?"(\w+)",\s*"name" ?: ?"(\w+)",/
 const LONGEST_START = 200
 const COMMA = 0x2c
+// The end of `"inputFields":`, which every type has once. Its first letter is rare, and so found soonest.
+const ONCE_IN_A_TYPE = 'Fields":'
 
 /** The types that stand one after another from a position, for as long as they start in the usual way. */
 export function skipTypes(bytes: Buffer, from: number): UnreadType[] {
@@ -20,15 +22,26 @@ export function skipTypes(bytes: Buffer, from: number): UnreadType[] {
   let position = from
   let head = headAt(position)
   // Indented, this stands only between types, and native code finds it far sooner than a closing bracket.
-  const separator = head?.[2] ? Buffer.from(`},${head[1]}{`) : undefined
+  let separator = head && /\n[ \t]+$/.test(head[1]!) ? Buffer.from(`},${head[1]}{`) : undefined
+  const marker = Buffer.from(ONCE_IN_A_TYPE)
+  let nextMarker = separator ? bytes.indexOf(marker, from) : -1
+
+  const endOfIndented = (start: number): number | undefined => {
+    const close = bytes.indexOf(separator!, start)
+    const own = nextMarker
+    nextMarker = bytes.indexOf(marker, own + 1)
+    if (start < own && own < close && close < nextMarker) return close
+    // The indentation is irregular here, and may hide a type. From now on, brackets are counted.
+    return (separator = undefined)
+  }
 
   while (head) {
-    const [, space, indent, kind, name] = head
+    const [, space, kind, name] = head
     const start = position + space!.length
-    let close = separator ? bytes.indexOf(separator, start) : -1
-    head = close < 0 ? null : headAt(close + 2)
-    if (!head) {
-      close = closingBracket(bytes, start, indent)
+    let close = separator && endOfIndented(start)
+    head = close ? headAt(close + 2) : null
+    if (!close || !head) {
+      close = closingBracket(bytes, start)
       head = bytes[close + 1] === COMMA ? headAt(close + 2) : null
     }
     types.push({ kind: kind!, name: name!, unread: [start, close + 1] })
