@@ -70,3 +70,13 @@ test('a fault in large SDL is placed by characters, and not by bytes', () => {
 
   expect(() => createAutomocker({ schema })).toThrow(/line 1501, column 29\b/)
 })
+
+test.each([
+  ['small', '', 'A, B'],
+  ['large', padding, 'A, B'],
+  ['large', padding, 'A B'],
+])('in %s SDL, interfaces without "&" get a hint (%#)', (_, before, interfaces) => {
+  const schema = `${before} type Query implements ${interfaces} { a: Int }`
+
+  expect(() => createAutomocker({ schema })).toThrow(/Unexpected Name "B".*"implements A & B"/)
+})

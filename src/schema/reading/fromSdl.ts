@@ -39,6 +39,7 @@ const KIND_BY_KEYWORD = new Map<string, TypeKind>([
 // Below this size a full parse is quick, and finds syntax errors in types that no test touches.
 const PARSE_WHOLE_BELOW = 20_000
 const MAX_DEFINITIONS = 500_000
+const AFTER_AN_INTERFACE = /\bimplements[\s&]+\w[\w\s&,]*$/
 
 export function catalogFromSdl(pieces: readonly SdlPiece[], origin: string): Catalog {
   const types = new Map<string, SdlType>()
@@ -195,11 +196,17 @@ function parseSdl(
     const { message, positions } = error as GraphQLError
     if (!positions) throw mistake(`${origin} is nested too deeply to be read: ${message}`)
     const position = positions[0]! - before.length
-    const lines = (slice(0, start) + part.slice(0, position)).split(/\r\n?|\n/)
-    const endsEarly = end === content.length && position >= part.length
+    const passed = slice(0, start) + part.slice(0, position)
+    const lines = passed.split(/\r\n?|\n/)
+    const advice =
+      end === content.length && position >= part.length
+        ? ' The text ends early: was it truncated?'
+        : AFTER_AN_INTERFACE.test(passed.slice(-500)) && /^\w/.test(part.slice(position))
+          ? ' Interfaces are joined with "&", as in "implements A & B".'
+          : ''
     throw mistake(
       `${origin} is not valid SDL at line ${lines.length}, column ${lines.at(-1)!.length + 1}. ` +
-        `${message}${endsEarly ? ' The text ends early: was it truncated?' : ''}`,
+        `${message}${advice}`,
     )
   }
 }
