@@ -80,3 +80,33 @@ test.each([
 
   expect(() => createAutomocker({ schema })).toThrow(/Unexpected Name "B".*"implements A & B"/)
 })
+
+test.each([
+  ['a directive after a body', 'type Query { a: Int } @tag'],
+  ['an interface after a body', 'type Query { a: Int } implements Named'],
+  ["the rest of a union after another type's body", 'type Query { a: Int } | Pad1'],
+  ["an operation's keyword within a union", 'union U fragment @tag = Pad1 type Query { a: U }'],
+])('large SDL with %s is refused', (_, text) => {
+  expect(() => createAutomocker({ schema: padding + text })).toThrow(/not valid SDL at line 1501/)
+})
+
+test('irregular indentation between two types of large JSON hides neither', async () => {
+  const text = JSON.stringify(json, null, 2).replace(
+    /},\s+({\s+"kind": "OBJECT",\s+"name": "Kite",\s+"desc)/,
+    '}, $1',
+  )
+
+  expect(text).toContain('}, {')
+  expect(await mocker(file(text)).data('{ named { __typename } }')).toEqual({
+    named: { __typename: 'Kite' },
+  })
+})
+
+test.each([
+  ['brackets that do not pair up', /"args":\[/, '"args"{['],
+  ['two types run together', /},{"kind"(?=:"OBJECT","name":"Kite","desc)/, ''],
+])('large JSON with %s is refused', (_, pattern, damage) => {
+  const schema = file(JSON.stringify(json).replace(pattern, damage))
+
+  expect(() => createAutomocker({ schema })).toThrow('is not valid JSON')
+})

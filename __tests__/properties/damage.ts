@@ -8,17 +8,25 @@ export function runs(usual) {
 
 export const timeout = process.env.PROPERTY_RUNS ? 0 : 60_000
 
+const IN_ONE_PLACE = ['drop', 'insert', 'replace', 'copy']
+
 /** Up to three edits to a list of tokens, each of which may bring in one of `extras`. */
-export function edits(extras) {
-  const anywhere = fc.noBias(fc.nat(1_000_000))
-  const edit = fc.record({
-    kind: fc.constantFrom('drop', 'insert', 'replace', 'copy', 'swap'),
-    at: anywhere,
-    from: anywhere,
-    length: fc.noBias(fc.constantFrom(1, 1, 1, 2, 3, 4, 6)),
-    extra: fc.noBias(fc.constantFrom(...extras)),
-  })
-  return fc.array(edit, { maxLength: 3 })
+export const edits = (extras) => fc.array(edit(extras, [...IN_ONE_PLACE, 'swap']), { maxLength: 3 })
+
+/** For where a harmless edit must not hide behind a harmful one. */
+export const oneEdit = (extras) => fc.tuple(edit(extras, IN_ONE_PLACE))
+
+function edit(extras, kinds) {
+  const anywhere = fc.nat(1_000_000)
+  return fc.noBias(
+    fc.record({
+      kind: fc.constantFrom(...kinds),
+      at: anywhere,
+      from: anywhere,
+      length: fc.constantFrom(1, 1, 1, 2, 3, 4, 6),
+      extra: fc.constantFrom(...extras),
+    }),
+  )
 }
 
 export function edited(original, changes) {

@@ -13,7 +13,7 @@ import {
   printSchema,
 } from 'graphql'
 import { afterAll, expect, test } from 'vitest'
-import { edited, edits, runs, timeout } from './damage'
+import { edited, oneEdit, runs, timeout } from './damage'
 import { jsonTexts, sdlTokens, sdlTrivia, spaced } from './schemaTexts'
 
 // Our own readers run only on large files, so each text is padded until it is one.
@@ -56,11 +56,12 @@ function attempt(work) {
 
 const print = (schema) => printSchema(lexicographicSortSchema(schema))
 
-/** Where the real parser fails, the damage may still lie in a part that makes no difference. */
+/** What the real parser refuses may still be read, if the damage is in a part that is never used. */
 async function expectSameOrRefused(source, parsed, undamaged) {
   const outcome = await read(source)
-  if (parsed) expect(outcome).toEqual(await read(parsed))
-  else if (outcome !== 'refused') expect(outcome).toEqual(await read(undamaged))
+  const expected = parsed ? await read(parsed) : 'refused'
+  const isUnnoticed = expected === 'refused' && outcome !== 'refused'
+  expect(outcome).toEqual(isUnnoticed ? await read(undamaged) : expected)
   return outcome === 'refused' ? 'refused' : 'read'
 }
 
@@ -88,7 +89,7 @@ test('damaged SDL is read as graphql-js parses it, or refused', { timeout }, asy
     fc.asyncProperty(
       sdlTokens,
       sdlTrivia,
-      edits(SDL_DAMAGE),
+      oneEdit(SDL_DAMAGE),
       fc.boolean(),
       async (tokens, trivia, changes, byCharacter) => {
         const whole = spaced(tokens, trivia)
@@ -124,7 +125,7 @@ const JSON_DAMAGE = ['{', '}', '[', ']', ',', ':', '"', '\\', '0', 'null', ' ', 
 test('damaged JSON is read as JSON.parse reads it, or refused', { timeout }, async () => {
   const verdicts = new Set()
   await fc.assert(
-    fc.asyncProperty(jsonFiles, edits(JSON_DAMAGE), async (whole, changes) => {
+    fc.asyncProperty(jsonFiles, oneEdit(JSON_DAMAGE), async (whole, changes) => {
       const tokens = whole.match(/"(?:[^"\\]|\\.)*"|\s+|\w+|./g)
       const text = edited(tokens, changes).join('')
       const parsed = attempt(() => JSON.parse(text))

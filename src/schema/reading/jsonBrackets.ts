@@ -5,14 +5,17 @@ const CLOSE_LIST = 0x5d
 const OPEN_OBJECT = 0x7b
 const CLOSE_OBJECT = 0x7d
 
-/** The bracket that closes the one at `open`, or the end. */
+/** The bracket that closes the one at `open`, or the end if the brackets between do not pair up. */
 export function closingBracket(bytes: Buffer, open: number): number {
-  let position = open
-  for (let depth = 1; depth > 0 && position < bytes.length;) {
-    position = nextBracket(bytes, position + 1)
-    depth += bytes[position] === OPEN_LIST || bytes[position] === OPEN_OBJECT ? 1 : -1
+  const closers: number[] = []
+  for (let position = open; position < bytes.length; position = nextBracket(bytes, position + 1)) {
+    const byte = bytes[position]
+    if (byte === OPEN_LIST) closers.push(CLOSE_LIST)
+    else if (byte === OPEN_OBJECT) closers.push(CLOSE_OBJECT)
+    else if (closers.pop() !== byte) break
+    if (closers.length === 0) return position
   }
-  return position
+  return bytes.length
 }
 
 /** The next square or curly bracket outside a string, or the end. */

@@ -11,11 +11,8 @@ export interface Span {
   body?: number
 }
 
-const KEYWORDS = new Set(
-  'schema scalar type interface union enum input directive query mutation subscription fragment'.split(
-    ' ',
-  ),
-)
+// Not those of operations: nothing would ever parse one, so a stray keyword could swallow text unnoticed.
+const KEYWORDS = new Set('schema scalar type interface union enum input directive'.split(' '))
 const BODILESS = new Set(['scalar', 'union', 'directive'])
 const TOKEN = /[_A-Za-z]\w*|[^\s,]/g
 
@@ -63,12 +60,12 @@ function scanInto(spans: Span[], text: string): boolean {
       spans.push(current)
       lead = undefined
       announcer = token === 'schema' ? undefined : token
-    } else if (!current || lead !== undefined) {
+    } else if (!current || lead !== undefined || current.body !== undefined) {
+      // Only a new definition may follow a description or a body.
       return false
     } else if (token === '{' || token === '(') {
-      // Any other brace opens an operation that has no keyword.
-      if (token === '{' && (current.body !== undefined || BODILESS.has(current.keyword)))
-        return false
+      // This brace opens an operation that has no keyword.
+      if (token === '{' && BODILESS.has(current.keyword)) return false
       if (token === '{') current.body = match.index
       position = skipBrackets(text, match.index)
       announcer = undefined

@@ -24,27 +24,23 @@ export function skipTypes(bytes: Buffer, from: number): UnreadType[] {
   // Indented, this stands only between types, and native code finds it far sooner than a closing bracket.
   let separator = head && /\n[ \t]+$/.test(head[1]!) ? Buffer.from(`},${head[1]}{`) : undefined
   const marker = Buffer.from(ONCE_IN_A_TYPE)
-  let nextMarker = separator ? bytes.indexOf(marker, from) : -1
-
-  const endOfIndented = (start: number): number | undefined => {
-    const close = bytes.indexOf(separator!, start)
-    const own = nextMarker
-    nextMarker = bytes.indexOf(marker, own + 1)
-    if (start < own && own < close && close < nextMarker) return close
-    // The indentation is irregular here, and may hide a type. From now on, brackets are counted.
-    return (separator = undefined)
-  }
+  let nextMarker = bytes.indexOf(marker, from)
 
   while (head) {
     const [, space, kind, name] = head
     const start = position + space!.length
-    let close = separator && endOfIndented(start)
-    head = close ? headAt(close + 2) : null
-    if (!close || !head) {
+    const secondMarker = nextMarker < 0 ? -1 : bytes.indexOf(marker, nextMarker + 1)
+    let close = separator ? bytes.indexOf(separator, start) : -1
+    // Irregular indentation may hide a type. From there on, brackets are counted.
+    if (!(nextMarker < close && close < secondMarker)) separator = undefined
+    head = separator ? headAt(close + 2) : null
+    if (!head) {
       close = closingBracket(bytes, start)
+      if (secondMarker >= 0 && secondMarker < close) break
       head = bytes[close + 1] === COMMA ? headAt(close + 2) : null
     }
     types.push({ kind: kind!, name: name!, unread: [start, close + 1] })
+    if (nextMarker < close) nextMarker = secondMarker
     position = close + 2
   }
   return types
