@@ -83,6 +83,7 @@ test.each([
 
 test.each([
   ['a directive after a body', 'type Query { a: Int } @tag'],
+  ['a no-break space after a body', 'type Query { a: Int }\u00A0'],
   ['an interface after a body', 'type Query { a: Int } implements Named'],
   ["the rest of a union after another type's body", 'type Query { a: Int } | Pad1'],
   ["an operation's keyword within a union", 'union U fragment @tag = Pad1 type Query { a: U }'],
@@ -109,4 +110,18 @@ test.each([
   const schema = file(JSON.stringify(json).replace(pattern, damage))
 
   expect(() => createAutomocker({ schema })).toThrow('is not valid JSON')
+})
+
+test.each([
+  [
+    'a second name',
+    '"name":"Kite","description"',
+    '"name":"Kite","name":"Box","description"',
+    /second name/,
+  ],
+  ['a null among interfaces', '"interfaces":[]', '"interfaces":[null]', /no list of named types/],
+])('a type with %s gets a clear error', async (_, text, damage, message) => {
+  const m = mocker(file(JSON.stringify(json).replace(text, damage)))
+
+  expect(await m.mistake('{ named { name } }')).toMatch(message)
 })

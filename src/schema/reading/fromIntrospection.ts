@@ -58,7 +58,7 @@ class IntrospectedType implements CatalogEntry {
   interfaces(): string[] {
     const { record, kind } = this
     if (kind === 'OBJECT' || kind === 'INTERFACE') this.outlined?.fillInInterfaces(record)
-    return record.interfaces?.map(({ name }) => name) ?? []
+    return this.namesIn('interfaces')
   }
 
   fields(): readonly FieldRecord[] {
@@ -68,8 +68,16 @@ class IntrospectedType implements CatalogEntry {
   read(): IntrospectedRecord {
     const { record } = this
     this.outlined?.fillIn(record)
+    if (record.kind === 'UNION') this.namesIn('possibleTypes')
     if (record.kind !== 'OBJECT' || record.fields) return record
     throw incomplete(this.origin, `the type ${record.name} has no "fields"`)
+  }
+
+  private namesIn(key: 'interfaces' | 'possibleTypes'): string[] {
+    const list: unknown = this.record[key] ?? []
+    const names = Array.isArray(list) ? list.map((it: Dictionary | null) => it?.name) : []
+    if (Array.isArray(list) && names.every((name) => typeof name === 'string')) return names
+    throw incomplete(this.origin, `the "${key}" of ${this.record.name} are no list of named types`)
   }
 }
 

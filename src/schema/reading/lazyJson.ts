@@ -31,7 +31,12 @@ export class OutlinedJson {
     const record = type as Dictionary & Partial<UnreadType>
     const parse = (range: number[]): unknown =>
       this.parse(this.bytes.toString('utf8', ...range), record)
-    if (record.unread) Object.assign(record, parse(record.unread), { unread: undefined })
+    if (record.unread) {
+      const whole = parse(record.unread) as Dictionary
+      if (whole.name !== record.name || whole.kind !== record.kind)
+        throw mistake(`${this.origin} has a second name or kind in the type ${record.name}.`)
+      Object.assign(record, whole, { unread: undefined })
+    }
     for (const key of MEMBER_KEYS) {
       const range = record[key]
       if (typeof range === 'string') record[key] = parse(range.split('-').map(Number))

@@ -14,7 +14,7 @@ export interface Span {
 // Not those of operations: nothing would ever parse one, so a stray keyword could swallow text unnoticed.
 const KEYWORDS = new Set('schema scalar type interface union enum input directive'.split(' '))
 const BODILESS = new Set(['scalar', 'union', 'directive'])
-const TOKEN = /[_A-Za-z]\w*|[^\s,]/g
+const TOKEN = /[_A-Za-z]\w*|[^\t\n\r ,\uFEFF]/g
 
 /**
  * Splits SDL into its definitions many times faster than parsing it, so that only the types in

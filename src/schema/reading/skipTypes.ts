@@ -14,7 +14,7 @@ const COMMA = 0x2c
 // The end of `"inputFields":`, which every type has once. Its first letter is rare, and so found soonest.
 const ONCE_IN_A_TYPE = 'Fields":'
 
-/** The types that stand one after another from a position, for as long as they start in the usual way. */
+/** The types that stand one after another from a position, for as long as they look as usual. */
 export function skipTypes(bytes: Buffer, from: number): UnreadType[] {
   const types: UnreadType[] = []
   const headAt = (start: number) =>
@@ -26,21 +26,23 @@ export function skipTypes(bytes: Buffer, from: number): UnreadType[] {
   const marker = Buffer.from(ONCE_IN_A_TYPE)
   let nextMarker = bytes.indexOf(marker, from)
 
-  while (head) {
+  while (head && nextMarker >= 0) {
     const [, space, kind, name] = head
     const start = position + space!.length
-    const secondMarker = nextMarker < 0 ? -1 : bytes.indexOf(marker, nextMarker + 1)
+    const secondMarker = bytes.indexOf(marker, nextMarker + 1)
+    const holdsOneType = (end: number): boolean =>
+      nextMarker < end && (secondMarker < 0 || end < secondMarker)
     let close = separator ? bytes.indexOf(separator, start) : -1
     // Irregular indentation may hide a type. From there on, brackets are counted.
-    if (!(nextMarker < close && close < secondMarker)) separator = undefined
+    if (!holdsOneType(close) || secondMarker < 0) separator = undefined
     head = separator ? headAt(close + 2) : null
     if (!head) {
       close = closingBracket(bytes, start)
-      if (secondMarker >= 0 && secondMarker < close) break
+      if (!holdsOneType(close)) break
       head = bytes[close + 1] === COMMA ? headAt(close + 2) : null
     }
     types.push({ kind: kind!, name: name!, unread: [start, close + 1] })
-    if (nextMarker < close) nextMarker = secondMarker
+    nextMarker = secondMarker
     position = close + 2
   }
   return types
