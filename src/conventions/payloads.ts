@@ -94,7 +94,7 @@ export function nodeIdRepeatedBy(field: FieldInfo, subject: TypeInfo): FieldInfo
 export function isAffectedCount(field: FieldInfo): boolean {
   const isNamedSo =
     /^(?:count|(?:affected|deleted|updated|created|inserted|removed)(?:_rows|_count)?|(?:rows|num)_affected|num_uids)$/
-  return isNumeric(field.type) && !field.isList && isNamedSo.test(snakeCase(field.name))
+  return isNamedSo.test(snakeCase(field.name)) && !field.isList && isNumeric(field.type)
 }
 
 /** Whether what a root field returns reports on the call, as opposed to being the changed object. */

@@ -8,7 +8,7 @@ export interface UnreadType {
 }
 
 // Nearly every server starts a type so.
-const TYPE_START = /^(\s*)\{\s*"kind" ?: ?"(\w+)",\s*"name" ?: ?"(\w+)",/
+const TYPE_START = /^((\s*)\{\s*"kind") ?: ?"(\w+)",\s*"name" ?: ?"(\w+)",/
 const LONGEST_START = 200
 const COMMA = 0x2c
 // The end of `"inputFields":`, which every type has once. Its first letter is rare, and so found soonest.
@@ -22,12 +22,12 @@ export function skipTypes(bytes: Buffer, from: number): UnreadType[] {
   let position = from
   let head = headAt(position)
   // Indented, this stands only between types, and native code finds it far sooner than a closing bracket.
-  let separator = head && /\n[ \t]+$/.test(head[1]!) ? Buffer.from(`},${head[1]}{`) : undefined
+  let separator = head && /\n[ \t]+$/.test(head[2]!) ? Buffer.from(`},${head[1]}`) : undefined
   const marker = Buffer.from(ONCE_IN_A_TYPE)
   let nextMarker = bytes.indexOf(marker, from)
 
   while (head && nextMarker >= 0) {
-    const [, space, kind, name] = head
+    const [, , space, kind, name] = head
     const start = position + space!.length
     const secondMarker = bytes.indexOf(marker, nextMarker + 1)
     const holdsOneType = (end: number): boolean =>
