@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url'
-import { defineConfig, type UserConfig } from 'tsdown'
+import { defineConfig, type Rolldown, type UserConfig } from 'tsdown'
 
 const entries = (...names: string[]) => names.map((name) => `src/${name}.ts`)
 const licenceOf = (name: string) => ({
@@ -28,7 +28,19 @@ const codeSplitting = {
   ],
 }
 
+// Node decodes a file several times faster if it is all ASCII.
+const asciiOnly = {
+  name: 'ascii-only',
+  generateBundle(_options, bundle) {
+    const escape = (char: string) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`
+    for (const file of Object.values(bundle))
+      if (file.type === 'chunk' && /\.c?js$/.test(file.fileName))
+        file.code = file.code.replace(/[\x80-\uffff]/g, escape)
+  },
+} satisfies Rolldown.Plugin
+
 const common = {
+  plugins: [asciiOnly],
   target: 'node20.19',
   dts: true,
   logLevel: 'warn',
