@@ -12,9 +12,11 @@ export interface FieldSpan {
   end: number
 }
 
-const GAP = /[\t\n\r ,]*(?:#[^\n\r]*[\t\n\r ,]*)*/y
-const NAME = /[_A-Za-z]\w*/y
-const TYPE = /: *(\[*)([_A-Za-z]\w*)([\]!]*)/y
+const withGap = (token: string) =>
+  new RegExp(String.raw`${token}[\t\n\r ,]*(?:#[^\n\r]*[\t\n\r ,]*)*`, 'y')
+const GAP = withGap('')
+const NAME = withGap(String.raw`([_A-Za-z]\w*)`)
+const TYPE = withGap(String.raw`: *(\[*)([_A-Za-z]\w*)([\]!]*)`)
 
 /** Splits the body of a type into its fields. Gives up on anything unusual, for the real parser. */
 export function scanFields(text: string, body: number): FieldSpan[] | undefined {
@@ -26,7 +28,7 @@ export function scanFields(text: string, body: number): FieldSpan[] | undefined 
   const take = (pattern: RegExp): RegExpExecArray | null => {
     pattern.lastIndex = position
     const match = pattern.exec(text)
-    moveTo(match ? pattern.lastIndex : -1)
+    position = match ? pattern.lastIndex : text.length
     return match
   }
   const skip = (opener: '"' | '('): boolean => {
@@ -40,7 +42,7 @@ export function scanFields(text: string, body: number): FieldSpan[] | undefined 
   do {
     const start = position
     const isDescribed = skip('"')
-    const name = take(NAME)?.[0]
+    const name = take(NAME)?.[1]
     const hasArguments = skip('(')
     const type = typeIn(take(TYPE))
     if (!name || !type) return undefined

@@ -64,12 +64,17 @@ function ordersFor(field: FieldInfo): ReturnType<typeof readOrder>[] {
   )
 }
 
+const allWordsIn = fact((type: TypeInfo) => type.fieldNames().map(snakeCase).join())
+
 function readOrder(order: Order) {
   const { only, unless, scale, isMetByDefault = false } = order
   const [lower, higher] = [sideOf(order.lower), sideOf(order.higher)]
   // By names alone, since reading a large type's fields takes long.
   const pairsIn = memo((type: TypeInfo): Pair[] => {
-    const names = type.rootKind() ? [] : type.fieldNames()
+    if (type.rootKind()) return []
+    const names = type.fieldNames()
+    const allWords = allWordsIn(type)
+    if (!lower.mayBeIn(allWords) || !higher.mayBeIn(allWords)) return []
     const [lows, highs] = [lower.marked(names), higher.marked(names)]
     if (lows.length > 0 && higher.mayBeUnmarked) highs.push(...unmarked(names))
     if (highs.length > 0 && lower.mayBeUnmarked) lows.push(...unmarked(names))

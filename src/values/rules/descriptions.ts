@@ -70,7 +70,7 @@ export function statedDate(description: string): DateFormat | undefined {
     return /milli|\bms\b/i.test(description) ? 'timestamp' : 'seconds'
   const text = inUsualSpelling(description)
   // "mm" alone is millimetres.
-  const candidates = /yy|dd|mm/i.test(text) ? text.match(DATE_PATTERN) : undefined
+  const candidates = /\b[ymd]{2,}\b|\bhh:/i.test(text) ? text.match(DATE_PATTERN) : undefined
   const pattern = candidates?.find((it) => new Set(it.toLowerCase().match(/[ymdh]/g)).size > 1)
   if (pattern) return { pattern }
   return /iso[ -]?8601|rfc ?3339|yyyy-mm-dd'?T/i.test(text) ? 'dateTime' : undefined
@@ -112,7 +112,7 @@ const EXAMPLES = /\b(?:e\.g\.|for example|such as),? (.+?)(?:\.\s|\.?$|\))/is
 
 /** As in "One of `draft` or `sent`". */
 export function statedChoices(description: string): string[] | undefined {
-  if (!/[:`'"]/.test(description)) return undefined
+  if (!/one of|either|values/i.test(description)) return undefined
   const [, listing] =
     /\b(?:one of|values): (\w+(?:(?:,? or|,| \|) \w+)+)\.?$/i.exec(description) ?? []
   const choices = listing?.split(/,? or |, | \| /) ?? quotedAfter(CHOICES, description)
