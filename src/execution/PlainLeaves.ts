@@ -3,6 +3,7 @@ import type { GuessedField } from '../backend/generation/Guesses'
 import { plainLeafFor } from '../backend/generation/leaves'
 import { recipeOf } from '../backend/generation/recipes'
 import type { StoredObject } from '../backend/store/objects'
+import { memo } from '../support/memo'
 import type { Dictionary, Leaf } from '../support/values'
 import type { Fields, PlannedField } from './Selection'
 
@@ -13,7 +14,6 @@ const MAX_REMEMBERED = 200
  * the same objects over and over, so these are remembered together.
  */
 class PlainLeaves {
-  readonly settings: Settings
   /** The selected fields that must be read one by one. */
   readonly others: PlannedField[] = []
   private readonly leaves: { key: string; draw: (hash: number) => Leaf }[] = []
@@ -24,7 +24,6 @@ class PlainLeaves {
     backend: Backend,
     private readonly fields: Fields,
   ) {
-    this.settings = backend.settings
     for (const planned of fields.selected) {
       const { field, responseKey: key } = planned
       const draw = field && key !== '__proto__' && plainLeafFor(backend, field)
@@ -49,8 +48,14 @@ class PlainLeaves {
   }
 }
 
-export function plainLeavesOf(backend: Backend, fields: Fields): PlainLeaves {
-  const known = fields.plainLeaves as PlainLeaves | undefined
-  if (known?.settings === backend.settings) return known
-  return (fields.plainLeaves = new PlainLeaves(backend, fields))
+const known = memo((_settings: Settings) => new WeakMap<Fields, PlainLeaves>())
+
+/** Finds those of each selection, under one automocker's settings. */
+export function plainLeavesIn(backend: Backend): (fields: Fields) => PlainLeaves {
+  const byFields = known(backend.settings)
+  return (fields) => {
+    let leaves = byFields.get(fields)
+    if (!leaves) byFields.set(fields, (leaves = new PlainLeaves(backend, fields)))
+    return leaves
+  }
 }

@@ -8,7 +8,7 @@ import { MAX_VALUES, tooManyValues } from '../support/limits'
 import { isError, isRecord, put, snapshot, type Dictionary } from '../support/values'
 import { introspect } from './introspection'
 import { leastSizeIn, type LeastSize } from './leastSize'
-import { plainLeavesOf } from './PlainLeaves'
+import { plainLeavesIn } from './PlainLeaves'
 import type { Deferral, PlannedField, Selection } from './Selection'
 
 export type Path = (string | number)[]
@@ -64,6 +64,7 @@ export class ResponseBuilder {
   /** Where the walk is. After a throw, where it failed. */
   path: Path = []
   private count = 0
+  private readonly plainLeavesOf: ReturnType<typeof plainLeavesIn>
   private leastSize: LeastSize | undefined
   private currentPatch: Patch | undefined
   /** The nearest lookup above that repeats its arguments. A child that points back at it does so too. */
@@ -74,7 +75,9 @@ export class ResponseBuilder {
     private readonly backend: Backend,
     /** Looking ahead takes time, so it is for long lists, and for operations in which short ones multiply. */
     private readonly mayBeTooLarge = false,
-  ) {}
+  ) {
+    this.plainLeavesOf = plainLeavesIn(backend)
+  }
 
   object(target: StoredObject | Overlay, selection: Selection): Dictionary | typeof FAILED {
     const object = target instanceof Overlay ? target.object : target
@@ -85,7 +88,7 @@ export class ResponseBuilder {
     const { abstract, deferred } = fields
     const postponedBefore = this.postponed.length
     const isPlain = target === object && isUntouched(backend, object)
-    const plain = isPlain ? plainLeavesOf(backend, fields) : undefined
+    const plain = isPlain ? this.plainLeavesOf(fields) : undefined
     const result = { ...(plain ? plain.of(backend, object) : fields.blank) }
     const unfilled = plain ? plain.others : fields.selected
     this.countValues(fields.fields.length - unfilled.length)

@@ -47,8 +47,6 @@ export interface Fields {
   deferred: Deferral[]
   /** A result with its keys in place, which is quicker to copy and fill than one is to build up. */
   blank: Dictionary
-  /** Kept here by `plainLeavesOf`. */
-  plainLeaves: unknown
 }
 
 /** Merged selection sets. Their fields are collected once for each object type that turns up. */
@@ -141,7 +139,6 @@ export class Selection implements Shape {
     return {
       fields,
       selected: fields.filter(({ name }) => name !== '__typename'),
-      plainLeaves: undefined,
       abstract: fields.filter(({ field }) => field?.type.isAbstract),
       deferred,
       blank: Object.fromEntries(

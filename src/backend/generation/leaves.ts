@@ -4,6 +4,7 @@ import { between, mix } from '../../support/hash'
 import type { Leaf } from '../../support/values'
 import { usableValuesOf } from '../../values/enums'
 import { describeWrongLeaf, toLeaf } from '../../values/leaves'
+import type { Randomness } from '../../values/Randomness'
 import type { Backend, FieldRecipe } from '../Backend'
 import { valueFactoryOf } from '../factories/factories'
 import { runValueFactory } from '../factories/runFactory'
@@ -48,7 +49,7 @@ export function plainLeafFor(
   if (!recipe.isPlain || looksAround || guess === 'json') return undefined
   const { randomness } = backend.settings
   const own = hashOf(defaultRef(field), recipe)
-  return (hash) => randomness.run(recipe.generator!, mix(mix(hash, own), 0)) as Leaf
+  return (hash) => draw(randomness, recipe, mix(mix(hash, own), 0))
 }
 
 function hashOf({ hash, argumentsHash }: FieldRef, { seededBy }: FieldRecipe): number {
@@ -62,13 +63,19 @@ function drawFor(backend: Backend, ref: FieldRef, recipe: FieldRecipe, seed: num
 }
 
 function drawLeaf(backend: Backend, { field }: FieldRef, recipe: FieldRecipe, seed: number): Leaf {
-  const { randomness } = backend.settings
-  const { generator, guess } = recipe
-  const value = (
-    recipe.isArithmetic ? randomness.run(generator!, seed) : randomness.generate(generator!, seed)
-  ) as Leaf
-  if (guess) backend.request.guesses.add(field, guess, value)
+  const value = draw(backend.settings.randomness, recipe, seed)
+  if (recipe.guess) backend.request.guesses.add(field, recipe.guess, value)
   return value
+}
+
+function draw(
+  randomness: Randomness,
+  { generator, isArithmetic }: FieldRecipe,
+  seed: number,
+): Leaf {
+  return (
+    isArithmetic ? randomness.run(generator!, seed) : randomness.generate(generator!, seed)
+  ) as Leaf
 }
 
 export function generateLeaf(backend: Backend, place: Place, wrapping: Wrapping): Value {

@@ -52,10 +52,10 @@ export class ArgumentCheck {
     if (level > MAX_DEPTH) return false
     if (value.kind === Kind.VARIABLE) return this.isVariableOfType(value.name.value, type)
     if (value.kind === Kind.NULL) return !(type instanceof GraphQLNonNull)
-    const inner = type instanceof GraphQLNonNull ? (type.ofType as GraphQLInputType) : type
+    const inner = type instanceof GraphQLNonNull ? type.ofType : type
     if (inner instanceof GraphQLList) {
       const items = value.kind === Kind.LIST ? value.values : [value]
-      return items.every((it) => this.isOfType(it, inner.ofType as GraphQLInputType, level + 1))
+      return items.every((it) => this.isOfType(it, inner.ofType, level + 1))
     }
     if (inner instanceof GraphQLInputObjectType) {
       if (value.kind !== Kind.OBJECT || inner.isOneOf) return false

@@ -158,7 +158,7 @@ const fieldSpansOf = memo((definition: Definition): FieldSpan[] | undefined => {
 
 function fieldsIn(definition: Definition): FieldEntry[] {
   const spans = fieldSpansOf(definition)
-  if (!spans) return fieldRecords(nodeOf(definition) as TypeNodeParts)
+  if (!spans) return fieldRecords(nodeOf(definition))
   return spans.map(({ name, type, hasArguments, isBare, start, end }) => {
     if (isBare) return { name, type }
     const parseIt = () => parseSdl(definition.piece as SdlText, start, end, 'type T{', '\n}')
