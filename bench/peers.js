@@ -39,14 +39,19 @@ export function firstAnswer(label, path, query) {
 }
 
 export function testFile(label, schemaPath, operationsPath) {
-  const all = requestsIn(schemaPath, operationsPath)
-  // Evenly spread, so that nobody picks them.
-  const requests = Array.from({ length: 12 }, (_, i) => all[Math.floor((i * all.length) / 12)])
   return inFreshProcesses(
     `import, read ${label}, ten tests of a dozen operations`,
     schemaPath,
-    requests.map(({ query, variables }) => ({ query: print(query), variables })),
+    dozenRequestsIn(schemaPath, operationsPath),
     10,
+  )
+}
+
+/** Evenly spread, so that nobody picks them. */
+export function dozenRequestsIn(schemaPath, operationsPath) {
+  const all = requestsIn(schemaPath, operationsPath)
+  return Array.from({ length: 12 }, (_, i) => all[Math.floor((i * all.length) / 12)]).map(
+    ({ query, variables }) => ({ query: print(query), variables }),
   )
 }
 

@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { GITHUB_SCHEMA } from '../scripts/corpus/load.js'
 import { firstAnswer, testFile, throughput } from './peers.js'
 import { rowCount } from './rows.js'
+import { underRunners } from './runners.js'
 import { heapOverCycles, listLength, refusal, schemaSize } from './scaling.js'
 
 const corpus = process.argv[2] ?? '../shared/corpus'
@@ -35,3 +36,4 @@ await listLength()
 await refusal()
 await heapOverCycles()
 await rowCount()
+await underRunners(...app)
