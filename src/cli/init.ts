@@ -2,19 +2,21 @@ import { mkdirSync, writeFileSync } from 'node:fs'
 import { relative, sep } from 'node:path'
 import { loadModel, type FieldInfo, type SchemaModel } from '../schema/model'
 import type { Command } from './command'
+import { constantsFactoryText, constantsIn } from './init/constants'
 import { declaredScalars } from './init/declaredScalars'
 import { findSchema } from './init/findSchema'
 import { nextSteps } from './init/nextSteps'
 import { inSyntaxOf, readProject } from './init/Project'
 import { scalarFactoryText } from './init/scalarFactories'
 import { setupText } from './init/setupText'
+import { readSourceFiles } from './init/sourceFiles'
 
 export const init: Command = {
   help: `Usage: apollo-automock init [schema]
 
 Writes a setup file for Vitest or Jest, whichever the project has, and one example factory. Also
 writes a factory for each scalar that your codegen config types otherwise than it would be
-generated. Overwrites nothing.
+generated, and for Strings that your source files compare with constants. Overwrites nothing.
 
 Without an argument, it looks for the schema in a codegen or graphql-config file, and then under
 the usual names, such as schema.graphql and graphql.schema.json.`,
@@ -51,6 +53,8 @@ the usual names, such as schema.graphql and graphql.schema.json.`,
       const text = scalarFactoryText(scalar, declared, extension === 'ts')
       if (text) factories.set(scalar.name, text)
     }
+    for (const [type, constants] of constantsIn(model, readSourceFiles()))
+      factories.set(type.name, constantsFactoryText(constants))
     write('automock.setup', setupText(project, paths, [...factories.keys()]))
     mkdirSync('factories', { recursive: true })
     for (const [name, text] of factories) write(`factories/${name}`, text)
