@@ -326,3 +326,13 @@ test('a locale that the items have filters rows, and is repeated by generated it
   expect(await locales()).toEqual(['de', 'de'])
   expect(await locales({ data: { Kite: [{ locale: 'de' }, { locale: 'en' }] } })).toEqual(['de'])
 })
+
+test.each(['maxUsers: 5', 'maxLines: 0', 'maxTags: 0', 'toUser: 5'])(
+  '%s is no bound on the field that it is named after',
+  async (argument) => {
+    const m = mocker(`type User { id: ID! } type Stat { user: User!, line: Int!, tags: [Int!]! }
+      type Query { stats(maxUsers: Int, maxLines: Int, maxTags: Int, toUser: ID): [Stat!]! }`)
+
+    expect((await m.data(`{ stats(${argument}) { line } }`)).stats).toHaveLength(2)
+  },
+)

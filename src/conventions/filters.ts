@@ -94,7 +94,8 @@ function affixedFilter(type: TypeInfo, definition: Definition): Filter {
   const readings = words
     .slice(1)
     .map((_, index) => [words.slice(0, -index - 1), words.slice(-index - 1)])
-  if (/^(?:min|max|from|to)$/.test(words[0]!)) readings.push([words.slice(1), words.slice(0, 1)])
+  if (/^(?:min|max|from|to)$/.test(words[0]!) && canBeBounded(type, words.slice(1).join('_')))
+    readings.push([words.slice(1), words.slice(0, 1)])
   if (words[0] === 'has') readings.push([words.slice(1), ['exists']])
   for (const [subject, affix] of readings.map((parts) => parts.map((part) => part.join('_')))) {
     const comparison = comparisonNamed(affix!)
@@ -106,6 +107,13 @@ function affixedFilter(type: TypeInfo, definition: Definition): Filter {
     if (path) return filterOnPath(path, definition, comparison, quantifier)
   }
   return UNKNOWN
+}
+
+/** `maxUsers` limits how many there are, and sets no bound on a `user`, a `line` or a list of `tags`. */
+function canBeBounded(type: TypeInfo, name: string): boolean {
+  const field = pathNamed(type, name)?.at(-1)
+  if (!field) return true
+  return field.type.isLeaf && !field.isList && (field.name.endsWith('s') || !name.endsWith('s'))
 }
 
 function filterOnPath(
