@@ -147,3 +147,16 @@ test('a function that changes its variables does not change the next request', a
 
   expect([await ask(), await ask()]).toEqual([{ echo: 'a' }, { echo: 'a' }])
 })
+
+test('a factory that changes its defaults does not change the next request', async () => {
+  const m = mocker(
+    'type Post { id: ID!, tags: [String!] } type Query { a: Int } type Mutation { createPost(tags: [String!]): Post }',
+    { factories: { Post: ({ defaults }) => (defaults.tags.push('more'), {}) } },
+  )
+  const create = () =>
+    m.data('mutation ($tags: [String!]) { createPost(tags: $tags) { tags } }', { tags: ['a'] })
+  await create()
+  await m.reset()
+
+  expect(await create()).toEqual({ createPost: { tags: ['a'] } })
+})

@@ -1,6 +1,6 @@
 import type { TypeInfo } from '../../schema/model'
 import { mistakeIn } from '../../support/errors'
-import { isError, isFunction, put, type Dictionary } from '../../support/values'
+import { isError, isFunction, put, snapshot, type Dictionary } from '../../support/values'
 import { describeWrongLeaf, toScalar } from '../../values/leaves'
 import type { Backend, RegisteredFactory } from '../Backend'
 import { inputOf } from '../lookups/input'
@@ -68,7 +68,7 @@ export function defaultsOf(object: StoredObject): Dictionary {
   for (const { slot, value } of [input, input?.batch?.[place!.index]].flatMap((it) => [
     ...(it?.values.values() ?? []),
   ])) {
-    if (slot.field?.type.isLeaf) put(defaults, slot.field.name, value)
+    if (slot.field?.type.isLeaf) put(defaults, slot.field.name, snapshot(value))
   }
   for (const [key, value] of Object.entries(factoryStateOf(object).defaults ?? {})) {
     if (value !== undefined && typeof value !== 'function') put(defaults, key, value)
