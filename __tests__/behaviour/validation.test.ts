@@ -36,3 +36,9 @@ test.each([
   expect(expected).not.toEqual([])
   for (const error of expected) expect(message).toContain(error.message)
 })
+
+test('a bare name is no id', async () => {
+  const m = mocker('type Query { size(id: ID): Int }')
+
+  expect(await m.mistake('{ size(id: abc) }')).toContain('ID cannot represent')
+})

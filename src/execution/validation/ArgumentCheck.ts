@@ -1,4 +1,5 @@
 import {
+  GraphQLEnumType,
   GraphQLInputObjectType,
   GraphQLList,
   GraphQLNonNull,
@@ -62,6 +63,8 @@ export class ArgumentCheck {
       return this.fit(Object.values(inner.getFields()), value.fields, level + 1)
     }
     const isLeaf = value.kind !== Kind.LIST && value.kind !== Kind.OBJECT
+    // In graphql 17, `valueFromAST` takes a bare name for an ID, and validation does not.
+    if (value.kind === Kind.ENUM && !(inner instanceof GraphQLEnumType)) return false
     return isLeaf && isInputType(inner) && valueFromAST(value, inner) !== undefined
   }
 

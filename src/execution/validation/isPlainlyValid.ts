@@ -1,6 +1,7 @@
 import {
   GraphQLIncludeDirective,
   Kind,
+  OperationTypeNode,
   print,
   type DocumentNode,
   type FieldNode,
@@ -41,6 +42,7 @@ export function isPlainlyValid(model: SchemaModel, document: DocumentNode): bool
       if (!fragment) return false
       if (fragment.kind === Kind.FRAGMENT_DEFINITION) {
         if (fragment.directives?.length || fragment.variableDefinitions?.length) return false
+        // A fragment's arguments, which graphql 17 can parse.
         if ('arguments' in node && node.arguments) return false
         spread.add(fragment.name.value)
       }
@@ -75,7 +77,7 @@ type Groups = Map<string, { node: FieldNode; field: FieldInfo | undefined; below
 
 function isPlainHead({ operation, directives, selectionSet }: OperationDefinitionNode): boolean {
   if (directives?.length) return false
-  if (String(operation) !== 'subscription') return true
+  if (operation !== OperationTypeNode.SUBSCRIPTION) return true
   const [only, other] = selectionSet.selections
   const isOneField = only?.kind === Kind.FIELD && !other && !only.directives?.length
   return isOneField && only.name.value !== '__typename'
