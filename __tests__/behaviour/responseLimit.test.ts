@@ -61,3 +61,19 @@ test.each([
 
   expect(JSON.stringify(await m.data(text)).length).toBeLessThan(100_000)
 })
+
+test.each([
+  ['a factory', '', { Query: () => ({ blog: { tags: [] } }) }],
+  ['a filter', '(where: { tags: ["a"] })', {}],
+])(
+  'long lists are answered when their items point back at what %s made small',
+  async (_, args, factories) => {
+    const blogs = `type Blog { id: ID!, tags: [String!]!, posts: [Post!]! } type Post { id: ID!, blog: Blog! }
+    input Where { tags: [String!] } type Query { blog(where: Where): Blog }`
+    const m = mocker(blogs, { listLength: 1000, factories })
+
+    expect((await m.data(`{ blog${args} { posts { blog { tags } } } }`)).blog.posts).toHaveLength(
+      1000,
+    )
+  },
+)

@@ -40,13 +40,17 @@ export function leastSizeIn(backend: Backend): LeastSize {
     return Math.min(shortest, paging.size ?? Infinity, paging.last ?? Infinity)
   }
 
+  const namesOnlyLeaves = (planned: PlannedField): boolean =>
+    Object.values(planned.refFor(backend.request).args).every((it) => typeof it !== 'object')
+
   const below = (planned: PlannedField): number => {
     const { field, shape } = planned
     if (!field || (!shape && !field.isList) || !isGenerated(field)) return 0
     if (!holdsMany(field)) {
-      // These may lead to an object that the test has changed.
-      const mayBeChanged =
-        journal.hasChanges && (field.hasArguments || inverseOf(field) || wholeSetFor(field))
+      // These may lead to an object that the test, a factory or a filter has had a say in.
+      const mayBeChanged = field.hasArguments
+        ? journal.hasChanges || !namesOnlyLeaves(planned)
+        : inverseOf(field) || wholeSetFor(field)
       return mayBeChanged || field.type.isAbstract ? 0 : inObject(field.type, shape!)
     }
     const length = lengthOf(planned, field)
@@ -79,6 +83,7 @@ export function leastSizeIn(backend: Backend): LeastSize {
       const object = objectIn(value)
       if (!object) return 0
       const { record, children, factories, role, type } = object
+      // An object that has been explored may have descendants that were changed since.
       const isAsGenerated =
         !(value instanceof Overlay) &&
         !factories?.handed &&
