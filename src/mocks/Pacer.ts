@@ -6,6 +6,10 @@ export type Act = (work: () => Promise<void>) => unknown
 // A turn that takes longer was spent rendering, which is no time spent waiting.
 const LONGEST_IDLE_TURN = 25
 
+// A component that asks anew on each render would starve every timer, the test's timeout too.
+const MOST_IN_A_ROW = 1000
+const MOST_IN_A_ROW_AFTER_THAT = 10
+
 interface FakeClock {
   tick(milliseconds: number): unknown
 }
@@ -22,10 +26,16 @@ export class Pacer {
   /** While a turn is about to enter `act`, the work that waits to run inside it. */
   private entering: (() => unknown)[] | undefined
 
+  private leftInARow = MOST_IN_A_ROW
+  /** While timers get their turn, the work that waits for it to end. */
+  private parked: (() => unknown)[] | undefined
+
   constructor(private readonly act: Act | undefined) {}
 
   /** Runs work after one microtask, or if a wait has begun by then, as soon as that is inside `act`. */
   soon(work: () => unknown): void {
+    if (this.parked) return void this.parked.push(work)
+    if (--this.leftInARow < 0) return this.park(work)
     // A promise, because fake timers can be set to freeze queueMicrotask.
     void Promise.resolve().then(() => (this.entering ? this.entering.push(work) : work()))
   }
@@ -67,6 +77,16 @@ export class Pacer {
   async stop(): Promise<void> {
     this.isStopped = true
     await this.turn
+  }
+
+  private park(first: () => unknown): void {
+    const parked = (this.parked = [first])
+    const { setTimeout } = realTime
+    setTimeout(() => {
+      this.parked = undefined
+      this.leftInARow = parked.length + MOST_IN_A_ROW_AFTER_THAT
+      parked.forEach((work) => this.soon(work))
+    }, 0)
   }
 
   private settle(action?: () => void): Promise<void> {
