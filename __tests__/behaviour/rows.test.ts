@@ -120,3 +120,18 @@ describe('rows inside rows', () => {
     expect(store.get('Kite', 1).club.id).not.toBe('77')
   })
 })
+
+test('a root list of a union has the rows of those members that have any', async () => {
+  const m = mocker(
+    `type Kite { id: ID!, name: String! } type Club { id: ID!, name: String! } union Hit = Kite | Club
+    type Query { all: [Hit!]!, search(term: String!): [Hit!]! }`,
+    { listLength: 8 },
+  )
+  const hit = '{ __typename ... on Kite { name } }'
+  m.store.setRows('Kite', [{ name: 'Box' }, { name: 'Arch' }])
+  const { all, search } = await m.data(`{ all ${hit} search(term: "box") ${hit} }`)
+
+  expect(all.flatMap(({ name }) => name ?? [])).toEqual(['Box', 'Arch'])
+  expect(all).toContainEqual({ __typename: 'Club' })
+  expect(search).toEqual([{ __typename: 'Kite', name: 'Box' }])
+})

@@ -52,8 +52,21 @@ export function ownSource(
   total: number | undefined,
 ): ListSource {
   const rows = rowsHeldBy(backend, owner, ref)
-  if (!rows) return generatedSource(backend, owner, ref, total)
-  return withChanges(backend, owner, ref, listSource(rows, 'rows'))
+  if (rows) return withChanges(backend, owner, ref, listSource(rows, 'rows'))
+  const generated = generatedSource(backend, owner, ref, total)
+  return owner === backend.queryRoot ? withClosedMembers(backend, ref, generated) : generated
+}
+
+/** Where some members of a union or an interface have rows, those stand in for the generated ones. */
+function withClosedMembers(backend: Backend, { field }: FieldRef, source: ListSource): ListSource {
+  const { rows } = backend.tables
+  const type = itemTypeOf(field)
+  if (!type.isAbstract || rows.isEmpty || source.origin !== 'generated') return source
+  const closed = type.members().filter((member) => rows.isClosed(member))
+  if (closed.length === 0 || field.wrapping.item?.item) return source
+  const isOpen = (item: Value): boolean => !closed.includes(objectIn(item)!.type)
+  const items = [...closed.flatMap((member) => rows.of(member)), ...source.items.filter(isOpen)]
+  return { ...source, items, joined: source.joined.filter(isOpen), origin: 'rows' }
 }
 
 function givenSource(
