@@ -101,3 +101,9 @@ test("a failed test's report names the arguments that were ignored", () => {
   Query.tickets(near), in query Near
   Query.tickets(where.or.title.soundsLike), in query Near`)
 })
+
+test('without --schema, it finds the schema as init does', () => {
+  const cwd = project({ 'schema.graphql': 'type Kite { id: ID! } type Query { kites: [Kite!]! }' })
+
+  expect(node([CLI, 'explain', 'Query.kites'], { cwd }).stdout).toContain('list of Kite')
+})

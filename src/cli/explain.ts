@@ -4,16 +4,18 @@ import { mistake } from '../support/errors'
 import { suggest } from '../support/suggest'
 import { UsageError, type Command } from './command'
 import { explainField } from './explain/fields'
+import { findSchema } from './init/findSchema'
 
 export const explain: Command = {
-  help: `Usage: apollo-automock explain --schema PATH [Type | Type.field]
+  help: `Usage: apollo-automock explain [--schema PATH] [Type | Type.field]
 
 Prints what is recognised in a schema: which fields are lists and lookups, what
 their arguments do, which relations have two ends, and what mutations change.
 Without a field, it sums up the root fields and lists what is not understood.
 
 Options:
-  --schema PATH        Introspection JSON, SDL, or a folder of SDL. May be repeated
+  --schema PATH        Introspection JSON, SDL, or a folder of SDL. May be repeated.
+                       Without it, the schema is looked for as by init
 
 Examples:
   apollo-automock explain --schema schema.graphql
@@ -23,8 +25,9 @@ Examples:
   maxPositionals: 1,
 
   run(flags, [target]) {
-    if (!flags.schema) throw new UsageError('--schema is required.')
-    const model = loadModel(flags.schema)
+    const paths = flags.schema ?? findSchema()?.paths
+    if (!paths) throw new UsageError('--schema is required, since no schema file was found.')
+    const model = loadModel(paths)
     const roots = (['query', 'mutation', 'subscription'] as const).flatMap(
       (kind) => model.root(kind) ?? [],
     )
