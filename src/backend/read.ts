@@ -37,7 +37,10 @@ import {
 
 const nothing: Fallback = () => undefined
 
-/** Whether nothing comes before generation for an object's plain leaves, as for most objects. */
+/**
+ * Whether nothing comes before generation for an object's plain leaves. Ask after `layersOf`, which
+ * marks the object if any factory or type mock is in force.
+ */
 export function isUntouched(backend: Backend, object: StoredObject): boolean {
   const { record, role, factories } = object
   return !record && !role && !factories && backend.request.pending.size === 0

@@ -24,7 +24,7 @@ class PlainLeaves {
     backend: Backend,
     private readonly fields: Fields,
   ) {
-    for (const planned of fields.selected) {
+    for (const planned of fields.withoutTypename) {
       const { field, responseKey: key } = planned
       const draw = field && key !== '__proto__' && plainLeafFor(backend, field)
       const guess = draw && recipeOf(backend, field).guess

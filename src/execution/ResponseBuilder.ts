@@ -90,7 +90,8 @@ export class ResponseBuilder {
     const isPlain = target === object && isUntouched(backend, object)
     const plain = isPlain ? this.plainLeavesOf(fields) : undefined
     const result = { ...(plain ? plain.of(backend, object) : fields.blank) }
-    const unfilled = plain ? plain.others : fields.selected
+    const unfilled = plain ? plain.others : fields.withoutTypename
+    // Those that are filled already count too.
     this.countValues(fields.fields.length - unfilled.length)
     const { role } = object
     // A leaf that names a member may come first, and needs to know which members are selected.

@@ -40,8 +40,7 @@ export interface Deferral {
 /** The fields that one object type answers for a selection. */
 export interface Fields {
   fields: PlannedField[]
-  /** Those of them that are not `__typename`. */
-  selected: PlannedField[]
+  withoutTypename: PlannedField[]
   /** Those of them that hold a union or an interface. */
   abstract: PlannedField[]
   deferred: Deferral[]
@@ -138,7 +137,7 @@ export class Selection implements Shape {
     if (idVariables?.length) for (const field of fields) field.adoptIdVariables(idVariables, fields)
     return {
       fields,
-      selected: fields.filter(({ name }) => name !== '__typename'),
+      withoutTypename: fields.filter(({ name }) => name !== '__typename'),
       abstract: fields.filter(({ field }) => field?.type.isAbstract),
       deferred,
       blank: Object.fromEntries(

@@ -10,29 +10,26 @@ export interface GuessedValue {
 
 export type GuessedField = Omit<GuessedValue, 'value'> & { key: string }
 
-/** The generated values of one answer that were mere guesses. */
+/** The generated values of one answer that were mere guesses. Only a failed test reads them. */
 export class Guesses {
-  // Flat, since an object for each would slow every answer by a tenth, and only a failed test reads them.
-  private readonly parts: unknown[] = []
+  private readonly values: (
+    GuessedValue | { fields: readonly GuessedField[]; result: Dictionary }
+  )[] = []
 
   add(field: FieldInfo, guess: Guess, value: Leaf): void {
-    this.parts.push(field, guess, value)
+    this.values.push({ field, guess, value })
   }
 
   /** Adds what a result holds under the keys of some fields. */
   addAll(fields: readonly GuessedField[], result: Dictionary): void {
-    this.parts.push(fields, undefined, result)
+    this.values.push({ fields, result })
   }
 
   list(): GuessedValue[] {
-    const values: GuessedValue[] = []
-    for (let index = 0; index < this.parts.length; index += 3) {
-      const [field, guess, value] = this.parts.slice(index, index + 3)
-      if (guess) values.push({ field, guess, value } as GuessedValue)
-      else
-        for (const { key, ...about } of field as GuessedField[])
-          values.push({ ...about, value: (value as Dictionary)[key] as Leaf })
-    }
-    return values
+    return this.values.flatMap((it) =>
+      'field' in it
+        ? it
+        : it.fields.map(({ key, ...about }) => ({ ...about, value: it.result[key] as Leaf })),
+    )
   }
 }

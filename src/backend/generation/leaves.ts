@@ -30,8 +30,7 @@ export function fakeLeaf(
 ): Value {
   const { neighbours } = recipe
   const seed = mix(owner.hash, hashOf(ref, recipe))
-  const needsNoLook =
-    neighbours?.kind === 'order' && neighbours.isMetByDefault && !owner.record && !owner.factories
+  const needsNoLook = agreesByDefault(recipe) && !owner.record && !owner.factories
   if (!neighbours || needsNoLook) return drawLeaf(backend, ref, recipe, mix(seed, 0))
   return agreeingLeaf(backend, owner, ref, neighbours, drawFor(backend, ref, recipe, seed))
 }
@@ -44,12 +43,15 @@ export function plainLeafFor(
   if (!field.type.isLeaf || field.hasArguments || field.parent.keyFields.includes(field))
     return undefined
   const recipe = recipeOf(backend, field)
-  const { neighbours, guess } = recipe
-  const looksAround = neighbours && !(neighbours.kind === 'order' && neighbours.isMetByDefault)
-  if (!recipe.isPlain || looksAround || guess === 'json') return undefined
+  // JSON is left out, since each answer needs its own copy.
+  if (!recipe.isPlain || !agreesByDefault(recipe) || recipe.guess === 'json') return undefined
   const { randomness } = backend.settings
   const own = hashOf(defaultRef(field), recipe)
   return (hash) => draw(randomness, recipe, mix(mix(hash, own), 0))
+}
+
+function agreesByDefault({ neighbours }: FieldRecipe): boolean {
+  return !neighbours || (neighbours.kind === 'order' && neighbours.isMetByDefault)
 }
 
 function hashOf({ hash, argumentsHash }: FieldRef, { seededBy }: FieldRecipe): number {

@@ -20,6 +20,7 @@ const TYPE = withGap(String.raw`: *(\[*)([_A-Za-z]\w*)([\]!]*)`)
 
 /** Splits the body of a type into its fields. Gives up on anything unusual, for the real parser. */
 export function scanFields(text: string, body: number): FieldSpan[] | undefined {
+  // A step that fails goes to the end of the text, where no name follows.
   let position = body + 1
   const moveTo = (end: number): void => {
     GAP.lastIndex = end
