@@ -8,8 +8,8 @@ import { MAX_VALUES, tooManyValues } from '../support/limits'
 import { isError, isRecord, put, snapshot, type Dictionary } from '../support/values'
 import { introspect } from './introspection'
 import { leastSizeIn, type LeastSize } from './leastSize'
-import { plainLeavesIn } from './PlainLeaves'
-import type { Deferral, PlannedField, Selection } from './Selection'
+import { PlainLeaves, plainLeavesUnder } from './PlainLeaves'
+import type { Deferral, Fields, PlannedField, Selection } from './Selection'
 
 export type Path = (string | number)[]
 
@@ -64,7 +64,7 @@ export class ResponseBuilder {
   /** Where the walk is. After a throw, where it failed. */
   path: Path = []
   private count = 0
-  private readonly plainLeavesOf: ReturnType<typeof plainLeavesIn>
+  private readonly plainLeaves: WeakMap<Fields, PlainLeaves>
   private leastSize: LeastSize | undefined
   private currentPatch: Patch | undefined
   /** The nearest lookup above that repeats its arguments. A child that points back at it does so too. */
@@ -76,7 +76,7 @@ export class ResponseBuilder {
     /** Looking ahead takes time, so it is for long lists, and for operations in which short ones multiply. */
     private readonly mayBeTooLarge = false,
   ) {
-    this.plainLeavesOf = plainLeavesIn(backend)
+    this.plainLeaves = plainLeavesUnder(backend.settings)
   }
 
   object(target: StoredObject | Overlay, selection: Selection): Dictionary | typeof FAILED {
@@ -148,6 +148,12 @@ export class ResponseBuilder {
       patches.push(patch)
     }
     return patches
+  }
+
+  private plainLeavesOf(fields: Fields): PlainLeaves {
+    let leaves = this.plainLeaves.get(fields)
+    if (!leaves) this.plainLeaves.set(fields, (leaves = new PlainLeaves(this.backend, fields)))
+    return leaves
   }
 
   private complete(value: Value, wrapping: Wrapping, planned: PlannedField): unknown {

@@ -35,19 +35,24 @@ export function fakeLeaf(
   return agreeingLeaf(backend, owner, ref, neighbours, drawFor(backend, ref, recipe, seed))
 }
 
-/** What `read` comes to for a leaf that depends on nothing but its untouched object's hash. */
-export function plainLeafFor(
-  backend: Backend,
-  field: FieldInfo,
-): ((hash: number) => Leaf) | undefined {
+/** A leaf that depends on nothing but its untouched object's hash. */
+export interface PlainLeaf {
+  recipe: FieldRecipe
+  hash: number
+}
+
+export function plainLeafFor(backend: Backend, field: FieldInfo): PlainLeaf | undefined {
   if (!field.type.isLeaf || field.hasArguments || field.parent.keyFields.includes(field))
     return undefined
   const recipe = recipeOf(backend, field)
   // JSON is left out, since each answer needs its own copy.
   if (!recipe.isPlain || !agreesByDefault(recipe) || recipe.guess === 'json') return undefined
-  const { randomness } = backend.settings
-  const own = hashOf(defaultRef(field), recipe)
-  return (hash) => draw(randomness, recipe, mix(mix(hash, own), 0))
+  return { recipe, hash: hashOf(defaultRef(field), recipe) }
+}
+
+/** What `read` comes to for such a leaf. */
+export function drawPlainLeaf({ settings }: Backend, owner: StoredObject, leaf: PlainLeaf): Leaf {
+  return draw(settings.randomness, leaf.recipe, mix(mix(owner.hash, leaf.hash), 0))
 }
 
 function agreesByDefault({ neighbours }: FieldRecipe): boolean {
