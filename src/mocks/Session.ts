@@ -55,9 +55,12 @@ export class Session implements ExchangeHost {
     readonly recordMistake: (error: AutomockError) => void,
     private readonly hooks: SessionHooks,
   ) {
+    // At once: with no store alive, a full collection would drop the code that was optimised for one.
+    this.madeDatabase = new Database(settings)
     this.pacer = new Pacer(settings.act)
   }
 
+  /** An ended session makes another only if something still asks for it. */
   get database(): Database {
     return (this.madeDatabase ??= new Database(this.settings))
   }
