@@ -81,8 +81,8 @@ export class ResponseBuilder {
 
   object(target: StoredObject | Overlay, selection: Selection): Dictionary | typeof FAILED {
     const object = target instanceof Overlay ? target.object : target
-    // Factories run when an object is first made, even if only its id is selected.
     const { backend } = this
+    // Factories run when an object is first made, even if only its id is selected.
     if (!object.factories?.own) layersOf(backend, object)
     const fields = selection.forType(object.type)
     const { abstract, deferred } = fields

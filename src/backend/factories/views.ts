@@ -1,4 +1,5 @@
 import { countedListOf } from '../../conventions/counts'
+import { needsArguments } from '../../conventions/entries'
 import type { FieldInfo } from '../../schema/model'
 import { mistake } from '../../support/errors'
 import { nearMiss } from '../../support/suggest'
@@ -55,10 +56,8 @@ export function frozenView(backend: Backend, object: StoredObject): Dictionary {
   const view: Dictionary = { __typename: object.type.name }
   for (const field of object.type.fields()) {
     const get = (): unknown => readExposed(backend, object, field, frozenView)
-    const needsArguments = field.args.some(
-      (arg) => arg.defaultValue === undefined && String(arg.type).endsWith('!'),
-    )
-    if (!field.type.isLeaf || needsArguments) Object.defineProperty(view, field.name, { get })
+    if (!field.type.isLeaf || needsArguments(field))
+      Object.defineProperty(view, field.name, { get })
     else if (isDerivedCount(backend, object, field))
       Object.defineProperty(view, field.name, { get, enumerable: true })
     else {
