@@ -41,3 +41,12 @@ export function edited(original, changes) {
   }
   return tokens
 }
+
+/** Undefined if the work throws. */
+export function attempt(work) {
+  try {
+    return work()
+  } catch {
+    return undefined
+  }
+}

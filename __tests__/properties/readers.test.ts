@@ -13,7 +13,7 @@ import {
   printSchema,
 } from 'graphql'
 import { afterAll, expect, test } from 'vitest'
-import { edited, oneEdit, runs, timeout } from './damage'
+import { attempt, edited, oneEdit, runs, timeout } from './damage'
 import { jsonTexts, sdlTokens, sdlTrivia, spaced } from './schemaTexts'
 
 // Our own readers run only on large files, so each text is padded until it is one.
@@ -43,14 +43,6 @@ async function read(schema) {
   } catch (error) {
     expect(error.name, error.stack).toBe('AutomockError')
     return 'refused'
-  }
-}
-
-function attempt(work) {
-  try {
-    return work()
-  } catch {
-    return undefined
   }
 }
 

@@ -2,7 +2,7 @@ import { createAutomocker } from 'apollo-automock'
 import fc from 'fast-check'
 import { buildSchema, parse, validate } from 'graphql'
 import { expect, test } from 'vitest'
-import { edited, edits, runs, timeout } from './damage'
+import { attempt, edited, edits, runs, timeout } from './damage'
 
 const sdl = `
   scalar JSON
@@ -37,23 +37,6 @@ const extras =
   @skip(if:true) @include(if:$on) @skip @skip(if:1) @deprecated @missing
   fragment~K~on~Kite{id} fragment~X~on~Kite{id} type~T{a:Int}`.split(/\s+/)
 
-function parsed(text) {
-  try {
-    return parse(text)
-  } catch {
-    return undefined
-  }
-}
-
-// On a subscription's root field, graphql-js throws for a condition that it cannot work out.
-function isValidFor(schema, document) {
-  try {
-    return validate(schema, document).length === 0
-  } catch {
-    return false
-  }
-}
-
 test('a document is rejected if, and only if, graphql-js rejects it', { timeout }, async () => {
   const schema = buildSchema(sdl)
   const automocker = createAutomocker({ schema: sdl })
@@ -64,9 +47,10 @@ test('a document is rejected if, and only if, graphql-js rejects it', { timeout 
     edits(extras),
     async (tokens, changes) => {
       const text = edited(tokens, changes).join(' ').replaceAll('~', ' ')
-      const document = parsed(text)
+      const document = attempt(() => parse(text))
       fc.pre(document?.definitions.filter(({ operation }) => operation).length === 1)
-      const isValid = isValidFor(schema, document)
+      // On a subscription's root field, graphql-js throws for a condition that it cannot work out.
+      const isValid = attempt(() => validate(schema, document))?.length === 0
       await automocker.execute(document).catch(() => {})
       const rejections = automocker
         .takeAutomockErrors()
