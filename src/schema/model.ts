@@ -11,6 +11,7 @@ import { getOrCreate, memo, once } from '../support/memo'
 import { suggest } from '../support/suggest'
 import { own, snapshot, stableText } from '../support/values'
 import { LazySchema } from './LazySchema'
+import { LazyTypes } from './LazyTypes'
 import {
   readField,
   type Catalog,
@@ -44,13 +45,20 @@ const KINDS = {
 /** The models of one schema, which differ only in their key fields. */
 interface Family {
   index: SchemaIndex
+  definitions: LazyTypes
   schema(): LazySchema
   models: Map<string, SchemaModel>
 }
 
 const familyOf = memo((catalog: Catalog): Family => {
   const index = new SchemaIndex(catalog)
-  return { index, schema: once(() => new LazySchema(index)), models: new Map() }
+  const definitions = new LazyTypes(index)
+  return {
+    index,
+    definitions,
+    schema: once(() => new LazySchema(index, definitions)),
+    models: new Map(),
+  }
 })
 
 export function loadModel(source: SchemaSource, keyFields: KeyFields = {}): SchemaModel {
@@ -78,7 +86,12 @@ export class SchemaModel {
     return this.family.index
   }
 
-  /** The schema as graphql-js has it. Building its types is slow, so only arguments and errors use it. */
+  /** The types as graphql-js has them. Building one is slow, so only arguments and enums use these. */
+  get definitions(): LazyTypes {
+    return this.family.definitions
+  }
+
+  /** For what graphql-js itself must judge or answer. */
   get schema(): LazySchema {
     return this.family.schema()
   }
@@ -143,7 +156,7 @@ export class TypeInfo {
   }
 
   get definition(): GraphQLNamedType {
-    return this.model.schema.getType(this.name)!
+    return this.model.definitions.get(this.name)!
   }
 
   field(name: string): FieldInfo | undefined {
