@@ -53,7 +53,8 @@ export function pathNamed(type: TypeInfo, name: string, hops = MAX_HOPS): FieldP
 
   const words = wordsOf(name)
   for (let split = words.length - 1; split > 0 && hops > 0; split--) {
-    const [head, tail] = [words.slice(0, split).join('_'), words.slice(split).join('_')]
+    const head = words.slice(0, split).join('_')
+    const tail = words.slice(split).join('_')
     const relation = fieldNamed(type, head)
     const rest =
       relation && !relation.type.isLeaf && pathNamed(itemTypeOf(relation), tail, hops - 1)

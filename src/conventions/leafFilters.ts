@@ -91,7 +91,8 @@ function compareFilter(field: FieldInfo, definition: Definition, spelled?: Compa
 
 function canCompare(argument: TypeInfo, leaf: TypeInfo): boolean {
   if (argument === leaf) return true
-  const [a, b] = [scalarKindOf(argument), scalarKindOf(leaf)]
+  const a = scalarKindOf(argument)
+  const b = scalarKindOf(leaf)
   if (a === 'boolean' || b === 'boolean' || b === 'json') return a === b
   if (argument.kind === 'enum') return b === 'string' && translate(argument, leaf).size > 0
   return leaf.kind !== 'enum' || a === 'string'

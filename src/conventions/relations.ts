@@ -24,7 +24,8 @@ const GROUP =
 
 /** The field that is the other end of a relation, such as `Kite.club` for `Club.kites`. */
 export const inverseOf = fact((field: FieldInfo): FieldInfo | undefined => {
-  const [near, far] = [field.parent, field.type.isLeaf ? undefined : itemTypeOf(field)]
+  const near = field.parent
+  const far = field.type.isLeaf ? undefined : itemTypeOf(field)
   if (far?.kind !== 'object' || near.kind !== 'object' || near.rootKind() || far.rootKind())
     return undefined
   if (!hasIdentity(near) && !hasIdentity(far)) return undefined
@@ -144,7 +145,8 @@ function canPair(first: FieldInfo, second: FieldInfo): boolean {
 
 /** Whether a field is named after its objects and nothing else. */
 export function isPlainlyNamed(field: FieldInfo): boolean {
-  const [type, name] = [itemTypeOf(field), ownNameOf(field)]
+  const type = itemTypeOf(field)
+  const name = ownNameOf(field)
   if (type === field.parent && (holdsMany(field) ? CHILDREN : PARENT).test(name)) return true
   // `teamLabels` on a Team are just its labels.
   const isQualifiedByHolder = isNameOf(

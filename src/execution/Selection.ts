@@ -133,7 +133,8 @@ export class Selection implements Shape {
     if (scope.addTypename && !idVariables && !groups.has('__typename'))
       groups.set('__typename', [TYPENAME])
 
-    const fields = [...groups].map(([key, nodes]) => new PlannedField(scope, type, key, nodes))
+    const fields: PlannedField[] = []
+    groups.forEach((nodes, key) => fields.push(new PlannedField(scope, type, key, nodes)))
     if (idVariables?.length) for (const field of fields) field.adoptIdVariables(idVariables, fields)
     return {
       fields,

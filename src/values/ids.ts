@@ -63,7 +63,8 @@ const uuid: Codec = {
     if (Number(id) >= 2 ** 48) return id
     const tail = Number(id).toString(16).padStart(12, '0')
     const hash = mix(hashText(type), hashText(tail))
-    const [a, b] = [toHex(hash), toHex(mix(hash, 1))]
+    const a = toHex(hash)
+    const b = toHex(mix(hash, 1))
     return `${checksum(tail)}-${a.slice(0, 4)}-4${a.slice(5)}-8${b.slice(5)}-${tail}`
   },
   decode: (id) => {
@@ -183,7 +184,8 @@ export class Ids {
 
   /** Whether two spellings, such as `7` and `'gid://shop/User/7'`, can be one id. */
   areSame(a: string | number, b: string | number): boolean {
-    const [first, second] = [this.withoutNamespace(String(a)), this.withoutNamespace(String(b))]
+    const first = this.withoutNamespace(String(a))
+    const second = this.withoutNamespace(String(b))
     if (first === second) return true
     if (NUMERIC.test(first)) return this.decode(second)?.id === first
     return NUMERIC.test(second) && this.decode(first)?.id === second

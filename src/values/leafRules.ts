@@ -49,7 +49,8 @@ export const leafRuleOf = fact((field: FieldInfo): LeafRule => {
 function formatOfScalar(type: TypeInfo, kind: DateKind): DateFormat {
   const stated = statedDate(descriptionOf(type))
   if (typeof stated !== 'object') return kind
-  const [hasDate, hasTime] = [/dd/i.test(stated.pattern), /hh/i.test(stated.pattern)]
+  const hasDate = /dd/i.test(stated.pattern)
+  const hasTime = /hh/i.test(stated.pattern)
   return kind === (hasDate && hasTime ? 'dateTime' : hasTime ? 'time' : 'date') ? stated : kind
 }
 

@@ -41,7 +41,8 @@ import {
 /** The rule for a String, or for a scalar whose name and description give no kind. */
 export function textRule(field: FieldInfo): LeafRule {
   const generator = PROSE.atEnd(field.name)
-  const [named, prose] = [byLastWords(field), generator && { generator }]
+  const named = byLastWords(field)
+  const prose = generator && { generator }
   const rule =
     byDescription(field, named ?? prose) ??
     named ??

@@ -60,7 +60,8 @@ export class Checker {
   field(field: FieldInfo, value: unknown, shape: Shape | undefined, path: string): void {
     const page = Array.isArray(value) ? pageAt(field) : undefined
     if (!page) return this.value(field, field.type, field.wrapping, value, shape, path)
-    const [wrapping, itemShape] = [nodeListWrapping(page), nodeShape(page, shape)]
+    const wrapping = nodeListWrapping(page)
+    const itemShape = nodeShape(page, shape)
     this.value(field, page.item, wrapping, value, itemShape, path)
   }
 

@@ -74,7 +74,8 @@ const usualRecipeOf = fact((field: FieldInfo): FieldRecipe => {
 const typicalRecipeOf = fact((field: FieldInfo): FieldRecipe => {
   const usual = usualRecipeOf(field)
   const rule = field.type.isLeaf ? typicalRuleOf(field) : undefined
-  const [isAbsent, isTop] = [isAbsentWhenHealthy(field), isOptionalParent(field)]
+  const isAbsent = isAbsentWhenHealthy(field)
+  const isTop = isOptionalParent(field)
   return {
     ...usual,
     generator: rule?.generator,

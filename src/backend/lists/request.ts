@@ -167,7 +167,8 @@ class RequestReader {
 
 /** Hands a direction that stands alone to the fields beside it. */
 function withDirections(keys: SortKey[]): SortKey[] {
-  const [named, loose] = [keys.filter(({ path }) => path), keys.filter(({ path }) => !path)]
+  const named = keys.filter(({ path }) => path)
+  const loose = keys.filter(({ path }) => !path)
   if (named.length === 0) return loose
   const isDescending = loose.find((key) => key.isDescending !== undefined)?.isDescending
   const nullsFirst = loose.find((key) => key.nullsFirst !== undefined)?.nullsFirst

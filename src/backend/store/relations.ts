@@ -15,7 +15,8 @@ import type { Tables } from './Tables'
 export function setRelated(tables: Tables, owner: StoredObject, ref: FieldRef, value: Value): void {
   const { field } = ref
   const inverse = inverseOf(field)
-  const [before, after] = [objectIn(tables.written(owner, ref)), objectIn(value)]
+  const before = objectIn(tables.written(owner, ref))
+  const after = objectIn(value)
   tables.write(owner, ref, value)
   if (!inverse) return
   tables.journal.state(owner, field)

@@ -40,7 +40,7 @@ function scanInto(spans: Span[], text: string): boolean {
     TOKEN.lastIndex = position
     const match = TOKEN.exec(text)
     if (!match) break
-    const [token] = match
+    const token = match[0]
     position = match.index + token.length
 
     if (token === '#' || token === '"') {

@@ -44,7 +44,8 @@ export function personalDetailOf(field: FieldInfo): PersonalDetail | undefined {
     .filter(isDetail)
   const having = (generator: Generator): FieldInfo | undefined =>
     details.find((it) => leafRuleOf(it).generator === generator)
-  const [first, last] = [having(firstName), having(lastName)]
+  const first = having(firstName)
+  const last = having(lastName)
   // Any first name goes with any last name.
   const isFree = details.every((it) => it === first || it === last)
   return {
