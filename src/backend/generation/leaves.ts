@@ -2,10 +2,11 @@ import type { FieldInfo, Wrapping } from '../../schema/model'
 import { mistakeIn } from '../../support/errors'
 import { between, mix } from '../../support/hash'
 import type { Leaf } from '../../support/values'
+import type { MockDirective } from '../../values/directive/mockDirective'
 import { usableValuesOf } from '../../values/enums'
 import { describeWrongLeaf, toLeaf } from '../../values/leaves'
 import type { Randomness } from '../../values/Randomness'
-import type { Backend, FieldRecipe } from '../Backend'
+import type { Backend, FieldRecipe, RegisteredFactory } from '../Backend'
 import { valueFactoryOf } from '../factories/factories'
 import { runValueFactory } from '../factories/runFactory'
 import { agreeingLeaf } from '../neighbours/agree'
@@ -88,37 +89,51 @@ function draw(
 export function generateLeaf(backend: Backend, place: Place, wrapping: Wrapping): Value {
   const { owner, ref } = place
   const { field } = ref
-  const { randomness, ids } = backend.settings
   const recipe = recipeOf(backend, field)
-
-  if (recipe.mock?.generator) {
-    const { items, generator } = recipe.mock
-    const value = items ? items[place.index] : randomness.generate(generator, seedOf(place))
-    const wire = value === null && !wrapping.nonNull ? null : toLeaf(ids, field, value)
-    if (wire !== undefined) return wire
-    throw mistakeIn(recipe.mock.source, '', describeWrongLeaf(field.type, value))
-  }
-
+  if (recipe.mock?.generator) return leafByDirective(backend, place, wrapping, recipe.mock)
   const factory = valueFactoryOf(backend, field.type)
-  if (factory) {
-    const computed = (factoryStateOf(owner).computed ??= new Map<string, Computed>())
-    const slot = `scalar ${place.path}`
-    if (computed.get(slot)?.token !== factory) {
-      computed.set(slot, {
-        token: factory,
-        value: runValueFactory(backend, factory, place) as Value | undefined,
-      })
-    }
-    const { value } = computed.get(slot)!
-    if (value === null && wrapping.nonNull) {
-      throw mistakeIn(factory.source, '', `it returned null, which ${field.toString()} forbids.`)
-    }
-    if (value !== undefined) return value
-  }
-
+  const given = factory && leafByFactory(backend, place, wrapping, factory)
+  if (given !== undefined) return given
   return field.isList
     ? drawLeaf(backend, ref, recipe, seedOf(place))
     : fakeLeaf(backend, owner, ref, recipe)
+}
+
+function leafByDirective(
+  backend: Backend,
+  place: Place,
+  wrapping: Wrapping,
+  { items, generator, source }: MockDirective,
+): Value {
+  const { field } = place.ref
+  const { randomness, ids } = backend.settings
+  const value = items ? items[place.index] : randomness.generate(generator!, seedOf(place))
+  const wire = value === null && !wrapping.nonNull ? null : toLeaf(ids, field, value)
+  if (wire !== undefined) return wire
+  throw mistakeIn(source, '', describeWrongLeaf(field.type, value))
+}
+
+function leafByFactory(
+  backend: Backend,
+  place: Place,
+  wrapping: Wrapping,
+  factory: RegisteredFactory,
+): Value | undefined {
+  const computed = (factoryStateOf(place.owner).computed ??= new Map<string, Computed>())
+  const slot = `scalar ${place.path}`
+  if (computed.get(slot)?.token !== factory) {
+    computed.set(slot, {
+      token: factory,
+      value: runValueFactory(backend, factory, place) as Value | undefined,
+    })
+  }
+  const { value } = computed.get(slot)!
+  if (value !== null || !wrapping.nonNull) return value
+  throw mistakeIn(
+    factory.source,
+    '',
+    `it returned null, which ${place.ref.field.toString()} forbids.`,
+  )
 }
 
 /**

@@ -3,7 +3,7 @@ import type { Backend } from '../Backend'
 import { valueAt } from '../conditions/matcher'
 import { objectIn, type Value } from '../store/objects'
 import { defaultRef, type FieldRef } from '../store/refs'
-import { listRequestOf } from './request'
+import { listRequestOf, type ListRequest } from './request'
 
 /** The third step. Ties keep their order, and nulls count as the highest values, as in Postgres. */
 export function sort(backend: Backend, items: Value[], ref: FieldRef): Value[] {
@@ -16,6 +16,10 @@ export function sort(backend: Backend, items: Value[], ref: FieldRef): Value[] {
       isDescending === (listRequestOf(defaultRef(ref.field)).isDescending ?? false)
     return isUsual ? items : items.toReversed()
   }
+  return sortedBy(backend, items, order)
+}
+
+function sortedBy(backend: Backend, items: Value[], order: ListRequest['order']): Value[] {
   const columns = order.map(({ path, isDescending = false, nullsFirst = isDescending }) => {
     const comparable = orderIn(backend.settings.ids, path!.at(-1)!)
     const values = items.map((item) => {

@@ -33,10 +33,12 @@ export function rowsHeldBy(
   if (!rows.isClosed(type) || field.wrapping.item?.item || isNewObject(owner, ref)) return undefined
   if (owner === backend.queryRoot || isPayload(owner)) return rows.of(type)
   if (isRoot(owner) && pageAt(field)?.isConnection === false) return rows.of(type)
-  const followers = pointingAt(backend, owner, field)
-  if (followers) return followers
+  return pointingAt(backend, owner, field) ?? pickRows(backend, owner, ref)
+}
+
+function pickRows(backend: Backend, owner: StoredObject, ref: FieldRef): StoredObject[] {
   // Only the given rows are picked from, so that a new object does not change others' relations.
-  const given = rows.given(type)
+  const given = backend.tables.rows.given(itemTypeOf(ref.field))
   const place = itemsPlace(backend, owner, wholeRefOf(ref))
   const start = between(seedOf(place), 0, given.length - 1)
   const length = Math.min(given.length, generatedLength(backend, place))
@@ -49,9 +51,17 @@ export function rowHeldBy(
   owner: StoredObject,
   ref: FieldRef,
 ): StoredObject | null | undefined {
+  const holdsRow = backend.tables.rows.isClosed(ref.field.type) && !isNewObject(owner, ref)
+  return holdsRow ? pickRow(backend, owner, ref) : undefined
+}
+
+function pickRow(
+  backend: Backend,
+  owner: StoredObject,
+  ref: FieldRef,
+): StoredObject | null | undefined {
   const { tables } = backend
   const { field } = ref
-  if (!tables.rows.isClosed(field.type) || isNewObject(owner, ref)) return undefined
   const given = tables.rows.given(field.type)
   const none = field.wrapping.nonNull ? undefined : null
   if (given.length === 0) return none

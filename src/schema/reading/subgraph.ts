@@ -10,8 +10,17 @@ const SIGN_NAMES = ['key', 'federation__key', 'link']
 /** If SDL is a federation subgraph's, its catalog gains what a subgraph server adds to it. */
 export function withSubgraphParts(catalog: Catalog, pieces: readonly SdlPiece[]): Catalog {
   // A supergraph quotes its subgraphs' keys, and is asked by clients.
-  if (catalog.types.has('join__Graph') || !pieces.some(hasSign)) return catalog
-  const { types, roots, origin } = catalog
+  const isSubgraph = !catalog.types.has('join__Graph') && pieces.some(hasSign)
+  if (!isSubgraph) return catalog
+  const { origin } = catalog
+  const subgraphSdl = once(() => withoutMock(pieces.map(textOf).join('\n')))
+  return {
+    ...catalogFromSdl([...pieces, { origin, content: missingSdl(catalog) }], origin),
+    subgraphSdl,
+  }
+}
+
+function missingSdl({ types, roots }: Catalog): string {
   const query = roots.query ?? 'Query'
   const declared =
     types
@@ -30,9 +39,7 @@ export function withSubgraphParts(catalog: Catalog, pieces: readonly SdlPiece[])
     entities.length > 0 && !types.has('_Entity') && `union _Entity = ${entities.join(' | ')}`,
     entities.length > 0 && !types.has('_Any') && 'scalar _Any',
   ]
-  const added = { origin, content: parts.filter(Boolean).join('\n') }
-  const subgraphSdl = once(() => withoutMock(pieces.map(textOf).join('\n')))
-  return { ...catalogFromSdl([...pieces, added], origin), subgraphSdl }
+  return parts.filter(Boolean).join('\n')
 }
 
 function hasSign({ content }: SdlPiece): boolean {
