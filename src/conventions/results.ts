@@ -3,7 +3,7 @@ import { hasIdentity, idPathOf } from './identity'
 import { itemTypeOf, nodeFieldOf } from './pages'
 import { isOutcomeField, isPayloadType, subjectOf } from './payloads'
 import { stemsOf } from './typeNames'
-import { flatStemOf } from './words'
+import { flatStemOf, flatten } from './words'
 
 /** The type of the object that a root field gives back, itself or in its payload. */
 export function returnedBy(field: FieldInfo): TypeInfo | undefined {
@@ -17,7 +17,7 @@ export function returnedBy(field: FieldInfo): TypeInfo | undefined {
 /** As `isPayloadType`, but a PumpOutput is no payload of `createPumpOutput`. */
 export function isPayloadAt(field: FieldInfo, type: TypeInfo): boolean {
   if (!hasIdentity(type)) return true
-  const isNamed = flatStemOf(field.name).includes(stemsOf(type).at(-1)!.replaceAll('_', ''))
+  const isNamed = flatStemOf(field.name).includes(flatten(stemsOf(type).at(-1)!))
   if (
     !isNamed &&
     isPayloadType(type) &&

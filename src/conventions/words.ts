@@ -1,21 +1,27 @@
-import pluralize from 'pluralize-esm'
+import { singular } from './singular'
 
 const MAX_REMEMBERED = 10_000
 
-/** Splits a name in any case style into lower-case words. */
-export function wordsOf(name: string): string[] {
-  const words = name.match(/[A-Z]{2,}s(?![a-z])|[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? []
-  return words.map((word) => word.toLowerCase())
-}
-
-// By way of the plural, so that `cache` and `caches` meet, though as "cach".
-const singular = remembered((word) => pluralize.singular(pluralize.plural(word)))
+const WORD = /[A-Z]{2,}s(?![a-z])|[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g
 
 /** `avatarURL`, `avatar_url` and `AvatarUrl` all become `avatar_url`. */
-export const snakeCase = remembered((name) => wordsOf(name).join('_'))
+export const snakeCase = remembered((name) => name.match(WORD)?.join('_').toLowerCase() ?? '')
+
+/** Splits a name in any case style into lower-case words. */
+export function wordsOf(name: string): string[] {
+  const snake = snakeCase(name)
+  return snake ? snake.split('_') : []
+}
+
+/** A name's letters, without case or word breaks. */
+export function flatten(name: string): string {
+  return name.replaceAll('_', '').toLowerCase()
+}
+
+const singularOf = remembered(singular)
 
 /** A spelling that ignores case style and plurals: `userEmails` and `UserEmail` share one. */
-export const stemOf = remembered((name) => wordsOf(name).map(singular).join('_'))
+export const stemOf = remembered((name) => wordsOf(name).map(singularOf).join('_'))
 
 export function containsStem(stem: string, part: string): boolean {
   return `_${stem}_`.includes(`_${part}_`)
@@ -38,7 +44,7 @@ export function remembered(convert: (name: string) => string): (name: string) =>
 }
 
 /** A stem without its word breaks, on which `OAuthKey` and `oauthKeys` agree. */
-export const flatStemOf = remembered((name) => stemOf(name).replaceAll('_', ''))
+export const flatStemOf = remembered((name) => flatten(stemOf(name)))
 
 /** The first entry of a table whose pattern matches a name in snake case. */
 export function lookUpName<Result>(table: NameTable<Result>, name: string): Result | undefined {

@@ -1,0 +1,25 @@
+import { en } from '@faker-js/faker'
+import { createAutomocker } from 'apollo-automock'
+import pluralize from 'pluralize-esm'
+import { expect, test } from 'vitest'
+
+const awkward = `alias analysis bus cache category child criterion hero index knife leaf matrix menu
+  movie person quiz salesman schema shelf sku status warehouse`.split(/\s+/)
+const nouns = [...new Set([...awkward, ...en.word.noun])].filter((noun) => /^[a-z]{3,}$/.test(noun))
+
+test('a filter in the plural finds its field in the singular', async () => {
+  const unfiltered = []
+  for (const noun of nouns) {
+    const [one, many] = [pluralize.singular(noun), pluralize.plural(noun)]
+    // pluralize does not know every noun's singular.
+    if (pluralize.plural(one) !== many) continue
+    const { execute } = createAutomocker({
+      schema: `type Kite { id: ID!, ${one}Of: Int } type Query { kites(${many}Of: [Int!]): [Kite!]! }`,
+      data: { Kite: [1, 2].map((id) => ({ id, [`${one}Of`]: id })) },
+    })
+    const { data } = await execute(`{ kites(${many}Of: [2]) { id } }`)
+    if (data.kites.length !== 1) unfiltered.push(`${one}/${many}`)
+  }
+  expect(nouns.length).toBeGreaterThan(900)
+  expect(unfiltered).toEqual([])
+})
