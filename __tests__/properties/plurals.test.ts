@@ -23,3 +23,16 @@ test('a filter in the plural finds its field in the singular', async () => {
   expect(nouns.length).toBeGreaterThan(900)
   expect(unfiltered).toEqual([])
 })
+
+test.each(['DataSource', 'SkuCode', 'PieChart'])(
+  'a mutation finds its type where the singular of a first word is spelled apart: %s',
+  async (type) => {
+    const { execute } = createAutomocker({
+      schema: `type ${type} { id: ID! } type Query { all: [${type}!]! }
+        type Mutation { delete${type}(id: ID!): Boolean }`,
+      data: { [type]: [{ id: 1 }, { id: 2 }] },
+    })
+    await execute(`mutation { delete${type}(id: 1) }`)
+    expect((await execute('{ all { id } }')).data.all).toMatchObject([{ id: '2' }])
+  },
+)

@@ -1,43 +1,34 @@
 import type { FieldInfo, TypeInfo } from '../schema/model'
-import { fact, once } from '../support/memo'
+import { fact } from '../support/memo'
 import { needsArguments } from './entries'
 import { idPathOf, isTypedIdOf } from './identity'
+import { fieldNamesWith, startOf } from './nameSearch'
 import { itemTypeOf } from './pages'
 import { relationBehind } from './relations'
 import { scalarKindOf } from './scalars'
 import { isNameOf } from './typeNames'
-import { flatStemOf, snakeCase, wordsOf } from './words'
+import { flatStemOf, flatten, snakeCase, wordsOf } from './words'
 
 /** A field, after the relations that lead to it. */
 export type FieldPath = readonly FieldInfo[]
 
 const MAX_HOPS = 3
 
-const spellingsOf = fact((type: TypeInfo) => {
-  const by = (spell: (name: string) => string) =>
-    once(
-      () =>
-        new Map(
-          type
-            .fieldNames()
-            .toReversed()
-            .map((name) => [spell(name), name]),
-        ),
-    )
-  return { exact: by(flatten), loose: by((name) => flatStemOf(looseName(name))) }
-})
-
-const flatten = (name: string): string => name.replaceAll('_', '').toLowerCase()
 const looseName = (name: string): string =>
   snakeCase(name).replace(/^is_|_(?:connection|collection)$/, '')
 
 /** The field that a name means in any case style: also `states` for `state`, or `active` for `isActive`. */
 export function fieldNamed(type: TypeInfo, name: string): FieldInfo | undefined {
-  const { exact, loose } = spellingsOf(type)
-  const found =
-    type.field(name) ??
-    type.field(exact().get(flatten(name)) ?? loose().get(flatStemOf(looseName(name))) ?? '')
+  const found = type.field(name) ?? type.field(otherSpellingOf(type, name) ?? '')
   return found && !needsArguments(found) ? found : undefined
+}
+
+function otherSpellingOf(type: TypeInfo, name: string): string | undefined {
+  const stem = flatStemOf(looseName(name))
+  return (
+    fieldNamesWith(type, name).find((it) => flatten(it) === flatten(name)) ??
+    fieldNamesWith(type, startOf(looseName(name))).find((it) => flatStemOf(looseName(it)) === stem)
+  )
 }
 
 /** What a name in a filter or a sort means: `name`, `kiteName`, `clubId` or `club_name`. */

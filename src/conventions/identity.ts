@@ -1,9 +1,10 @@
 import type { FieldInfo, SchemaModel, TypeInfo } from '../schema/model'
 import { fact } from '../support/memo'
 import { own } from '../support/values'
+import { fieldNamesWith } from './nameSearch'
 import { scalarKindOf } from './scalars'
 import { isNameOf, isShortNameOf, listsNamed, typesNamed } from './typeNames'
-import { isIdName, snakeCase, stemOf } from './words'
+import { flatten, isIdName, snakeCase, stemOf } from './words'
 
 const NUMERIC_TWIN =
   /^(?:(?:internal|(?:full_)?database|db|numeric|row|legacy(?:_resource)?)_id|pk)$/
@@ -22,13 +23,9 @@ export const identifierOf = fact((type: TypeInfo): readonly FieldInfo[] | undefi
   const sys = type.field('sys')
   if (sys?.type.isEntity && !sys.isList) return [sys, sys.type.keyFields[0]!]
   const flatName = `${type.name.toLowerCase()}id`
-  const name = type
-    .fieldNames()
-    .find(
-      (it) =>
-        /^(?:documentId|uuid|nodeId)$/.test(it) ||
-        it.replaceAll('_', '').toLowerCase() === flatName,
-    )
+  const name = fieldNamesWith(type, 'id').find(
+    (it) => /^(?:documentId|uuid|nodeId)$/.test(it) || flatten(it) === flatName,
+  )
   const field = name ? type.field(name) : undefined
   return field?.type.kind === 'scalar' && !field.isList ? [field] : undefined
 })

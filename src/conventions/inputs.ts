@@ -20,6 +20,7 @@ import {
   isTypedIdOf,
 } from './identity'
 import { mutationOf, ownsPlainId } from './mutations'
+import { fieldNamesWith } from './nameSearch'
 import { holdsMany, itemTypeOf } from './pages'
 import { isMutationType } from './roots'
 import { isNameOf } from './typeNames'
@@ -241,7 +242,8 @@ function fieldSetBy(type: TypeInfo, name: string): FieldInfo | undefined {
   if (exact) return exact
   const words = wordsOf(name)
   const spelled = (from: number): FieldInfo | undefined => {
-    const found = type.fieldNames().find((it) => snakeCase(it) === words.slice(from).join('_'))
+    const wanted = words.slice(from).join('_')
+    const found = fieldNamesWith(type, wanted).find((it) => snakeCase(it) === wanted)
     return found ? type.field(found) : undefined
   }
   const prefix = words.findIndex(

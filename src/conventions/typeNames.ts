@@ -1,6 +1,7 @@
 import type { FieldInfo, SchemaModel, TypeInfo } from '../schema/model'
 import { fact, getOrCreate, memo } from '../support/memo'
-import { flatStemOf, snakeCase, stemOf } from './words'
+import { fieldNamesWith, startOf, typeNamesWith } from './nameSearch'
+import { flatStemOf, flatten, snakeCase, stemOf } from './words'
 
 /** How a type is spelled inside other names. Django's `UserType` and `UserNode` are also `user`. */
 export const stemsOf = fact((type: TypeInfo): readonly string[] => stemsOfName(type.name))
@@ -12,7 +13,7 @@ function stemsOfName(name: string): string[] {
 
 /** Whether a name is the type's own, in any case style and in the singular or the plural. */
 export function isNameOf(type: TypeInfo, name: string): boolean {
-  return stemsOf(type).some((stem) => stem.replaceAll('_', '') === flatStemOf(name))
+  return stemsOf(type).some((stem) => flatten(stem) === flatStemOf(name))
 }
 
 /** Whether a name is the type's own or its last words, as `articles` is for TicketArticle. */
@@ -26,12 +27,9 @@ const namedTypes = memo((_model: SchemaModel) => new Map<string, TypeInfo[]>())
 export function typesNamed(model: SchemaModel, name: string): TypeInfo[] {
   const flat = flatStemOf(name)
   return getOrCreate(namedTypes(model), flat, () => {
-    // Comparing a few letters first spares splitting thousands of names into words.
-    const start = new RegExp(`^${[...flat.slice(0, flat.length > 6 ? 4 : 2)].join('_?')}`, 'i')
-    const isSpelledSo = (stem: string): boolean => stem.replaceAll('_', '') === flat
-    return model.index
-      .typeNames()
-      .filter((other) => flat && start.test(other) && stemsOfName(other).some(isSpelledSo))
+    const isSpelledSo = (stem: string): boolean => flatten(stem) === flat
+    return typeNamesWith(model, startOf(name))
+      .filter((other) => flat && stemsOfName(other).some(isSpelledSo))
       .sort((a, b) => a.length - b.length)
       .map((other) => model.type(other)!)
       .filter(({ kind }) => kind === 'object' || kind === 'interface')
@@ -49,15 +47,8 @@ export function bareListName(name: string): string {
 /** The fields whose names would do for a list of that name, shortest first. */
 export function listsNamed(parent: TypeInfo, name: string): FieldInfo[] {
   const wanted = flatStemOf(bareListName(name))
-  // As above. Most plurals begin as their singular does.
-  const start = wanted.slice(0, wanted.length > 6 ? 4 : 2)
-  return parent
-    .fieldNames()
-    .filter(
-      (other) =>
-        other.replaceAll('_', '').toLowerCase().includes(start) &&
-        flatStemOf(bareListName(other)) === wanted,
-    )
+  return fieldNamesWith(parent, startOf(bareListName(name)))
+    .filter((other) => flatStemOf(bareListName(other)) === wanted)
     .sort((a, b) => a.length - b.length)
     .map((other) => parent.field(other)!)
 }

@@ -1,3 +1,4 @@
+import { fieldNamesWith } from '../../conventions/nameSearch'
 import { snakeCase } from '../../conventions/words'
 import type { FieldInfo } from '../../schema/model'
 import {
@@ -36,9 +37,8 @@ export function personalDetailOf(field: FieldInfo): PersonalDetail | undefined {
   const hasParts = isInitials || generator === fullName
   if (isOwn && !hasParts) return { seededBy: 'own', parts: undefined, isInitials }
   const person = personIn(field.name)
-  const details = parent
-    .fieldNames()
-    .filter((name) => snakeCase(name).startsWith(person) && personIn(name) === person)
+  const details = fieldNamesWith(parent, person)
+    .filter((name) => personIn(name) === person)
     .sort()
     .map((name) => parent.field(name)!)
     .filter(isDetail)
