@@ -2,7 +2,7 @@ import type { FieldInfo, TypeInfo } from '../schema/model'
 import type { Dictionary } from '../support/values'
 import type { Entries } from './entries'
 import type { Comparison } from './operators'
-import type { NameTable } from './words'
+import { Phrases } from './phrases'
 
 /** What an argument, or an entry of a filter object, asks of an object. */
 export type Filter = FilterKind & {
@@ -46,10 +46,10 @@ export interface Clause {
 export type Logic = 'and' | 'or' | 'not'
 export type Quantifier = 'some' | 'every' | 'none'
 
-export const LOGIC: NameTable<Logic> = [
-  ['and', /^(?:and|all_of)$/],
-  ['or', /^(?:or|any_of)$/],
-  ['not', /^not$/],
-]
+export const LOGIC = new Phrases<Logic>([
+  ['and all_of', 'and'],
+  ['or any_of', 'or'],
+  ['not', 'not'],
+])
 
 export const UNKNOWN: Filter = { kind: 'unknown' }

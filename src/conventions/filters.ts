@@ -16,13 +16,14 @@ import { leafFilter, takesNull } from './leafFilters'
 import { isExcluding, isKindName, membersNamed } from './members'
 import { comparisonNamed, type Comparison } from './operators'
 import { itemTypeOf, pageAt } from './pages'
-import { lookUpName, snakeCase, wordsOf, type NameTable } from './words'
+import { Phrases } from './phrases'
+import { snakeCase, wordsOf } from './words'
 
-const QUANTIFIERS: NameTable<Quantifier> = [
-  ['some', /^(?:some|is)$/],
-  ['every', /^(?:every|all)$/],
-  ['none', /^(?:none|is_not)$/],
-]
+const QUANTIFIERS = new Phrases<Quantifier>([
+  ['some is', 'some'],
+  ['every all', 'every'],
+  ['none is_not', 'none'],
+])
 const SEARCH =
   /^(?:(?:\w+_)?search(?:_(?:term|text|query|string|key|value|phrase))?|q|query(?:_string|_text)?|term|text|keywords?|filter(?:_text)?)$/
 
@@ -65,7 +66,7 @@ function clauseOf(type: TypeInfo, fields: readonly Definition[]): Clause | undef
 /** Describes one argument or entry, such as `name`, `states`, `views_gt`, `club` or `_or`. */
 export function filterOf(type: TypeInfo, definition: Definition): Filter {
   const { name } = definition
-  const logic = lookUpName(LOGIC, name)
+  const logic = LOGIC.exactly(name)
   if (logic) return filterObjectOf(type, definition, logic)
   const path = pathNamed(type, name)
   const filter = path ? filterOnPath(path, definition) : affixedFilter(type, definition)
@@ -99,7 +100,7 @@ function affixedFilter(type: TypeInfo, definition: Definition): Filter {
   if (words[0] === 'has') readings.push([words.slice(1), ['exists']])
   for (const [subject, affix] of readings.map((parts) => parts.map((part) => part.join('_')))) {
     const comparison = comparisonNamed(affix!)
-    const quantifier = lookUpName(QUANTIFIERS, affix!)
+    const quantifier = QUANTIFIERS.exactly(affix!)
     const path =
       subject &&
       (comparison ?? quantifier) &&
@@ -147,7 +148,7 @@ function relationFilter(
   if (field.wrapping.item?.item || pageAt(field)?.counts) return UNKNOWN
   if (fields) {
     const entries = describeEntries(fields, (entry) => {
-      const how = inputFieldsOf(entry) && lookUpName(QUANTIFIERS, entry.name)
+      const how = inputFieldsOf(entry) && QUANTIFIERS.exactly(entry.name)
       if (how) {
         const isNegated = how === 'some'
         const ifNull = takesNull(field, entry)
@@ -155,7 +156,7 @@ function relationFilter(
           : undefined
         return { ...relationFilter(field, entry, undefined, how), ifNull }
       }
-      const logic = lookUpName(LOGIC, entry.name)
+      const logic = LOGIC.exactly(entry.name)
       const inner = logic && relationFilter(field, entry)
       if (inner && inner.kind === 'group') return { ...inner, logic }
       const filter = filterOf(type, entry)

@@ -22,6 +22,7 @@ import {
 import { mutationOf, ownsPlainId } from './mutations'
 import { fieldNamesWith } from './nameSearch'
 import { holdsMany, itemTypeOf } from './pages'
+import { Phrases } from './phrases'
 import { isMutationType } from './roots'
 import { isNameOf } from './typeNames'
 import {
@@ -77,13 +78,13 @@ export type NestedSlot =
 
 export type NestedOperation = 'set' | 'connect' | 'disconnect' | 'create' | 'update'
 
-const OPERATIONS: NameTable<NestedOperation> = [
-  ['set', /^(?:set|sync|eq|equals|equal_to|exact)$/],
-  ['connect', /^(?:connect(?:_by_id)?|sync_without_detaching|attach|add)$/],
-  ['disconnect', /^(?:disconnect|detach|remove|delete)$/],
-  ['create', /^(?:create|data)$/],
-  ['update', /^update$/],
-]
+const OPERATIONS = new Phrases<NestedOperation>([
+  ['set sync eq equals equal_to exact', 'set'],
+  ['connect connect_by_id sync_without_detaching attach add', 'connect'],
+  ['disconnect detach remove delete', 'disconnect'],
+  ['create data', 'create'],
+  ['update', 'update'],
+])
 const CHANGES: NameTable<'add' | 'remove'> = [
   ['add', /^add(?:ed)?_|_to_add$/],
   ['remove', /^removed?_|_to_remove$/],
@@ -226,7 +227,7 @@ function nestedSlots(definitions: readonly Definition[], context: Context): Entr
   return describeEntries(definitions, (definition): NestedSlot => {
     const operation = context.type.field(definition.name)
       ? undefined
-      : lookUpName(OPERATIONS, definition.name)
+      : OPERATIONS.exactly(definition.name)
     if (!operation) return slotOf(definition, definitions, context)
     const fields = inputFieldsOf(definition)
     return { kind: 'operation', operation, entries: fields && slotsOf(fields, context) }

@@ -12,7 +12,7 @@ import { LOGIC, UNKNOWN, type Filter } from './Filter'
 import { idPathOf, isNumericTwin } from './identity'
 import { comparisonNamed, type Comparison } from './operators'
 import { scalarKindOf } from './scalars'
-import { isIdName, lookUpName, snakeCase } from './words'
+import { isIdName, snakeCase } from './words'
 
 /** Describes a value for a leaf, or an object of operators on it. */
 export function leafFilter(
@@ -42,7 +42,7 @@ function operatorFilter(field: FieldInfo, entry: Definition): Filter {
   const isRange = operator?.operator === 'between'
   const isNegated = (isRange && operator.isNegated) || entry.name === 'none'
   const logic =
-    lookUpName(LOGIC, entry.name) ??
+    LOGIC.exactly(entry.name) ??
     (isNegated ? 'not' : isRange || entry.name === 'some' ? 'and' : undefined)
   const inner = logic && leafFilter(field, entry)
   return inner && inner.kind === 'group' ? { ...inner, logic } : UNKNOWN

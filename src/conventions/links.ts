@@ -4,7 +4,7 @@ import { canBeEntity, entityCalled, idBaseOf, isTypedIdOf } from './identity'
 import { holdsMany, itemTypeOf, pageAt } from './pages'
 import { isHomeList, isPlainlyNamed } from './relations'
 import { bareListName, isNameOf, stemsOf } from './typeNames'
-import { containsStem, flatStemOf, stemOf, wordsOf } from './words'
+import { containsStem, flatStemOf, stemOf, wordsOf, wordSet } from './words'
 import { idArguments } from './wrappers'
 
 /** A mutation that puts existing objects into a relation, or takes them out. */
@@ -17,20 +17,24 @@ export interface Link {
   itemArgument: string
 }
 
-const ADDS = /^(?:add|attach|link|connect|assign|join)$/
-const REMOVES = /^(?:remove|detach|unlink|disconnect|unassign|leave)$/
-export const PREPOSITION = /^(?:to|from|in|into|on|for|of|with)$/
+const ADDS = wordSet('add attach link connect assign join')
+const REMOVES = wordSet('remove detach unlink disconnect unassign leave')
+export const PREPOSITION = wordSet('to from in into on for of with')
 
 /** `addKiteToClub(clubId, kiteId)`, `issueRemoveLabel(id, labelId)`, `joinTeam(teamId, userId)`. */
 export function linkOf(mutation: FieldInfo): Link | undefined {
   const words = wordsOf(mutation.name)
   const isTakingOut = (word: string): boolean =>
-    REMOVES.test(word) || (word === 'delete' && words.includes('from'))
-  const verb = words.find((word) => ADDS.test(word) || isTakingOut(word))
-  if (!verb) return undefined
-  const adds = ADDS.test(verb)
+    REMOVES.has(word) || (word === 'delete' && words.includes('from'))
+  const verb = words.find((word) => ADDS.has(word) || isTakingOut(word))
+  return verb ? likeliestOf(possibleLinks(mutation, verb), mutation, verb) : undefined
+}
+
+function possibleLinks(mutation: FieldInfo, verb: string): Link[] {
+  const words = wordsOf(mutation.name)
+  const adds = ADDS.has(verb)
   const nouns = words.filter(
-    (word) => word !== verb && !PREPOSITION.test(word) && !/^(?:bulk|batch|many)$/.test(word),
+    (word) => word !== verb && !PREPOSITION.has(word) && !/^(?:bulk|batch|many)$/.test(word),
   )
   const ids = idArguments(mutation).map(({ name }) => name)
   const named = typesIn(mutation.parent.model, nouns)
@@ -38,7 +42,7 @@ export function linkOf(mutation: FieldInfo): Link | undefined {
     entityCalled(mutation.parent.model, idBaseOf(name) ?? name)
   const isPlain = (name: string): boolean => /^ids?$/.test(name)
   // In `addKite(id, clubId)` the id is that of a new kite.
-  const plainMayBeItem = !adds || words.some((word) => PREPOSITION.test(word))
+  const plainMayBeItem = !adds || words.some((word) => PREPOSITION.has(word))
 
   const links: Link[] = []
   const consider = (
@@ -93,6 +97,11 @@ export function linkOf(mutation: FieldInfo): Link | undefined {
         consider(holder, undefined, itemArgument)
     }
   }
+  return links
+}
+
+function likeliestOf(links: Link[], mutation: FieldInfo, verb: string): Link | undefined {
+  const words = wordsOf(mutation.name)
   const isMentioned = ({ field }: Link): number =>
     Number(
       containsStem(stemOf(mutation.name), stemOf(bareListName(field.name))) &&
@@ -100,7 +109,7 @@ export function linkOf(mutation: FieldInfo): Link | undefined {
     )
   const isList = ({ field }: Link): number => Number(holdsMany(field))
   // The holder comes before the verb, as in `issueAddLabel`, or else after the preposition.
-  const preposition = words.findIndex((word) => PREPOSITION.test(word))
+  const preposition = words.findIndex((word) => PREPOSITION.has(word))
   const holderWords =
     words.indexOf(verb) > 0 ? words.slice(0, 1) : words.slice(preposition < 0 ? 1 : preposition + 1)
   const isHolders = ({ field }: Link): number =>

@@ -13,12 +13,13 @@ import type { Filter } from './Filter'
 import { filterObjectOf, filterOf } from './filters'
 import { isNumeric } from './pageParts'
 import { itemTypeOf, pageAt, type Page } from './pages'
+import { Phrases } from './phrases'
 import { isPlainlyNamed } from './relations'
 import { isMutationType } from './roots'
 import { scalarKindOf } from './scalars'
 import { sortOf, type Sort } from './sorts'
 import { stemsOf } from './typeNames'
-import { lookUpName, snakeCase, stemOf } from './words'
+import { snakeCase, stemOf, wordSet } from './words'
 
 /** A field that holds many values, and what each of its arguments does to them. */
 export interface ListField {
@@ -41,44 +42,42 @@ export type ListArgument =
   | { kind: 'junction'; any: string }
   | { kind: 'unknown' }
 
+type Part = 'size' | 'last' | 'offset' | 'page' | 'after' | 'before' | 'from'
+
 export interface PagingArgument {
   kind: 'paging'
-  part: (typeof COUNTS | typeof CURSORS)[number][0] | 'from'
+  part: Part
   /** Pages count from 0, or a size of 0 means no limit. */
   startsAtZero: boolean
   mayBeNegative: boolean
 }
 
-const COUNTS = [
-  ['size', /^(?:first|limit|take|(?:items_)?per_page|page_(?:size|limit)|max_results)$/],
-  ['last', /^last$/],
-  ['offset', /^(?:offset|skip)$/],
-  ['page', /^(?:page(?:_number|_num|_index)?|current_page)$/],
-] as const
+const COUNTS = new Phrases<Part>([
+  ['first limit take per_page items_per_page page_size page_limit max_results', 'size'],
+  ['last', 'last'],
+  ['offset skip', 'offset'],
+  ['page page_number page_num page_index current_page', 'page'],
+])
 // These page only where the items have no field of that name.
-const LOOSE_COUNTS = [
-  ['size', /^(?:size|count|top|per)$/],
-  ['offset', /^(?:start|from)$/],
-  ['page', /^number$/],
-] as const
-const CURSORS = [
-  [
-    'after',
-    /^(?:after(?:_cursor)?|cursor|(?:next|page|next_page)_(?:token|cursor)|starting_after)$/,
-  ],
-  ['before', /^(?:before(?:_cursor)?|ending_before)$/],
-] as const
+const LOOSE_COUNTS = new Phrases<Part>([
+  ['size count top per', 'size'],
+  ['start from', 'offset'],
+  ['number', 'page'],
+])
+const CURSORS = new Phrases<Part>([
+  ['after after_cursor starting_after cursor', 'after'],
+  ['next_token next_cursor page_token page_cursor next_page_token next_page_cursor', 'after'],
+  ['before before_cursor ending_before', 'before'],
+])
 
 const FILTER_OBJECT = /^(?:where|(?:\w+_)?filters?(?:_by|_input|_options)?|conditions?|criteria)$/
 const OPTIONS =
   /(?:^|_)(?:opt(?:ion)?s|input|params|parameters|args|query|request|search|pagination|paginate|paging|page)$/
 const OPTIONS_TYPE = /(?:Options|Params|Args|Pagination|Paging|Filters?|Where|Query)(?:Input)?$/
 // They choose a version of the items, also where the items tell which one they are.
-const CONTEXT = /^(?:locale|preview)$/
-const UNSEEDED = new Set(
-  'first limit take pageSize perPage per_page page pageNumber offset skip after nextToken last before'.split(
-    ' ',
-  ),
+const CONTEXT = wordSet('locale preview')
+const UNSEEDED = wordSet(
+  'first limit take pageSize perPage per_page page pageNumber offset skip after nextToken last before',
 )
 const UNKNOWN: ListArgument = { kind: 'unknown' }
 
@@ -136,7 +135,7 @@ function argumentOf(
     return sort && { kind: 'sort', sort }
   }
 
-  if (!isInFilter && CONTEXT.test(name)) {
+  if (!isInFilter && CONTEXT.has(name)) {
     const filter = filterOf(item, definition)
     return filter.kind === 'compare' ? { kind: 'context', filter } : UNKNOWN
   }
@@ -147,7 +146,7 @@ function argumentOf(
     return isWhole ? { kind: 'filter', filter } : options(true)
   }
   // Items may have `options` of their own, which these are not.
-  const holdsPaging = fields?.some((it) => !item.field(it.name) && lookUpName(COUNTS, it.name))
+  const holdsPaging = fields?.some((it) => !item.field(it.name) && COUNTS.exactly(it.name))
   if (!isInFilter && holdsPaging && !takesList(definition)) return options(false)
   const known =
     (isInFilter ? asFilter() : undefined) ??
@@ -168,7 +167,7 @@ function pagingOf(
   const { name, defaultValue, description } = definition
   const type = item.model.type(typeNameIn(definition))!
   if (takesList(definition)) return undefined
-  let part: PagingArgument['part'] | undefined
+  let part: Part | undefined
   if (type.kind === 'input') {
     // Prisma's `cursor: { id }` names the first item of the page.
     if (
@@ -180,13 +179,12 @@ function pagingOf(
     const kind = scalarKindOf(type)
     const isLoose = isInPaging || (name !== 'number' && !item.field(name))
     const count =
-      lookUpName(COUNTS, name) ??
-      (isLoose && isNumeric(type) ? lookUpName(LOOSE_COUNTS, name) : undefined)
+      COUNTS.exactly(name) ?? (isLoose && isNumeric(type) ? LOOSE_COUNTS.exactly(name) : undefined)
     // `before: DateTime` is a condition on a field that we cannot name.
     part =
       /date|time|seconds|boolean/i.test(kind) || (type.name === 'ID' && count)
         ? undefined
-        : (count ?? lookUpName(CURSORS, name))
+        : (count ?? CURSORS.exactly(name))
   }
   const saysZero =
     part === 'page' && /zero|\b0[- ](?:based|index)|(?:from|at) 0/i.test(description ?? '')

@@ -3,21 +3,22 @@ import { fieldNamed } from './fieldPaths'
 import { entityCalled, entityNamed, hasIdentity } from './identity'
 import { PREPOSITION } from './links'
 import { holdsMany, itemTypeOf } from './pages'
+import { Phrases } from './phrases'
 import { isPlainlyNamed } from './relations'
 import { returnedBy } from './results'
 import { isShortNameOf, listsNamed, stemsOf } from './typeNames'
-import { lookUpName, snakeCase, stemOf, wordsOf, type NameTable } from './words'
+import { snakeCase, stemOf, wordsOf } from './words'
 
 export type Verb = 'create' | 'copy' | 'update' | 'delete' | 'link' | 'signIn'
 
-export const VERBS: NameTable<Verb | 'remove'> = [
-  ['create', /^(?:create|add|insert|new|register|invite|upsert|sign_?up)$/],
-  ['copy', /^(?:copy|clone|duplicate|fork)$/],
-  ['update', /^(?:update|edit|patch|change|modify|rename|set|move)$/],
-  ['delete', /^(?:delete|destroy)$/],
-  ['remove', /^remove$/],
-  ['signIn', /^(?:log_?in|sign_?in|authenticate)$/],
-]
+export const VERBS = new Phrases<Verb | 'remove'>([
+  ['create add insert new register invite upsert sign_up', 'create'],
+  ['copy clone duplicate fork', 'copy'],
+  ['update edit patch change modify rename set move', 'update'],
+  ['delete destroy', 'delete'],
+  ['remove', 'remove'],
+  ['log_in sign_in authenticate', 'signIn'],
+])
 
 /** The verb in a mutation's name, the type that it is about, and the type after a preposition. */
 export function readName(field: FieldInfo) {
@@ -32,13 +33,13 @@ export function readName(field: FieldInfo) {
     [snake, []],
   ] as [string, string[]][]
   const intents = readings.flatMap(([word, rest]) => {
-    const verb = lookUpName(VERBS, word)
+    const verb = VERBS.exactly(word)
     if (!verb) return []
     // In a group such as `UserMutations`, a bare verb is about the group's type.
     const whole =
       rest.join('_') || snakeCase(field.parent.name).replace(/_?(?:mutations?|ops|namespace)$/, '')
     const exact = typeNamed(field, whole, word)
-    const split = exact ? -1 : rest.findIndex((it) => PREPOSITION.test(it) || it === 'as')
+    const split = exact ? -1 : rest.findIndex((it) => PREPOSITION.has(it) || it === 'as')
     if (split < 1)
       return [
         {

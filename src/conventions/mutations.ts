@@ -16,10 +16,10 @@ import {
   containsStem,
   flatStemOf,
   isCredentialName,
-  lookUpName,
   snakeCase,
   stemOf,
   wordsOf,
+  wordSet,
 } from './words'
 import { idArguments, purposeOf } from './wrappers'
 
@@ -39,7 +39,7 @@ export interface Mutation {
   isBulk: boolean
 }
 
-const OWN = /^(?:me|my|viewer|current|self|own|profile|account)$/
+const OWN = wordSet('me my viewer current self own profile account')
 
 export const mutationOf = fact((field: FieldInfo): Mutation => {
   const { verb: word, subject, after } = readName(field)
@@ -93,7 +93,7 @@ function singletonOf(
   const { args } = field
   if (args.some((it) => purposeOf(it) === 'selector') || /_by_/.test(snakeCase(field.name)))
     return undefined
-  const words = wordsOf(field.name).filter((word) => !lookUpName(VERBS, word))
+  const words = wordsOf(field.name).filter((word) => !VERBS.exactly(word))
   const rest = words.join('_')
   const found = singletonsOf(field.parent.model).find(({ field: root, isSignedInUser }) => {
     if (ids.some((name) => /^(?:_?ids?|pk)$/.test(name) || isTypedIdOf(root.type, name)))
@@ -104,7 +104,7 @@ function singletonOf(
     const mayPick =
       ids.length > 0 ||
       (isNameOf(type, rest) && args.some((it) => isRequired(it) && isCredentialName(it.name)))
-    return !isSignedInUser || !mayPick || words.some((word) => OWN.test(word))
+    return !isSignedInUser || !mayPick || words.some((word) => OWN.has(word))
   })
   return found?.field
 }

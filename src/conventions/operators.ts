@@ -1,6 +1,21 @@
-import { lookUpName, snakeCase, type NameTable } from './words'
+import { Phrases } from './phrases'
+import { snakeCase } from './words'
 
-export type Operator = (typeof OPERATORS)[number][0]
+export type Operator =
+  | 'equals'
+  | 'in'
+  | 'above'
+  | 'atLeast'
+  | 'below'
+  | 'atMost'
+  | 'between'
+  | 'contains'
+  | 'startsWith'
+  | 'endsWith'
+  | 'like'
+  | 'matches'
+  | 'isNull'
+  | 'isEmpty'
 
 export interface Comparison {
   operator: Operator
@@ -9,29 +24,34 @@ export interface Comparison {
 }
 
 // In snake case, and without the words that negate an operator or make it ignore case.
-const OPERATORS = [
-  ['equals', /^(?:eq|equals?|equal_to|exact|is|has|any_equal_to)$/],
-  ['in', /^(?:in|one_of|any_of|has_(?:some|any)|contains_(?:some|any)|overlaps?)$/],
-  ['above', /^(?:gt|greater_than|after)$/],
-  ['atLeast', /^(?:gte?|ge|gteq|greater_than_or_equals?(?:_to)?|min|from|since|start|lower)$/],
-  ['below', /^(?:lt|less_than|before)$/],
-  ['atMost', /^(?:lte|le|lteq|less_than_or_equals?(?:_to)?|max|to|until|end|upper)$/],
-  ['between', /^(?:between|range)$/],
-  ['contains', /^(?:contains?|includes|cont|has_(?:every|all)|contains_all)$/],
-  ['startsWith', /^(?:starts|begins)_?with$/],
-  ['endsWith', /^ends_?with$/],
-  ['like', /^like$/],
-  ['matches', /^regexp?$/],
-  ['isNull', /^(?:is_?)?null$/],
-  ['isEmpty', /^(?:is_)?empty$/],
-] as const
+const OPERATORS = new Phrases<Operator>([
+  ['eq equal equals equal_to exact is has any_equal_to', 'equals'],
+  ['in one_of any_of has_some has_any contains_some contains_any overlap overlaps', 'in'],
+  ['gt greater_than after', 'above'],
+  ['gte ge gteq min from since start lower', 'atLeast'],
+  [
+    'greater_than_or_equal greater_than_or_equals greater_than_or_equal_to greater_than_or_equals_to',
+    'atLeast',
+  ],
+  ['lt less_than before', 'below'],
+  ['lte le lteq max to until end upper', 'atMost'],
+  ['less_than_or_equal less_than_or_equals less_than_or_equal_to less_than_or_equals_to', 'atMost'],
+  ['between range', 'between'],
+  ['contain contains includes cont has_every has_all contains_all', 'contains'],
+  ['starts_with begins_with', 'startsWith'],
+  ['ends_with', 'endsWith'],
+  ['like', 'like'],
+  ['regex regexp', 'matches'],
+  ['null is_null', 'isNull'],
+  ['empty is_empty', 'isEmpty'],
+])
 
 // Operators that are another's opposite, and are not spelled with "not".
-const OPPOSITES: NameTable<Operator> = [
-  ['equals', /^(?:ne|not|is_not|distinct_from)$/],
-  ['in', /^(?:contains_none|none_of)$/],
-  ['isNull', /^(?:exists|attribute_exists|is_set|is_not_null)$/],
-]
+const OPPOSITES = new Phrases<Operator>([
+  ['ne not is_not distinct_from', 'equals'],
+  ['contains_none none_of', 'in'],
+  ['exists attribute_exists is_set is_not_null', 'isNull'],
+])
 
 const IGNORES_CASE = /_(?:insensitive|ignore_case(?:_and_accent)?)$/
 
@@ -42,8 +62,8 @@ export function comparisonNamed(name: string): Comparison | undefined {
   const withoutNot = [bare, bare.replace(/^(?:not_|n_?)/, '')]
   for (const [negations, text] of withoutNot.entries()) {
     for (const spelling of [text, text.replace(/^i_?/, ''), text.replace(/_?i$/, '')]) {
-      const opposite = lookUpName(OPPOSITES, spelling)
-      const operator = opposite ?? lookUpName(OPERATORS, spelling)
+      const opposite = OPPOSITES.exactly(spelling)
+      const operator = opposite ?? OPERATORS.exactly(spelling)
       const ignoresCase = bare !== snake || spelling !== text
       if (operator) return { operator, isNegated: (negations === 1) !== !!opposite, ignoresCase }
     }

@@ -4,7 +4,7 @@ import { identifierOf } from './identity'
 import { pagePartOf, type PagePart } from './pageParts'
 import { isMutationType } from './roots'
 import { isNameOf, listsNamed } from './typeNames'
-import { snakeCase, stemOf } from './words'
+import { snakeCase, stemOf, wordSet } from './words'
 
 /** Which fields of a type that wraps one list play which part. */
 export interface Page {
@@ -27,11 +27,15 @@ export interface Page {
 const CONNECTION_LISTS = ['nodes', 'items', 'results']
 const CONNECTION_TOTALS = ['totalCount', 'total_count', 'count', 'total']
 const GENERIC_LIST =
-  /^(?:nodes|items|results|data|collection|records|rows|list|content|entries|elements|hits|docs|objects|values)$/
+  wordSet(`nodes items results data collection records rows list content entries elements hits docs
+  objects values`)
 const PAGE_TYPE =
   /(?:^|_)(?:page[ds]?|paginated|paginator|pagination|list|collection|segment|connection|results?|response|feed)(?:_|$)/
 const BOX =
   /^(?:\w+_info|info|meta(?:_?data)?|pagination|paginator|paging|page|aggregate|count|cursors?)$/
+const VAGUE_PARTS = wordSet(
+  'total count from to all cursor page limit before after number size first last empty isEmpty',
+)
 const SUMMARY = /^(?:(?:all_)?(\w+)_(?:aggregate|meta)|aggregate_(\w+))$/
 
 /** The page that a field returns, unless it returns a list of them. */
@@ -77,7 +81,7 @@ const connectionOf = fact((type: TypeInfo): Page | undefined => {
 function wrapperAt(field: FieldInfo): Page | undefined {
   const { type } = field
   const lists = type.fields().filter((it) => isObjectList(it) && !/error|warning/i.test(it.name))
-  const generic = lists.filter(({ name }) => GENERIC_LIST.test(name))
+  const generic = lists.filter(({ name }) => GENERIC_LIST.has(name))
   const [nodes, other] = lists.length > 1 ? generic : lists
   if (!nodes || other || nodes.hasArguments || identifierOf(type)) return undefined
 
@@ -86,12 +90,7 @@ function wrapperAt(field: FieldInfo): Page | undefined {
   const soundsLikeOne =
     generic.length > 0 || PAGE_TYPE.test(snakeCase(type.name)) || isNameOf(item, type.name)
   // In `Cart { lines, total }` the total is money, and in `Stats { count, leaders }` a statistic.
-  const hasPlainPart = [...parts.keys()].some(
-    ({ name }) =>
-      !/^(?:total|count|from|to|all|cursor|page|limit|before|after|number|size|first|last|(?:isE|e)mpty)$/.test(
-        name,
-      ),
-  )
+  const hasPlainPart = [...parts.keys()].some(({ name }) => !VAGUE_PARTS.has(name))
   const hasOnlyParts = type
     .fields()
     .every(

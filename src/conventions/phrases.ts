@@ -1,5 +1,5 @@
 import { once } from '../support/memo'
-import { snakeCase } from './words'
+import { flatten, snakeCase } from './words'
 
 /** Phrases in snake case with spaces between them, and what a name that has one of them means. */
 export type PhraseRows<Meaning> = readonly (readonly [phrases: string, meaning: Meaning])[]
@@ -36,7 +36,12 @@ export class Phrases<Meaning> {
 
   /** The meaning of the phrase that is all of a name. */
   whole(name: string): Meaning | undefined {
-    return this.find(snakeCase(name).replaceAll('_', ''))
+    return this.find(flatten(name))
+  }
+
+  /** As `whole`, but a final s counts: `likes` is not the operator `like`. */
+  exactly(name: string): Meaning | undefined {
+    return this.index().get(flatten(name))
   }
 
   private endingAt(words: readonly string[], end: number): Meaning | undefined {

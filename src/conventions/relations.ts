@@ -10,14 +10,14 @@ import {
 import { hasIdentity, idBaseOf } from './identity'
 import { holdsMany, itemTypeOf, listNamed, pageAt } from './pages'
 import { bareListName, isNameOf, isShortNameOf, stemsOf } from './typeNames'
-import { isIdName, snakeCase, stemOf, wordsOf } from './words'
+import { isIdName, snakeCase, stemOf, wordsOf, wordSet } from './words'
 
 // A field whose name has one of these words holds a selection, and is not where its objects belong.
 const SELECTION =
   /(?:^|_)(?:favou?rite[ds]?|starred|stargazers|likes?|liked|likers|watch\w*|follow\w*|wish_?list|bookmarks?|pinned|featured|recent|latest|last|first|next|prev(?:ious)?|default|current|primary|main|best|top|popular|trending|related|similar|recommended|suggest\w+|friends|spouse|partner|siblings|ancestors|descendants|mentions?|trash|archived?|deleted|drafts|search|by)(?:_|$)/
 const PARENT = /^(?:parent(?:_\w+)?|manager|boss|supervisor|(?:in_)?reply_to)$/
 const CHILDREN = /^(?:child\w*|sub_?\w+|replies|(?:direct_)?reports)$/
-const KEEPER = /^(?:owner|holder|author|user)$/
+const KEEPER = wordSet('owner holder author user')
 // Many people have the same one of these, so its `owner` is not their other end.
 const GROUP =
   /(?:^|_)(?:organi[sz]ation|org|company|team|group|club|project|workspace|account|department|tenant|shop|store)$/
@@ -139,7 +139,7 @@ function canPair(first: FieldInfo, second: FieldInfo): boolean {
   if (holdsMany(first) || holdsMany(second)) return true
   if (isHiddenRelation(first) || isHiddenRelation(second)) return false
   return [first, second].every(
-    (end) => isPlainlyNamed(end) || (KEEPER.test(end.name) && !GROUP.test(stemOf(end.parent.name))),
+    (end) => isPlainlyNamed(end) || (KEEPER.has(end.name) && !GROUP.test(stemOf(end.parent.name))),
   )
 }
 

@@ -61,3 +61,8 @@ export function isOwnIdName(name: string): boolean {
 export function isCredentialName(name: string): boolean {
   return /^(?:email|login|user_?name)$/i.test(name)
 }
+
+/** Words with spaces between them. A pattern would do, but takes longer to compile than to use. */
+export function wordSet(words: string): ReadonlySet<string> {
+  return new Set(words.split(/\s+/))
+}

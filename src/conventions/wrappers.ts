@@ -1,18 +1,19 @@
 import type { FieldInfo, TypeInfo } from '../schema/model'
 import { inputFieldsOf, typeNameIn, type Definition } from './entries'
 import { stemsOf } from './typeNames'
-import { containsStem, isIdName, stemOf } from './words'
+import { containsStem, isIdName, stemOf, wordSet } from './words'
 
 const WRAPPER =
-  /^(?:input|datum|patch|set|object|attribute|attr|param|field|value|change|update|create|payload|opt|option|arg|record|dto)$/
-const SELECTOR = /^(?:where|filter|filter_by|condition|pk_column|by|lookup|key|selector)$/
+  wordSet(`input datum patch set object attribute attr param field value change update create payload
+  opt option arg record dto`)
+const SELECTOR = wordSet('where filter filter_by condition pk_column by lookup key selector')
 const IGNORED = /^(?:on_conflict|inc|append|prepend|delete_\w+|order|order_by|sort|sort_by|cursor)$/
 
 /** What an input object is for, as far as its name tells. */
 export function purposeOf({ name }: Definition): 'wrapper' | 'selector' | 'ignored' | undefined {
   const stem = stemOf(name)
   if (IGNORED.test(stem)) return 'ignored'
-  return SELECTOR.test(stem) ? 'selector' : WRAPPER.test(stem) ? 'wrapper' : undefined
+  return SELECTOR.has(stem) ? 'selector' : WRAPPER.has(stem) ? 'wrapper' : undefined
 }
 
 /** Whether a name is the type's with nothing but filler around it, as in `newUserInput`. */
@@ -22,7 +23,7 @@ export function wrapsType(name: string, type: TypeInfo): boolean {
     const rest = `_${stem}_`.replace(`_${typeStem}_`, '_').split('_').filter(Boolean)
     return (
       containsStem(stem, typeStem) &&
-      rest.every((word) => WRAPPER.test(word) || /^(?:new|edit|save|insert|info)$/.test(word))
+      rest.every((word) => WRAPPER.has(word) || /^(?:new|edit|save|insert|info)$/.test(word))
     )
   })
 }
