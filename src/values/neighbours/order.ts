@@ -1,8 +1,8 @@
 import { needsArguments } from '../../conventions/entries'
 import { isIdField } from '../../conventions/identity'
-import { remembered, snakeCase } from '../../conventions/words'
+import { remembered, snakeCase, wordsOf } from '../../conventions/words'
 import type { FieldInfo, TypeInfo } from '../../schema/model'
-import { fact, memo, once } from '../../support/memo'
+import { fact, getOrCreate, once } from '../../support/memo'
 import { leafRuleOf } from '../leafRules'
 import { AMOUNT, ORDERS, type Order } from '../rules/neighbours'
 
@@ -14,19 +14,19 @@ export interface OrderedNeighbours {
 }
 
 export const orderedNeighboursOf = fact((field: FieldInfo): OrderedNeighbours | undefined => {
-  const pairs = ordersFor(field)
-    .flatMap((order) => order.pairsIn(field.parent))
-    .filter(({ names }) => names.includes(field.name))
-  const others = (side: 0 | 1): FieldInfo[] =>
-    pairs
-      .filter(({ names }) => names[side] !== field.name)
-      .map(({ names, scale }) => ({ other: field.parent.field(names[side])!, scale }))
-      .filter(({ other, scale }) => areComparable(field, other, scale))
-      .map(({ other }) => other)
-  const [floors, ceilings] = [others(0), others(1)]
-  return floors.length + ceilings.length > 0
-    ? { floors, ceilings, isMetByDefault: pairs.every((it) => it.isMetByDefault) }
-    : undefined
+  const scale = scaleOf(field)
+  if (!scale || field.parent.rootKind()) return undefined
+  const neighbours: OrderedNeighbours = { floors: [], ceilings: [], isMetByDefault: true }
+  for (const order of ORDERS) {
+    if (order.scale && order.scale !== scale) continue
+    const lows = namesOpposite(field, order, 'higher')
+    const highs = namesOpposite(field, order, 'lower')
+    if (lows.length + highs.length === 0) continue
+    neighbours.floors.push(...comparableWith(field, lows))
+    neighbours.ceilings.push(...comparableWith(field, highs))
+    neighbours.isMetByDefault &&= !!order.isMetByDefault
+  }
+  return neighbours.floors.length + neighbours.ceilings.length > 0 ? neighbours : undefined
 })
 
 /** Whether a leaf is what its object amounts to, as `amount` is on a Money. */
@@ -34,59 +34,42 @@ export function isAmount({ name, parent }: FieldInfo): boolean {
   return !parent.isEntity && AMOUNT.test(snakeCase(name))
 }
 
-function areComparable(field: FieldInfo, other: FieldInfo, scale: Order['scale']): boolean {
-  if (
-    other.type !== field.type ||
-    [field, other].some((it) => it.isList || needsArguments(it) || isIdField(it))
-  )
-    return false
-  const [own, theirs] = [field, other].map((it) =>
-    it.type.isLeaf ? leafRuleOf(it).scale : 'number',
-  )
-  return own !== undefined && own === theirs && own === (scale ?? own)
+function scaleOf(field: FieldInfo): Order['scale'] {
+  return field.type.isLeaf ? leafRuleOf(field).scale : 'number'
 }
 
-interface Pair {
-  names: [lower: string, higher: string]
-  scale: Order['scale']
-  isMetByDefault: boolean
+function comparableWith(field: FieldInfo, names: readonly string[]): FieldInfo[] {
+  const isPlain = (it: FieldInfo): boolean => !it.isList && !needsArguments(it) && !isIdField(it)
+  return names
+    .map((name) => field.parent.field(name)!)
+    .filter((it) => it.type === field.type && isPlain(it) && isPlain(field))
+    .filter((it) => scaleOf(it) === scaleOf(field))
 }
 
-const orders = once(() => ORDERS.map(readOrder))
+/** The fields on one side of an order, if this field is on the other. By names alone, which is quick. */
+function namesOpposite(field: FieldInfo, order: Order, side: 'lower' | 'higher'): string[] {
+  const { name, parent } = field
+  const marks = marksIn(parent)
+  const own = order[side]
+  const opposite = order[side === 'lower' ? 'higher' : 'lower']
+  const marked = marks.get(opposite) ?? []
+  const pairedAs = (rest: string, others: readonly Marked[]): string[] =>
+    others
+      .filter((it) => it.name !== name && haveOneSubject(rest, it.rest))
+      .filter((it) => isAbout(order, side === 'lower' ? rest : it.rest))
+      .map((it) => it.name)
 
-/** Those that a field may take part in. Compiling the others' patterns takes milliseconds. */
-function ordersFor(field: FieldInfo): ReturnType<typeof readOrder>[] {
-  const name = snakeCase(field.name)
-  const own = field.type.isLeaf ? leafRuleOf(field).scale : 'number'
-  return orders().filter(
-    ({ scale = own, lower, higher }) =>
-      scale === own && (lower.mayBeIn(name) || higher.mayBeIn(name)),
-  )
+  const mark = marks.get(own)?.find((it) => it.name === name)
+  const names = mark
+    ? pairedAs(mark.rest, opposite.includes('*') ? [...marked, ...unmarkedIn(parent)] : marked)
+    : []
+  return marked.length > 0 && own.includes('*')
+    ? names.concat(pairedAs(snakeCase(name), marked))
+    : names
 }
 
-const allWordsIn = fact((type: TypeInfo) => type.fieldNames().map(snakeCase).join())
-
-function readOrder(order: Order) {
-  const { only, unless, scale, isMetByDefault = false } = order
-  const [lower, higher] = [sideOf(order.lower), sideOf(order.higher)]
-  // By names alone, since reading a large type's fields takes long.
-  const pairsIn = memo((type: TypeInfo): Pair[] => {
-    if (type.rootKind()) return []
-    const names = type.fieldNames()
-    const allWords = allWordsIn(type)
-    if (!lower.mayBeIn(allWords) || !higher.mayBeIn(allWords)) return []
-    const [lows, highs] = [lower.marked(names), higher.marked(names)]
-    if (lows.length > 0 && higher.mayBeUnmarked) highs.push(...unmarked(names))
-    if (highs.length > 0 && lower.mayBeUnmarked) lows.push(...unmarked(names))
-    return lows
-      .filter(({ rest }) => (only?.test(rest) ?? true) && !unless?.test(rest))
-      .flatMap((low) =>
-        highs
-          .filter((high) => high.name !== low.name && haveOneSubject(low.rest, high.rest))
-          .map((high): Pair => ({ names: [low.name, high.name], scale, isMetByDefault })),
-      )
-  })
-  return { scale, lower, higher, pairsIn }
+function isAbout({ only, unless }: Order, rest: string): boolean {
+  return (only?.test(rest) ?? true) && !unless?.test(rest)
 }
 
 /** A field's name, and the words that are left without the one that orders it. */
@@ -95,26 +78,37 @@ interface Marked {
   rest: string
 }
 
-function sideOf(phrases: string) {
-  const words = phrases.split(/\s+/)
-  const pattern = once(
-    () => new RegExp(`(?:^|_)(?:${words.filter((it) => it !== '*').join('|')})(?=_|$)`),
-  )
-  const mayBeUnmarked = words.includes('*')
-  const hasWord = (text: string): boolean => words.some((it) => text.includes(it))
-  return {
-    mayBeUnmarked,
-    mayBeIn: (name: string): boolean => mayBeUnmarked || hasWord(name),
-    marked: (names: readonly string[]): Marked[] =>
-      names
-        .filter((name) => hasWord(snakeCase(name)) && pattern().test(snakeCase(name)))
-        .map((name) => ({ name, rest: snakeCase(name).replace(pattern(), '').replace(/^_/, '') })),
-  }
-}
+/** For each phrase, the sides of orders that have it. A side is known by its text. */
+const sidesByPhrase = once(() => {
+  const sides = new Map<string, string[]>()
+  for (const side of new Set(ORDERS.flatMap(({ lower, higher }) => [lower, higher])))
+    for (const phrase of side.split(/\s+/))
+      sides.set(phrase, (sides.get(phrase) ?? []).concat(side))
+  return sides
+})
 
-function unmarked(names: readonly string[]): Marked[] {
-  return names.map((name) => ({ name, rest: snakeCase(name) }))
-}
+/** For each side of an order, the fields of a type that have one of its phrases. */
+const marksIn = fact((type: TypeInfo) => {
+  const sides = sidesByPhrase()
+  const marks = new Map<string, Marked[]>()
+  for (const name of type.fieldNames()) {
+    const words = wordsOf(name)
+    const mark = (start: number, length: number, side: string): void => {
+      const marked = getOrCreate(marks, side, () => [])
+      if (marked.at(-1)?.name !== name)
+        marked.push({ name, rest: words.toSpliced(start, length).join('_') })
+    }
+    words.forEach((word, start) => {
+      sides.get(word)?.forEach((side) => mark(start, 1, side))
+      sides.get(`${word}_${words[start + 1]}`)?.forEach((side) => mark(start, 2, side))
+    })
+  }
+  return marks
+})
+
+const unmarkedIn = fact((type: TypeInfo): Marked[] =>
+  type.fieldNames().map((name) => ({ name, rest: snakeCase(name) })),
+)
 
 const COUNT = /(?:^|_)(?:count|num|number_of)(?=_|$)/
 

@@ -1,6 +1,6 @@
 import { phraseSet } from '../../conventions/phrases'
 
-/** Two fields of one object whose names differ by these words alone. `*` stands for no word. */
+/** Two fields of one object whose names differ by these words alone. A phrase has one word or two, and `*` none. */
 export interface Order {
   lower: string
   higher: string
