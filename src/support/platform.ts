@@ -50,7 +50,8 @@ export function isUrl(text: string): boolean {
 // By way of percent-encoding, since Jest's jsdom has no TextEncoder or TextDecoder.
 export function toBase64(text: string): string {
   if (/^[ -~]*$/.test(text)) return btoa(text)
-  const wellFormed = text.replace(/\p{Surrogate}/gu, '\uFFFD')
+  // Lone surrogates, which cannot be encoded.
+  const wellFormed = text.replace(/[\uD800-\uDFFF]/gu, '\uFFFD')
   return btoa(
     encodeURIComponent(wellFormed).replace(/%(..)/g, (_, hex: string) =>
       String.fromCharCode(parseInt(hex, 16)),
