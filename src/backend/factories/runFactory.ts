@@ -48,7 +48,9 @@ export function runFactory(
   if (!isFunction(definition)) return definition
   warnOfParameters(backend.settings, definition.length, 'factory', source.label)
   const context: FactoryContext = {
-    faker: backend.settings.randomness.faker,
+    get faker() {
+      return backend.settings.randomness.faker
+    },
     ...about,
     variables: backend.request.variablesForUsers,
     store: backend.store,

@@ -90,7 +90,9 @@ export function callFieldFunction(
     args: snapshot({ ...ref.args }),
     variables,
     context,
-    faker: backend.settings.randomness.faker,
+    get faker() {
+      return backend.settings.randomness.faker
+    },
     store: backend.store,
     self: liveView(backend, object),
     get parent() {
