@@ -1,43 +1,32 @@
 import { fileURLToPath } from 'node:url'
-import { defineConfig, type Rolldown, type UserConfig } from 'tsdown'
+import { defineConfig, type UserConfig } from 'tsdown'
+import { asciiOnly } from './scripts/build/asciiOnly.ts'
+import { lazyFaker } from './scripts/build/lazyFaker.ts'
 
-const entries = (...names: string[]) => names.map((name) => `src/${name}.ts`)
+const entries = (names: string[], folder = '') =>
+  Object.fromEntries(names.map((name) => [folder + name, `src/${name}.ts`]))
 const licenceOf = (name: string) => ({
   from: `node_modules/${name}/LICENSE`,
   rename: `${name.split('/').at(-1)}.LICENSE`,
 })
 
-// Each file costs a test file's start-up about a millisecond, so the main entry gets few.
-const codeSplitting = {
-  groups: [
-    {
-      name: 'schema',
-      test: /src[\\/](?:support|schema|conventions)[\\/].*(?<!\.d)\.ts$|pluralize/,
-      priority: 2,
-    },
-    {
-      name: 'automocker',
-      test: /src[\\/](?:values|backend|execution|mocks|automocker)[\\/].*(?<!\.d)\.ts$/,
-      priority: 1,
-    },
-    // Apart, so that `init` does not load Apollo.
-    {
-      name: 'apollo',
-      test: /src[\\/]adapters[\\/](?:apollo|createAutomocker|failures).*(?<!\.d)\.ts$/,
-    },
-  ],
-}
+const inFolders = (folders: string) =>
+  new RegExp(String.raw`src[\\/](?:${folders})[\\/].*(?<!\.d)\.ts$`)
 
-// Node decodes a file several times faster if it is all ASCII.
-const asciiOnly = {
-  name: 'ascii-only',
-  generateBundle(_options, bundle) {
-    const escape = (char: string) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`
-    for (const file of Object.values(bundle))
-      if (file.type === 'chunk' && /\.c?js$/.test(file.fileName))
-        file.code = file.code.replace(/[\x80-\uffff]/g, escape)
-  },
-} satisfies Rolldown.Plugin
+// Each file slows a test file's start, and so does each name that one imports from another.
+const engine = {
+  name: 'automocker',
+  test: inFolders('support|schema|conventions|values|backend|execution|mocks|automocker'),
+  priority: 1,
+}
+// Apart, so that `init` does not load Apollo.
+const apollo = {
+  name: 'apollo',
+  test: /src[\\/]adapters[\\/](?:apollo|createAutomocker|failures).*(?<!\.d)\.ts$/,
+}
+// Apart, so that the codegen plugin does not load faker.
+const schema = { name: 'schema', test: inFolders('support|schema|conventions'), priority: 2 }
+const codeSplitting = { groups: [schema, engine, apollo] }
 
 const common = {
   plugins: [asciiOnly],
@@ -49,23 +38,40 @@ const common = {
 
 const neverBundle = [/^node:/, 'vite', '@jest/globals', 'expect']
 
+const esm = {
+  ...common,
+  format: 'esm',
+  platform: 'neutral',
+  // Bundled, so that faker stays the only dependency.
+  deps: { neverBundle, onlyBundle: ['pluralize-esm'] },
+  // Users get the comments from the declarations. Here they would only be read at each start.
+  inputOptions: { experimental: { attachDebugInfo: 'none' } },
+  outputOptions: { codeSplitting, comments: { jsdoc: false } },
+} satisfies UserConfig
+
+const libraries = ['index', 'vitest', 'jest', 'react', 'schema', 'server']
+
 export default defineConfig([
+  // For bundlers and browsers.
+  { ...esm, entry: entries([...libraries, 'codegen']), copy: [licenceOf('pluralize-esm')] },
+  // For Node, which can put off loading faker until a value needs it.
   {
-    ...common,
-    entry: entries('index', 'vitest', 'jest', 'react', 'codegen', 'schema', 'server', 'cli'),
-    format: 'esm',
-    platform: 'neutral',
-    // Bundled, since loading it from a package of its own would slow each test file's start.
-    deps: { neverBundle, onlyBundle: ['pluralize-esm'] },
-    copy: [licenceOf('pluralize-esm')],
-    // Users get the comments from the declarations. Here they would only be read at each start.
-    inputOptions: { experimental: { attachDebugInfo: 'none' } },
-    outputOptions: { codeSplitting, comments: { jsdoc: false } },
+    ...esm,
+    entry: { ...entries(['cli']), ...entries(libraries, 'node/') },
+    dts: false,
+    // Less to scan at each start. Lines and the names of functions stay, for stack traces.
+    minify: { mangle: { keepNames: true }, codegen: { removeWhitespace: false } },
+    plugins: [asciiOnly, lazyFaker],
+    outputOptions: {
+      ...esm.outputOptions,
+      codeSplitting: { groups: [engine, apollo] },
+      chunkFileNames: 'node/[name]-[hash].js',
+    },
   },
   // For Jest, which by default cannot load an ES module, nor `import()` one.
   {
     ...common,
-    entry: entries('index', 'jest', 'react', 'codegen', 'schema', 'server'),
+    entry: entries(['index', 'jest', 'react', 'codegen', 'schema', 'server']),
     outDir: 'dist/cjs',
     format: 'cjs',
     platform: 'node',

@@ -181,3 +181,29 @@ test('the server says which package a transport needs', () => {
     /501 .*--save-dev graphql-sse[^]+501 .*--save-dev graphql-ws ws/,
   )
 })
+
+test('under Node, faker loads only when it is needed, and reads no file then', () => {
+  const run = (factory, query, ...flags) => {
+    const script = `import fs from 'node:fs'
+      import { createAutomocker } from 'apollo-automock'
+      let compiled = 0
+      const compile = Function
+      globalThis.Function = function (body) { return compiled++, compile(body) }
+      fs.readFileSync = () => ''
+      const schema = 'type User { name: String, email: String, city: String } type Query { user: User }'
+      const { data } = await createAutomocker({ schema, factories: { User: ${factory} } }).execute('${query}')
+      console.log(JSON.stringify({ compiled, ...data }))`
+    return JSON.parse(node([...flags, '--input-type=module', '--eval', script]).stdout)
+  }
+
+  expect(run('() => ({})', '{ user { name email } }').compiled).toBe(0)
+  for (const [factory, query] of [
+    ['{}', '{ user { name city } }'],
+    ['({ faker }) => ({ name: faker.animal.cat() })', '{ user { name } }'],
+  ]) {
+    const { user } = run(factory, query, '--conditions=module')
+    expect(user.name).toEqual(expect.any(String))
+    expect(run(factory, query)).toEqual({ compiled: 1, user })
+    expect(run(factory, query, '--disallow-code-generation-from-strings').user).toEqual(user)
+  }
+})
