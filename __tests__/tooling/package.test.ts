@@ -11,8 +11,9 @@ import {
 } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
+import { Rolldown } from 'tsdown'
 import { expect, onTestFinished, test } from 'vitest'
-import { binary, node } from './processes'
+import { binary, node, project } from './processes'
 
 const read = (path) => readFileSync(path, 'utf8')
 
@@ -207,3 +208,23 @@ test('under Node, faker loads only when it is needed, and reads no file then', (
     expect(run(factory, query, '--disallow-code-generation-from-strings').user).toEqual(user)
   }
 })
+
+test.each(['dist/index.js', 'dist/node/index.js'])(
+  '%s runs in a CommonJS bundle',
+  async (input) => {
+    const file = join(project(), 'bundle.cjs')
+    const external = ['graphql', /^@apollo/]
+    const bundle = await Rolldown.rolldown({
+      input,
+      external,
+      platform: 'neutral',
+      logLevel: 'silent',
+    })
+    await bundle.write({ file, format: 'cjs', codeSplitting: false })
+    const script = `const { createAutomocker } = require(${JSON.stringify(file)})
+    const client = createAutomocker({ schema: 'type Query { city: String }' }).createMockClient()
+    client.query({ query: require('graphql').parse('{ city }') }).then(({ data }) => console.log(data.city))`
+
+    expect(node(['--eval', script]).stdout).toBe('Herzogmouth\n')
+  },
+)

@@ -10,7 +10,8 @@ export const isApollo3 = 'ApolloError' in imported
  */
 export function apollo(): typeof imported {
   // Our own CommonJS build has required that one already, by way of Jest's registry if need be.
-  const isModule = !import.meta.url.endsWith('.cjs')
+  // A user's CommonJS bundle has no URL at all.
+  const isModule = (import.meta.url as string | undefined)?.endsWith('.cjs') === false
   const loaded =
     isApollo3 && isModule ? requireIfLoaded('@apollo/client/core', import.meta.url) : undefined
   return (loaded as typeof imported | undefined) ?? imported
