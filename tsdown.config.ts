@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig, type UserConfig } from 'tsdown'
 import { asciiOnly } from './scripts/build/asciiOnly.ts'
+import { eagerFunctions } from './scripts/build/eagerFunctions.ts'
 import { lazyFaker } from './scripts/build/lazyFaker.ts'
 
 const entries = (names: string[], folder = '') =>
@@ -61,7 +62,7 @@ export default defineConfig([
     dts: false,
     // Less to scan at each start. Lines and the names of functions stay, for stack traces.
     minify: { mangle: { keepNames: true }, codegen: { removeWhitespace: false } },
-    plugins: [asciiOnly, lazyFaker],
+    plugins: [asciiOnly, lazyFaker, eagerFunctions],
     outputOptions: {
       ...esm.outputOptions,
       codeSplitting: { groups: [engine, apollo] },

@@ -228,3 +228,13 @@ test.each(['dist/index.js', 'dist/node/index.js'])(
     expect(node(['--eval', script]).stdout).toBe('Herzogmouth\n')
   },
 )
+
+test('the build for Node has V8 compile at import what an answer runs, and not what is rare', () => {
+  const engine = readdirSync('dist/node').find((name) => name.startsWith('automocker-'))
+  const isEager = (name) => {
+    const [before] = new RegExp(`.?(?=function ${name}\\()`).exec(read(join('dist/node', engine)))
+    return before === '('
+  }
+
+  expect(['respond', 'applyMutation', 'suggest'].map(isEager)).toEqual([true, true, false])
+})
