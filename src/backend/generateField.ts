@@ -4,7 +4,7 @@ import type { FieldInfo } from '../schema/model'
 import { mix } from '../support/hash'
 import { toNumberIn } from '../values/leaves'
 import type { Backend, FieldRecipe } from './Backend'
-import { hasUserValues, valueFactoryOf } from './factories/factories'
+import { valueFactoryOf } from './factories/factories'
 import { generateValue } from './generation/generateValue'
 import { fakeLeaf } from './generation/leaves'
 import { entityWithId } from './generation/members'
@@ -28,7 +28,7 @@ import { isMutationRoot, isRoot, mutationAt } from './store/roles'
 export function generateField(backend: Backend, object: StoredObject, ref: FieldRef): Value {
   const { field } = ref
   const recipe = recipeOf(backend, field)
-  if (recipe.isPlain && !object.role && !hasUserValues(backend))
+  if (recipe.isPlain && !object.role && !valueFactoryOf(backend, field.type))
     return fakeLeaf(backend, object, ref, recipe)
   const chance = recipe.mock?.nullProbability
   if (chance && (mix(mix(object.hash, ref.hash), -2) >>> 0) / 2 ** 32 < chance) return null

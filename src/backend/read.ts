@@ -39,7 +39,7 @@ const nothing: Fallback = () => undefined
 
 /**
  * Whether nothing comes before generation for an object's plain leaves. Ask after `layersOf`, which
- * marks the object if any factory or type mock is in force.
+ * marks the object if its type has a factory, or any type mock is in force.
  */
 export function isUntouched(backend: Backend, object: StoredObject): boolean {
   const { record, role, factories } = object

@@ -2,8 +2,9 @@ import { isMutationType } from '../../conventions/roots'
 import type { FieldInfo, TypeInfo } from '../../schema/model'
 import { mistakeIn } from '../../support/errors'
 import { mix } from '../../support/hash'
+import { memo } from '../../support/memo'
 import { isError, isFunction, isRecord, own, type Dictionary } from '../../support/values'
-import type { Backend, RegisteredFactory } from '../Backend'
+import type { Backend, RegisteredFactory, Settings } from '../Backend'
 import { Checker } from '../defaults/check'
 import { factoryStateOf, Precedence, type Layer, type StoredObject } from '../store/objects'
 import { isFreeRef } from '../store/refs'
@@ -16,7 +17,8 @@ const NO_LAYERS: readonly Layer[] = []
 
 /** The values that an object's type mocks and factories supply, strongest first. */
 export function layersOf(backend: Backend, object: StoredObject): readonly Layer[] {
-  if (!object.factories && !hasUserValues(backend)) return NO_LAYERS
+  if (!object.factories && !hasTypeMocks(backend) && !hasFactory(backend, object.type))
+    return NO_LAYERS
   const state = factoryStateOf(object)
   const own = state.own ?? runFactories(backend, object)
   return state.handed || hasTypeMocks(backend) ? withOtherLayers(backend, object, own) : own
@@ -64,11 +66,16 @@ export function valueFactoryOf(backend: Backend, type: TypeInfo): RegisteredFact
   return typeMocksFor(backend, type)[0] ?? backend.settings.factories.get(type)
 }
 
-function factoriesFor(backend: Backend, type: TypeInfo): readonly RegisteredFactory[] {
-  const { factories } = backend.settings
-  return [type, ...type.interfaces(), '*' as const]
-    .flatMap((owner) => factories.get(owner) ?? [])
-    .filter((factory) => appliesTo(factory, type))
+const factoriesUnder = memo(({ factories }: Settings) =>
+  memo((type: TypeInfo): readonly RegisteredFactory[] =>
+    [type, ...type.interfaces(), '*' as const]
+      .flatMap((owner) => factories.get(owner) ?? [])
+      .filter((factory) => appliesTo(factory, type)),
+  ),
+)
+
+function factoriesFor({ settings }: Backend, type: TypeInfo): readonly RegisteredFactory[] {
+  return factoriesUnder(settings)(type)
 }
 
 function typeMocksFor(backend: Backend, type: TypeInfo): readonly RegisteredFactory[] {

@@ -7,7 +7,7 @@ import { hasNumberedIds, type Keys, type SomeKeys } from '../../values/ids'
 import { toLeaf } from '../../values/leaves'
 import type { Backend } from '../Backend'
 import { Checker } from '../defaults/check'
-import { hasUserValues, layersOf } from '../factories/factories'
+import { hasFactory, hasUserValues, layersOf } from '../factories/factories'
 import { callFieldFunction } from '../factories/userCode'
 import { factoryStateOf, StoredObject, type Layer, type Place } from '../store/objects'
 import { itemPlace, seedOf } from '../store/places'
@@ -126,7 +126,7 @@ function generateEntity(
 
   const draft = newEntity(backend, type, keys, place)
   if (defaults) factoryStateOf(draft).defaults = defaults
-  const pinned = hasUserValues(backend) ? pinnedKeys(backend, draft) : undefined
+  const pinned = hasFactory(backend, type) ? pinnedKeys(backend, draft) : undefined
   const object = pinned
     ? (tables.find(type, pinned) ?? withPinnedKeys(backend, draft, pinned))
     : draft

@@ -7,7 +7,7 @@ import { usableValuesOf } from '../../values/enums'
 import { describeWrongLeaf, toLeaf } from '../../values/leaves'
 import type { Randomness } from '../../values/Randomness'
 import type { Backend, FieldRecipe, RegisteredFactory } from '../Backend'
-import { valueFactoryOf } from '../factories/factories'
+import { hasUserValues, valueFactoryOf } from '../factories/factories'
 import { runValueFactory } from '../factories/runFactory'
 import { agreeingLeaf } from '../neighbours/agree'
 import type { Draw } from '../neighbours/order'
@@ -31,7 +31,7 @@ export function fakeLeaf(
 ): Value {
   const { neighbours } = recipe
   const seed = mix(owner.hash, hashOf(ref, recipe))
-  const needsNoLook = agreesByDefault(recipe) && !owner.record && !owner.factories
+  const needsNoLook = agreesByDefault(backend, recipe) && !owner.record && !owner.factories
   if (!neighbours || needsNoLook) return drawLeaf(backend, ref, recipe, mix(seed, 0))
   return agreeingLeaf(backend, owner, ref, neighbours, drawFor(backend, ref, recipe, seed))
 }
@@ -47,7 +47,9 @@ export function plainLeafFor(backend: Backend, field: FieldInfo): PlainLeaf | un
     return undefined
   const recipe = recipeOf(backend, field)
   // JSON is left out, since each answer needs its own copy.
-  if (!recipe.isPlain || !agreesByDefault(recipe) || recipe.guess === 'json') return undefined
+  if (!recipe.isPlain || !agreesByDefault(backend, recipe) || recipe.guess === 'json')
+    return undefined
+  if (valueFactoryOf(backend, field.type)) return undefined
   return { recipe, hash: hashOf(defaultRef(field), recipe) }
 }
 
@@ -56,8 +58,11 @@ export function drawPlainLeaf({ settings }: Backend, owner: StoredObject, leaf: 
   return draw(settings.randomness, leaf.recipe, mix(mix(owner.hash, leaf.hash), 0))
 }
 
-function agreesByDefault({ neighbours }: FieldRecipe): boolean {
-  return !neighbours || (neighbours.kind === 'order' && neighbours.isMetByDefault)
+function agreesByDefault(backend: Backend, { neighbours }: FieldRecipe): boolean {
+  return (
+    !neighbours ||
+    (neighbours.kind === 'order' && neighbours.isMetByDefault && !hasUserValues(backend))
+  )
 }
 
 function hashOf({ hash, argumentsHash }: FieldRef, { seededBy }: FieldRecipe): number {

@@ -4,7 +4,7 @@ import type { FieldInfo } from '../../schema/model'
 import { isError, own } from '../../support/values'
 import type { Backend } from '../Backend'
 import { isEmptyArgument } from '../conditions/FilterReader'
-import { hasResolver } from '../factories/factories'
+import { hasResolver, hasUserValues } from '../factories/factories'
 import { findLookup } from '../lookups/byId'
 import { rowsHeldBy } from '../relations/onRows'
 import { objectIn, type StoredObject, type Value } from '../store/objects'
@@ -36,7 +36,7 @@ export function pageSource(backend: Backend, page: StoredObject): ListSource {
   const { holder, ref, items } = pageRoleOf(page)
   const nodes = givenNodes(backend, page)
   if (nodes) return givenPageSource(backend, page, nodes)
-  const mayBeGiven = page.record ?? page.factories ?? holder.record
+  const mayBeGiven = page.record ?? page.factories ?? holder.record ?? hasUserValues(backend)
   const whole = items ?? (mayBeGiven && backend.readGiven(holder, unpagedRefOf(ref)))
   if (Array.isArray(whole)) return givenSource(backend, holder, ref, whole)
   const { counts } = layoutOf(page)
