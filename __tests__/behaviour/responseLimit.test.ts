@@ -34,6 +34,33 @@ test.each([
   expect(Stamp).not.toHaveBeenCalled()
 })
 
+test.each([
+  ['a plain factory', { Part: { size: 1 } }],
+  ['a factory that draws ids', { Part: ({ faker }) => ({ id: faker.string.uuid() }) }],
+  ['a factory for every type', { '*': () => ({ size: 1 }) }],
+  ['a union', {}, '{ things { ... on Part { stamp things { ... on Part { stamp tags } } } } }'],
+])('with %s, they are refused after a few', async (_, factories, query) => {
+  const Stamp = vi.fn(() => 'stamp')
+  const things =
+    'union Thing = Part extend type Query { things: [Thing!]! } extend type Part { things: [Thing!]! }'
+  const m = mocker([schema, things], { listLength: 200, factories: { ...factories, Stamp } })
+
+  expect(await m.mistake(query ?? `{ part { ${nested(3)} } }`)).toContain('1,000,000 values')
+  expect(Stamp.mock.calls.length).toBeLessThan(10_000)
+})
+
+test.each([
+  ['cuts its deepest lists', ({ parent }) => (parent ? { tags: [] } : {})],
+  ['repeats its ids', ({ sequence }) => ({ id: sequence % 60 })],
+])(
+  'a large response is answered when a factory that %s keeps it within the limit',
+  async (_, Part) => {
+    const m = mocker(schema, { listLength: 120, factories: { Part } })
+
+    expect((await m.data('{ all { parts { size tags } } }')).all.length).toBeGreaterThan(50)
+  },
+)
+
 test('given lists that multiply are refused where they are given', () => {
   const all = list(600, { parts: list(600, {}) })
 

@@ -93,6 +93,10 @@ export type SerializeScalar = (scalarName: string, value: unknown) => unknown
 /** What the store and the scratch stores of the `generate...` functions share during a test. */
 export class TestState {
   typeMocks: readonly RegisteredFactory[] = []
+  /** For each type whose factories have run, the fields that they have named. */
+  readonly namedByFactories = new Map<TypeInfo, Set<string>>()
+  /** For types whose generated lists may draw one object twice, whether one has. */
+  readonly hasRepeated = new Map<TypeInfo, boolean>()
   private readonly counters = new Map<unknown, number>()
 
   count(what: unknown): number {

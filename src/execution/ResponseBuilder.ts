@@ -4,12 +4,11 @@ import { layersOf } from '../backend/factories/factories'
 import { isUntouched, present } from '../backend/read'
 import { Overlay, StoredObject, type Value } from '../backend/store/objects'
 import type { Wrapping } from '../schema/model'
-import { MAX_VALUES, tooManyValues } from '../support/limits'
 import { isError, isRecord, put, snapshot, type Dictionary } from '../support/values'
 import { introspect } from './introspection'
-import { leastSizeIn, type LeastSize } from './leastSize'
 import { PlainLeaves, plainLeavesUnder } from './PlainLeaves'
 import type { Deferral, Fields, PlannedField, Selection } from './Selection'
+import { SizeLimit } from './SizeLimit'
 
 export type Path = (string | number)[]
 
@@ -28,8 +27,6 @@ export interface Patch {
 
 /** An error reached a non-null position, and nulls the nearest nullable one above. */
 export const FAILED = Symbol('failed')
-
-const LONG_LIST = 1000
 
 export function formatError(error: Error, path?: Path): GraphQLFormattedError {
   const { extensions } = error as { extensions?: unknown }
@@ -63,9 +60,7 @@ export class ResponseBuilder {
   errors: GraphQLFormattedError[] = []
   /** Where the walk is. After a throw, where it failed. */
   path: Path = []
-  private count = 0
   private readonly plainLeaves: WeakMap<Fields, PlainLeaves>
-  private leastSize: LeastSize | undefined
   private currentPatch: Patch | undefined
   /** The nearest lookup above that repeats its arguments. A child that points back at it does so too. */
   private echoing: Overlay | undefined
@@ -73,8 +68,7 @@ export class ResponseBuilder {
 
   constructor(
     private readonly backend: Backend,
-    /** Looking ahead takes time, so it is for long lists, and for operations in which short ones multiply. */
-    private readonly mayBeTooLarge = false,
+    readonly limit = new SizeLimit(backend),
   ) {
     this.plainLeaves = plainLeavesUnder(backend.settings)
   }
@@ -92,7 +86,7 @@ export class ResponseBuilder {
     const result = { ...(plain ? plain.of(backend, object) : fields.blank) }
     const unfilled = plain ? plain.others : fields.withoutTypename
     // Those that are filled already count too.
-    this.countValues(fields.fields.length - unfilled.length)
+    this.limit.add(fields.fields.length - unfilled.length)
     const { role } = object
     // A leaf that names a member may come first, and needs to know which members are selected.
     if (abstract.length > 0)
@@ -112,10 +106,10 @@ export class ResponseBuilder {
     const { backend, path } = this
     const { field, responseKey } = planned
     if (!field) {
-      this.countValues()
+      this.limit.add()
       if (planned.name === '__typename') return object.type.name
       return introspect(backend.settings.model, planned, backend.request.variables, () =>
-        this.countValues(),
+        this.limit.add(),
       )
     }
 
@@ -127,14 +121,6 @@ export class ResponseBuilder {
         : this.complete(value, field.wrapping, planned)
     path.pop()
     return result
-  }
-
-  /** Refuses a response that is sure to be too large, before its objects are made. */
-  lookAhead(values: readonly Value[], selection: Selection): void {
-    if (!this.mayBeTooLarge && values.length < LONG_LIST) return
-    this.leastSize ??= leastSizeIn(this.backend)
-    if (this.count + this.leastSize(values, selection) > MAX_VALUES)
-      throw tooManyValues('The response')
   }
 
   /** Builds what was put off, which may put off more. */
@@ -157,7 +143,7 @@ export class ResponseBuilder {
   }
 
   private complete(value: Value, wrapping: Wrapping, planned: PlannedField): unknown {
-    this.countValues()
+    this.limit.add()
     if (typeof value !== 'object' || value === null) return value
     let result: unknown
     if (value instanceof StoredObject)
@@ -188,16 +174,19 @@ export class ResponseBuilder {
     planned: PlannedField,
   ): unknown[] | typeof FAILED {
     const postponedBefore = this.postponed.length
-    const items = values.slice(from, to) as unknown[]
-    if (planned.shape) this.lookAhead(items as Value[], planned.shape)
-    for (let index = from; index < from + items.length; index++) {
+    const listed = values.slice(from, to)
+    const items: unknown[] = []
+    let hasFailed = false
+    if (planned.shape) this.limit.enter(listed, planned.shape)
+    for (let index = from; index < from + listed.length && !hasFailed; index++) {
       this.path.push(index)
       const item = this.complete(values[index]!, wrapping, planned)
       this.path.pop()
-      if (item === FAILED) return this.abandonSince(postponedBefore)
-      items[index - from] = item
+      items.push(item)
+      hasFailed = item === FAILED
     }
-    return items
+    if (planned.shape) this.limit.leave()
+    return hasFailed ? this.abandonSince(postponedBefore) : items
   }
 
   private defer(target: StoredObject | Overlay, { label, selection }: Deferral): void {
@@ -222,7 +211,7 @@ export class ResponseBuilder {
   }
 
   private postpone(label: string | undefined, fill: (patch: Patch) => void): void {
-    this.countValues()
+    this.limit.add()
     const patch: Patch = { label, path: [...this.path], errors: [], after: this.currentPatch }
     this.postponed.push({ patch, run: () => fill(patch) })
   }
@@ -231,9 +220,5 @@ export class ResponseBuilder {
   private abandonSince(count: number): typeof FAILED {
     this.postponed.length = count
     return FAILED
-  }
-
-  private countValues(count = 1): void {
-    if ((this.count += count) > MAX_VALUES) throw tooManyValues('The response')
   }
 }

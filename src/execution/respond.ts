@@ -23,6 +23,7 @@ import type { Operation, PlanOptions } from './Operation'
 import { FAILED, formatError, ResponseBuilder, type Patch } from './ResponseBuilder'
 import { eventKeyOf, mutatedRoot, newEventRoot } from './roots'
 import type { PlannedField, Selection } from './Selection'
+import { SizeLimit } from './SizeLimit'
 
 export interface Question extends PlanOptions {
   operation: Operation
@@ -85,7 +86,7 @@ function respondAsServer(database: Database, question: Question): Answer {
 
   const { fields, depth } = operation.size
   const mayBeTooLarge = fields * leastOf(database.settings.listLength) ** (depth - 1) > MAX_VALUES
-  const builder = new ResponseBuilder(database, mayBeTooLarge)
+  const builder = new ResponseBuilder(database, new SizeLimit(database, mayBeTooLarge))
   const { defer = false, stream = false, addTypename = false } = question
   const selection = operation.plan(variables, { defer, stream, addTypename })
   const isMutation = operation.kind === 'mutation'
@@ -137,8 +138,9 @@ class Run {
       ? this.writer.object(root, defaults as Dictionary, operation.shape)
       : root
     runPending(database)
-    builder.lookAhead([target], selection)
+    builder.limit.enter([target], selection)
     const data = builder.object(target, selection)
+    builder.limit.leave()
     const [event] = operation.kind === 'subscription' ? selection.forType(root.type).fields : []
     if (event?.field && builder.errors.length === 0)
       applyEvent(database, root, event.refFor(database.request))

@@ -2,7 +2,7 @@ import { isMutationType } from '../../conventions/roots'
 import type { FieldInfo, TypeInfo } from '../../schema/model'
 import { mistakeIn } from '../../support/errors'
 import { mix } from '../../support/hash'
-import { memo } from '../../support/memo'
+import { getOrCreate, memo } from '../../support/memo'
 import { isError, isFunction, isRecord, own, type Dictionary } from '../../support/values'
 import type { Backend, RegisteredFactory, Settings } from '../Backend'
 import { Checker } from '../defaults/check'
@@ -167,6 +167,8 @@ function makeLayer(
     }
   }
   checker.object(type, values)
+  const named = getOrCreate(backend.state.namedByFactories, type, () => new Set<string>())
+  for (const name in values as Dictionary) named.add(name)
   const usedFaker = randomness.totalDraws > drawsBefore
   return { precedence, source, values: values as Dictionary, usedFaker }
 }

@@ -48,7 +48,11 @@ export function generateList(
     items[index] = generateValue(backend, itemPlace(place, index), type, item)
   }
   if (type.kind === 'enum' && !item.item) return withoutRepeatedValues(backend, place, items)
-  return mayRepeat(backend, type) ? [...new Set(items)] : items
+  if (!mayRepeat(backend, type)) return items
+  const distinct = [...new Set(items)]
+  const { hasRepeated } = backend.state
+  hasRepeated.set(type, hasRepeated.get(type) || distinct.length < length)
+  return distinct
 }
 
 /** Whether several places may get one object, as when a factory pins its id. A list holds it once. */
