@@ -324,3 +324,10 @@ test.each([
 ])('%j is refused', (options, message) => {
   expect(() => mockSchema(sdl, options)).toThrow(message)
 })
+
+test('its automocker offers no mock of an operation, which would never answer', () => {
+  const { automocker } = mockSchema('type Query { wind: Int }')
+
+  expect(automocker).toHaveProperty('mockGraphQLType')
+  expect(automocker).not.toHaveProperty('mockGraphQLResult')
+})

@@ -27,6 +27,16 @@ export interface MockSchemaOptions extends Omit<AutomockerOptions, (typeof NOT_T
   resolvers?: Resolvers | readonly Resolvers[]
 }
 
+// The server runs the requests, so a mock of an operation would never answer.
+const DATA_MEMBERS = [
+  'store',
+  'reset',
+  'mockGraphQLType',
+  'takeAutomockErrors',
+  'convertToGraphQLId',
+  'getIdFromGraphQLId',
+] as const
+
 /**
  * An executable schema, and the part of an automocker that holds its data.
  *
@@ -35,15 +45,7 @@ export interface MockSchemaOptions extends Omit<AutomockerOptions, (typeof NOT_T
  * afterEach(() => schema.automocker.reset())
  */
 export type MockedSchema = GraphQLSchema & {
-  readonly automocker: Pick<
-    Automocker,
-    | 'store'
-    | 'reset'
-    | 'mockGraphQLType'
-    | 'takeAutomockErrors'
-    | 'convertToGraphQLId'
-    | 'getIdFromGraphQLId'
-  >
+  readonly automocker: Pick<Automocker, (typeof DATA_MEMBERS)[number]>
 }
 
 /**
@@ -74,5 +76,6 @@ export function mockSchema(schema: SchemaSource, options: MockSchemaOptions = {}
   const { model } = core.settings
   const changes = new MockingChanges(core, readResolvers(model, resolvers), preserveResolvers)
   const copy = copySchema(isExecutable ? (schema as GraphQLSchema) : model.schema, changes)
-  return Object.defineProperty(copy, 'automocker', { value: automocker }) as MockedSchema
+  const value = Object.fromEntries(DATA_MEMBERS.map((name) => [name, automocker[name]]))
+  return Object.defineProperty(copy, 'automocker', { value }) as MockedSchema
 }
