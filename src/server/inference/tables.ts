@@ -52,7 +52,7 @@ function readTable(key: string, rows: unknown): Table {
   const [typeName, pluralName] = [named(pluralize.singular), named(pluralize.plural)]
   if (!/^[A-Za-z][\w -]*$/.test(key))
     throw mistake(
-      `The data's key ${show(key)} cannot name a type. Use Latin letters, digits and "_".`,
+      `The data's key ${show(key)} cannot name a type. Begin with a Latin letter, and use only those, digits and "_".`,
     )
   if (!Array.isArray(rows))
     throw mistake(`The data's ${show(key)} must be a list of rows, but is ${show(rows)}.`)
