@@ -7,9 +7,9 @@ import { buildClientSchema, buildSchema, isScalarType, isSpecifiedScalarType } f
 export const OURS = 'apollo-automock'
 
 export const contenders = {
-  async [OURS](path) {
+  async [OURS](path, options) {
     const { createAutomocker } = await import('apollo-automock')
-    return createAutomocker({ schema: path })
+    return createAutomocker({ schema: path, ...options })
   },
 
   async '@graphql-tools/mock'(path) {
@@ -33,6 +33,17 @@ export const contenders = {
     )
     return { link, reset: () => {} }
   },
+}
+
+export const WITH_FAKER = `${OURS}, with a factory that uses faker`
+
+/** The least factory that has faker loaded. */
+export function withFaker(path) {
+  const Query = ({ faker }) => {
+    faker.number.int()
+    return {}
+  }
+  return contenders[OURS](path, { factories: { Query } })
 }
 
 export function linkFrom(answer) {

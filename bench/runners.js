@@ -78,7 +78,7 @@ export async function underRunners(label, schemaPath, operationsPath) {
       )
     const { MockedProvider: theirs, AutomockProvider: ours } = await interleaved(
       Object.fromEntries(Object.keys(PROVIDERS).map((name) => [name, time(name)])),
-      11,
+      41,
       1,
     )
     rows[runner] = {

@@ -60,14 +60,16 @@ export async function listLength() {
 
 export async function refusal() {
   const schema = 'type T { id: ID!, title: String!, all: [T!]! } type Query { all: [T!]! }'
-  const attempt = (listLength, text) => async () => {
-    const { link, takeAutomockErrors } = createAutomocker({ schema, listLength })
+  const attempt = (listLength, text, factories) => async () => {
+    const { link, takeAutomockErrors } = createAutomocker({ schema, listLength, factories })
     return milliseconds(() => send(link, parse(text)).catch(takeAutomockErrors))
   }
-  const { answered, refused } = await interleaved(
+  const nested = '{ all { all { all { id title } } } }'
+  const { answered, refused, withFactory } = await interleaved(
     {
       answered: attempt(100_000, '{ all { id title } }'),
-      refused: attempt(200, '{ all { all { all { id title } } } }'),
+      refused: attempt(200, nested),
+      withFactory: attempt(200, nested, { T: ({ sequence }) => ({ title: `T ${sequence}` }) }),
     },
     7,
     1,
@@ -77,7 +79,7 @@ export async function refusal() {
     {
       '100,000 objects answered': round(answered),
       '8,000,000 refused': round(refused),
-      ratio: round(answered / refused),
+      'with a factory': round(withFactory),
     },
   ])
 }
