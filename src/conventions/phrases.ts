@@ -1,5 +1,5 @@
 import { once } from '../support/memo'
-import { flatten, snakeCase } from './words'
+import { flatten, wordsOf } from './words'
 
 /** Phrases in snake case with spaces between them, and what a name that has one of them means. */
 export type PhraseRows<Meaning> = readonly (readonly [phrases: string, meaning: Meaning])[]
@@ -12,7 +12,7 @@ export class Phrases<Meaning> {
   private readonly index = once(() => {
     const index = new Map<string, Meaning>()
     for (const [phrases, meaning] of this.rows)
-      for (const phrase of phrases.replaceAll('_', '').split(/\s+/)) index.set(phrase, meaning)
+      for (const phrase of flatten(phrases).split(/\s+/)) index.set(phrase, meaning)
     return index
   })
 
@@ -20,13 +20,13 @@ export class Phrases<Meaning> {
 
   /** The meaning of the longest phrase that a name ends in. */
   atEnd(name: string): Meaning | undefined {
-    const words = snakeCase(name).split('_')
+    const words = wordsOf(name)
     return this.endingAt(words, words.length)
   }
 
   /** The meaning of the last phrase that stands anywhere in a name. */
   anywhere(name: string): Meaning | undefined {
-    const words = snakeCase(name).split('_')
+    const words = wordsOf(name)
     for (let end = words.length; end > 0; end--) {
       const meaning = this.endingAt(words, end)
       if (meaning !== undefined) return meaning
