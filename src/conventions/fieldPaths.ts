@@ -24,11 +24,12 @@ export function fieldNamed(type: TypeInfo, name: string): FieldInfo | undefined 
 }
 
 function otherSpellingOf(type: TypeInfo, name: string): string | undefined {
-  const stem = flatStemOf(looseName(name))
-  return (
-    fieldNamesWith(type, name).find((it) => flatten(it) === flatten(name)) ??
-    fieldNamesWith(type, startOf(looseName(name))).find((it) => flatStemOf(looseName(it)) === stem)
-  )
+  const flat = flatten(name)
+  const sameLetters = fieldNamesWith(type, flat).find((it) => flatten(it) === flat)
+  if (sameLetters) return sameLetters
+  const loose = looseName(name)
+  const stem = flatStemOf(loose)
+  return fieldNamesWith(type, startOf(loose)).find((it) => flatStemOf(looseName(it)) === stem)
 }
 
 /** What a name in a filter or a sort means: `name`, `kiteName`, `clubId` or `club_name`. */
