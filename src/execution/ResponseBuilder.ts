@@ -176,17 +176,16 @@ export class ResponseBuilder {
     const postponedBefore = this.postponed.length
     const listed = values.slice(from, to)
     const items: unknown[] = []
-    let hasFailed = false
     if (planned.shape) this.limit.enter(listed, planned.shape)
-    for (let index = from; index < from + listed.length && !hasFailed; index++) {
+    for (let index = from; index < from + listed.length; index++) {
       this.path.push(index)
       const item = this.complete(values[index]!, wrapping, planned)
       this.path.pop()
+      if (item === FAILED) break
       items.push(item)
-      hasFailed = item === FAILED
     }
     if (planned.shape) this.limit.leave()
-    return hasFailed ? this.abandonSince(postponedBefore) : items
+    return items.length < listed.length ? this.abandonSince(postponedBefore) : items
   }
 
   private defer(target: StoredObject | Overlay, { label, selection }: Deferral): void {
