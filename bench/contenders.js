@@ -35,15 +35,16 @@ export const contenders = {
   },
 }
 
-export const WITH_FAKER = `${OURS}, with a factory that uses faker`
-
-/** The least factory that has faker loaded. */
-export function withFaker(path) {
-  const Query = ({ faker }) => {
-    faker.number.int()
-    return {}
-  }
-  return contenders[OURS](path, { factories: { Query } })
+/** In a fresh process it also counts whether faker loads, which takes no more than this factory. */
+export const freshContenders = {
+  ...contenders,
+  [`${OURS}, with a factory that uses faker`](path) {
+    const Query = ({ faker }) => {
+      faker.number.int()
+      return {}
+    }
+    return contenders[OURS](path, { factories: { Query } })
+  },
 }
 
 export function linkFrom(answer) {
