@@ -1,11 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig, type UserConfig } from 'tsdown'
-import { asciiOnly } from './scripts/build/asciiOnly.ts'
-import { eagerFunctions } from './scripts/build/eagerFunctions.ts'
-import { lazyFaker } from './scripts/build/lazyFaker.ts'
 
-const entries = (names: string[], folder = '') =>
-  Object.fromEntries(names.map((name) => [folder + name, `src/${name}.ts`]))
+const entries = (names: string[]) => names.map((name) => `src/${name}.ts`)
 const licenceOf = (name: string) => ({
   from: `node_modules/${name}/LICENSE`,
   rename: `${name.split('/').at(-1)}.LICENSE`,
@@ -30,7 +26,6 @@ const schema = { name: 'schema', test: inFolders('support|schema|conventions'), 
 const codeSplitting = { groups: [schema, engine, apollo] }
 
 const common = {
-  plugins: [asciiOnly],
   target: 'node20.19',
   dts: true,
   logLevel: 'warn',
@@ -39,40 +34,23 @@ const common = {
 
 const neverBundle = [/^node:/, 'vite', '@jest/globals', 'expect']
 
-const esm = {
-  ...common,
-  format: 'esm',
-  platform: 'neutral',
-  // Bundled, so that faker stays the only dependency.
-  deps: { neverBundle, onlyBundle: ['pluralize-esm'] },
-  // Users get the comments from the declarations. Here they would only be read at each start.
-  inputOptions: { experimental: { attachDebugInfo: 'none' } },
-  outputOptions: { codeSplitting, comments: { jsdoc: false } },
-} satisfies UserConfig
-
-const libraries = ['index', 'vitest', 'jest', 'react', 'schema', 'server']
+const libraries = ['index', 'jest', 'react', 'codegen', 'schema', 'server']
 
 export default defineConfig([
-  // For bundlers and browsers.
-  { ...esm, entry: entries([...libraries, 'codegen']), copy: [licenceOf('pluralize-esm')] },
-  // For Node, which can put off loading faker until a value needs it.
   {
-    ...esm,
-    entry: { ...entries(['cli']), ...entries(libraries, 'node/') },
-    dts: false,
-    // Less to scan at each start. Lines and the names of functions stay, for stack traces.
-    minify: { mangle: { keepNames: true }, codegen: { removeWhitespace: false } },
-    plugins: [asciiOnly, lazyFaker, eagerFunctions],
-    outputOptions: {
-      ...esm.outputOptions,
-      codeSplitting: { groups: [engine, apollo] },
-      chunkFileNames: 'node/[name]-[hash].js',
-    },
+    ...common,
+    entry: entries([...libraries, 'vitest', 'cli']),
+    format: 'esm',
+    platform: 'neutral',
+    // Bundled, so that faker stays the only dependency.
+    deps: { neverBundle, onlyBundle: ['pluralize-esm'] },
+    copy: [licenceOf('pluralize-esm')],
+    outputOptions: { codeSplitting },
   },
   // For Jest, which by default cannot load an ES module, nor `import()` one.
   {
     ...common,
-    entry: entries(['index', 'jest', 'react', 'codegen', 'schema', 'server']),
+    entry: entries(libraries),
     outDir: 'dist/cjs',
     format: 'cjs',
     platform: 'node',

@@ -183,58 +183,31 @@ test('the server says which package a transport needs', () => {
   )
 })
 
-test('under Node, faker loads only when it is needed, and reads no file then', () => {
-  const run = (factory, query, ...flags) => {
-    const script = `import fs from 'node:fs'
-      import { createAutomocker } from 'apollo-automock'
-      let compiled = 0
-      const compile = Function
-      globalThis.Function = function (body) { return compiled++, compile(body) }
-      fs.readFileSync = () => ''
-      const schema = 'type User { name: String, email: String, city: String } type Query { user: User }'
-      const { data } = await createAutomocker({ schema, factories: { User: ${factory} } }).execute('${query}')
-      console.log(JSON.stringify({ compiled, ...data }))`
-    return JSON.parse(node([...flags, '--input-type=module', '--eval', script]).stdout)
-  }
+test("a factory's faker, and what it throws, are those that the user imports", () => {
+  const script = `import { Faker, FakerError } from '@faker-js/faker'
+    import { createAutomocker } from 'apollo-automock'
+    const throwsOwnError = (faker) => {
+      try { faker.number.int({ min: 2, max: 1 }) } catch (error) { return error instanceof FakerError }
+    }
+    const Query = ({ faker }) => ({ checks: [faker instanceof Faker, throwsOwnError(faker)] })
+    const { execute } = createAutomocker({ schema: 'type Query { checks: [Boolean] }', factories: { Query } })
+    console.log((await execute('{ checks }')).data.checks.join())`
 
-  expect(run('() => ({})', '{ user { name email } }').compiled).toBe(0)
-  for (const [factory, query] of [
-    ['{}', '{ user { name city } }'],
-    ['({ faker }) => ({ name: faker.animal.cat() })', '{ user { name } }'],
-  ]) {
-    const { user } = run(factory, query, '--conditions=module')
-    expect(user.name).toEqual(expect.any(String))
-    expect(run(factory, query)).toEqual({ compiled: 1, user })
-    expect(run(factory, query, '--disallow-code-generation-from-strings').user).toEqual(user)
-  }
+  expect(node(['--input-type=module', '--eval', script]).stdout).toBe('true,true\n')
 })
 
-test.each(['dist/index.js', 'dist/node/index.js'])(
-  '%s runs in a CommonJS bundle',
-  async (input) => {
-    const file = join(project(), 'bundle.cjs')
-    const external = ['graphql', /^@apollo/]
-    const bundle = await Rolldown.rolldown({
-      input,
-      external,
-      platform: 'neutral',
-      logLevel: 'silent',
-    })
-    await bundle.write({ file, format: 'cjs', codeSplitting: false })
-    const script = `const { createAutomocker } = require(${JSON.stringify(file)})
+test('the package runs in a CommonJS bundle', async () => {
+  const file = join(project(), 'bundle.cjs')
+  const bundle = await Rolldown.rolldown({
+    input: 'dist/index.js',
+    external: ['graphql', /^@apollo/],
+    platform: 'neutral',
+    logLevel: 'silent',
+  })
+  await bundle.write({ file, format: 'cjs', codeSplitting: false })
+  const script = `const { createAutomocker } = require(${JSON.stringify(file)})
     const client = createAutomocker({ schema: 'type Query { city: String }' }).createMockClient()
     client.query({ query: require('graphql').parse('{ city }') }).then(({ data }) => console.log(data.city))`
 
-    expect(node(['--eval', script]).stdout).toBe('Herzogmouth\n')
-  },
-)
-
-test('the build for Node has V8 compile at import what an answer runs, and not what is rare', () => {
-  const engine = readdirSync('dist/node').find((name) => name.startsWith('automocker-'))
-  const isEager = (name) => {
-    const [before] = new RegExp(`.?(?=function ${name}\\()`).exec(read(join('dist/node', engine)))
-    return before === '('
-  }
-
-  expect(['respond', 'applyMutation', 'suggest'].map(isEager)).toEqual([true, true, false])
+  expect(node(['--eval', script]).stdout).toBe('Herzogmouth\n')
 })
