@@ -1,7 +1,17 @@
 import type { Faker, LocaleDefinition, Randomizer } from '@faker-js/faker'
+// The package's root entry loads every locale, which takes five times as long.
+import { faker as englishFaker } from '@faker-js/faker/locale/en'
 import { AutomockError } from '../support/errors'
 import { mix } from '../support/hash'
-import { FakeContext } from './faker/FakeContext'
+
+export interface FakeContext {
+  faker: Faker
+  /** Draws from the same sequence, for values that must be in Latin letters. */
+  english: Faker
+  /** The reference date, in milliseconds. */
+  now: number
+  seed: number
+}
 
 export type Generator = (context: FakeContext) => unknown
 
@@ -9,6 +19,7 @@ const MAX_REMEMBERED = 50_000
 
 /** One faker that can be reseeded for each value at no cost. */
 export class Randomness {
+  readonly faker: Faker
   totalDraws = 0
   private draws = 0
   private state = 0
@@ -27,12 +38,18 @@ export class Randomness {
         this.draws = 0
       },
     }
-    this.context = new FakeContext(randomizer, now, locales)
-  }
-
-  /** Asking for it may load it. */
-  get faker(): Faker {
-    return this.context.faker
+    const newFaker = (preferred: readonly LocaleDefinition[]): Faker => {
+      const FakerClass = englishFaker.constructor as typeof Faker
+      const faker = new FakerClass({
+        locale: [...preferred, englishFaker.rawDefinitions],
+        randomizer,
+      })
+      faker.setDefaultRefDate(now)
+      return faker
+    }
+    this.faker = newFaker(locales)
+    const english = locales.length > 0 ? newFaker([]) : this.faker
+    this.context = { faker: this.faker, english, now, seed: 0 }
   }
 
   /** Runs code under a seed, then lets the code around it go on with its own sequence. */
@@ -50,14 +67,14 @@ export class Randomness {
 
   run(generator: Generator, seed: number): unknown {
     const { state, draws, context } = this
-    this.state = context.seed = context.english.seed = seed
+    this.state = context.seed = seed
     this.draws = 0
     try {
       return generator(context)
     } catch (error) {
       // faker throws where a locale has no such thing, as Hong Kong has no postcodes.
-      if (context === context.english || error instanceof AutomockError) throw error
-      return generator(context.english)
+      if (context.faker === context.english || error instanceof AutomockError) throw error
+      return generator({ ...context, faker: context.english })
     } finally {
       this.state = state
       this.draws = draws

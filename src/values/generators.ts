@@ -1,9 +1,7 @@
 import type { ScalarKind } from '../conventions/scalars'
 import { between, mix, pick, toHex } from '../support/hash'
 import { toBase64 } from '../support/platform'
-import type { Person } from './faker/CommonFaker'
-import type { FakeContext } from './faker/FakeContext'
-import type { Generator } from './Randomness'
+import type { FakeContext, Generator } from './Randomness'
 
 export const integer =
   (min: number, max: number) =>
@@ -32,16 +30,15 @@ export const digits =
   ({ seed }) =>
     String(between(seed, 10 ** (count - 1), 10 ** count - 1))
 
-export const words: Generator = ({ common }) => common.lorem.words(3)
+export const words: Generator = ({ faker }) => faker.lorem.words(3)
 
-export function slug({ common, english }: FakeContext): string {
-  const local = common.lorem.slug(3)
+export function slug({ faker, english }: FakeContext): string {
+  const local = faker.lorem.slug(3)
   // faker drops the letters that are not Latin, which in many locales leaves only hyphens.
-  return /^\w+(?:-\w+)*$/.test(local) ? local : english.common.lorem.slug(3)
+  return /^\w+(?:-\w+)*$/.test(local) ? local : english.lorem.slug(3)
 }
 
-export const token = ({ english }: FakeContext): string =>
-  english.common.lorem.words(2).replace(' ', '_')
+export const token = ({ english }: FakeContext): string => english.lorem.words(2).replace(' ', '_')
 
 /** Keeps a generator's number where it is in range, and else draws one that is. */
 export const within =
@@ -51,15 +48,15 @@ export const within =
     return value >= min && value <= max ? value : redraw(context)
   }
 
-export const title: Generator = ({ common }) => common.company.catchPhrase()
+export const title: Generator = ({ faker }) => faker.company.catchPhrase()
 
-export const sentence: Generator = ({ common }) => common.lorem.sentence()
+export const sentence: Generator = ({ faker }) => faker.lorem.sentence()
 
 export const imageUrl: Generator = (context) => `https://example.com/${hex(12)(context)}.png`
 
 /** Drawn first by each generator of a person's details, so that they describe one person. */
-export function person({ common }: FakeContext): Person {
-  return { firstName: common.person.firstName(), lastName: common.person.lastName() }
+export function person({ faker }: FakeContext): { firstName: string; lastName: string } {
+  return { firstName: faker.person.firstName(), lastName: faker.person.lastName() }
 }
 
 export const firstName: Generator = (context) => person(context).firstName
@@ -71,7 +68,7 @@ export const fullName: Generator = (context) => Object.values(person(context)).j
 export const initials: Generator = (context) => initialsOf(Object.values(person(context)))
 
 export const username: Generator = (context) =>
-  context.common.internet.username(person(context)).toLowerCase()
+  context.faker.internet.username(person(context)).toLowerCase()
 
 export const initialsOf = (names: readonly string[]): string =>
   names.map(([letter = '']) => letter.toUpperCase()).join('')
@@ -94,8 +91,7 @@ export const currencyName: Generator = ({ faker }) => faker.finance.currencyName
 
 export const languageName: Generator = ({ faker }) => faker.location.language().name
 
-export const stateCode: Generator = ({ english }) =>
-  english.faker.location.state({ abbreviated: true })
+export const stateCode: Generator = ({ english }) => english.location.state({ abbreviated: true })
 
 export const languageCode = oneOf('en', 'de', 'fr', 'es', 'it', 'ja')
 
@@ -114,8 +110,8 @@ export const cron: Generator = ({ seed }) =>
 
 export const emoji = oneOf(...'😀🎉🚀👍🔥🌱🐛📦🎯💡🔔🌍')
 
-const jsonObject = ({ common }: FakeContext): object => ({
-  [common.lorem.word()]: common.lorem.word(),
+const jsonObject = ({ faker }: FakeContext): object => ({
+  [faker.lorem.word()]: faker.lorem.word(),
 })
 
 export const BY_SCALAR_KIND = {
@@ -129,18 +125,18 @@ export const BY_SCALAR_KIND = {
   decimal: (context) => decimal(1, 1000)(context).toFixed(2),
   json: jsonObject,
   jsonString: (context) => JSON.stringify(jsonObject(context)),
-  uuid: ({ common }) => common.string.uuid(),
+  uuid: ({ faker }) => faker.string.uuid(),
   objectId: hex(24),
   sha: hex(40),
   base64: (context) => toBase64(slug(context)),
   url: (context) => `https://example.com/${slug(context)}`,
-  email: (context) => context.common.internet.exampleEmail(person(context)).toLowerCase(),
+  email: (context) => context.faker.internet.exampleEmail(person(context)).toLowerCase(),
   phone: ({ faker }) => faker.phone.number({ style: 'international' }),
   ip: ({ faker }) => faker.internet.ipv4(),
   ipv6: ({ faker }) => faker.internet.ipv6(),
   latitude: decimal(-90, 90),
   longitude: decimal(-180, 180),
-  html: ({ common }) => `<p>${common.lorem.sentence()}</p>`,
+  html: ({ faker }) => `<p>${faker.lorem.sentence()}</p>`,
   color: (context) => `#${hex(6)(context)}`,
   countryCode: ({ faker }) => faker.location.countryCode(),
   currencyCode: oneOf('USD', 'EUR', 'GBP', 'JPY', 'CAD', 'AUD', 'CHF'),

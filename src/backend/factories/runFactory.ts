@@ -48,9 +48,7 @@ export function runFactory(
   if (!isFunction(definition)) return definition
   warnOfParameters(backend.settings, definition.length, 'factory', source.label)
   const context: FactoryContext = {
-    get faker() {
-      return backend.settings.randomness.faker
-    },
+    faker: backend.settings.randomness.faker,
     ...about,
     variables: backend.request.variablesForUsers,
     store: backend.store,

@@ -90,9 +90,7 @@ export function callFieldFunction(
     args: snapshot({ ...ref.args }),
     variables,
     context,
-    get faker() {
-      return backend.settings.randomness.faker
-    },
+    faker: backend.settings.randomness.faker,
     store: backend.store,
     self: liveView(backend, object),
     get parent() {

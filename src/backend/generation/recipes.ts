@@ -28,7 +28,7 @@ function newRecipe(settings: Settings, field: FieldInfo): FieldRecipe {
   const { nullFields, nulls, randomness } = settings
   const { name, parent } = field
   const usual = settings.isTypical ? typicalRecipeOf(field) : usualRecipeOf(field)
-  const mock = readMockDirective(field, randomness)
+  const mock = readMockDirective(field, randomness.faker)
   const isNullField =
     nullFields.has(coordinateOf(field)) || (nullFields.has(name) && !parent.rootKind())
   return mock || isNullField || nulls !== 'never'

@@ -1,3 +1,4 @@
+import type { Faker } from '@faker-js/faker'
 import { scalarKindOf } from '../../conventions/scalars'
 import type { FieldInfo } from '../../schema/model'
 import { mistakeIn, type Source } from '../../support/errors'
@@ -6,7 +7,7 @@ import { fact } from '../../support/memo'
 import { suggest } from '../../support/suggest'
 import { show, type Dictionary } from '../../support/values'
 import { decimal, integer } from '../generators'
-import type { Generator, Randomness } from '../Randomness'
+import type { Generator } from '../Randomness'
 import { generatorNames, methodGenerator } from './fakerMethods'
 import { findProblem, inOwnSpelling, type MockArguments } from './mockArguments'
 import { readPattern } from './pattern'
@@ -20,15 +21,12 @@ export interface MockDirective {
   nullProbability: number | undefined
 }
 
-export function readMockDirective(
-  field: FieldInfo,
-  randomness: Randomness,
-): MockDirective | undefined {
+export function readMockDirective(field: FieldInfo, faker: Faker): MockDirective | undefined {
   const written = mockArgumentsOf(field)
   if (!written) return undefined
   const source = { label: `@mock on ${field.toString()}` }
   const spelled = inOwnSpelling(written)
-  const problem = findProblem(field, spelled) ?? findUnknownMethod(randomness, spelled.type)
+  const problem = findProblem(field, spelled) ?? findUnknownMethod(faker, spelled.type)
   if (problem) throw mistakeIn(source, '', problem)
 
   const args: MockArguments = spelled
@@ -42,9 +40,9 @@ export function readMockDirective(
   }
 }
 
-function findUnknownMethod(randomness: Randomness, type: unknown): string | undefined {
+function findUnknownMethod(faker: Faker, type: unknown): string | undefined {
   if (type === undefined) return undefined
-  const names = generatorNames(randomness.faker)
+  const names = generatorNames(faker)
   if (names.includes(type as string)) return undefined
   return `faker has no generator ${show(type)}.${suggest(String(type), names)}`
 }

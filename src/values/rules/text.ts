@@ -78,7 +78,7 @@ export const FORMATS = new Phrases<Generator>([
   ['branch branches branch_name ref_name git_ref head_ref base_ref', branch],
   ['bank_branch store_branch office_branch', words],
   ['name_with_owner repo_full_name repository_full_name', repositoryPath],
-  ['version semver', ({ common }) => common.system.semver()],
+  ['version semver', ({ faker }) => faker.system.semver()],
   ['cron cron_tab cron_expression cron_schedule cron_pattern', cron],
 
   ['time_zone time_zone_name time_zone_id tz', kinds.timeZone],

@@ -49,9 +49,9 @@ export const MODEST_NUMBERS = new Phrases<Bounds | null>([
 export const MODEST_NUMBER = whole(1, 20)
 
 const capitalised = (text: string): string => text.replace(/(?:^| )\S/g, (it) => it.toUpperCase())
-const noun: Generator = ({ common }) => capitalised(common.word.noun())
-export const twoWords: Generator = ({ common }) =>
-  capitalised(`${common.word.adjective()} ${common.word.noun()}`)
+const noun: Generator = ({ faker }) => capitalised(faker.word.noun())
+export const twoWords: Generator = ({ faker }) =>
+  capitalised(`${faker.word.adjective()} ${faker.word.noun()}`)
 const region: Generator = ({ faker }) => faker.location.state()
 
 /** For texts that no other rule knows. The rest of those become one token. */
