@@ -36,3 +36,28 @@ test.each(['DataSource', 'SkuCode', 'PieChart'])(
     expect((await execute('{ all { id } }')).data.all).toMatchObject([{ id: '2' }])
   },
 )
+
+test.each([
+  ['Tooth', 'teeth'],
+  ['Goose', 'geese'],
+  ['Mouse', 'mice'],
+  ['Person', 'people'],
+])('%s and %s are one word in counts, inputs and mutations', async (type, many) => {
+  const one = type.toLowerCase()
+  const Many = many[0].toUpperCase() + many.slice(1)
+  const { execute } = createAutomocker({
+    schema: `type ${type} { id: ID! } type Box { id: ID!, ${many}: [${type}!]!, ${one}Count: Int! }
+      type Query { box(id: ID!): Box }
+      type Mutation { updateBox(id: ID!, ${one}Ids: [ID!]): Box, delete${Many}(ids: [ID!]!): Boolean }`,
+  })
+
+  await execute(
+    `mutation { updateBox(id: 1, ${one}Ids: [4, 5, 6, 7]) { id } delete${Many}(ids: [5]) }`,
+  )
+
+  expect((await execute(`{ box(id: 1) { count: ${one}Count all: ${many} { id } } }`)).data).toEqual(
+    {
+      box: { count: 3, all: [{ id: '4' }, { id: '6' }, { id: '7' }] },
+    },
+  )
+})

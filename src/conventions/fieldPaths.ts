@@ -2,7 +2,6 @@ import type { FieldInfo, TypeInfo } from '../schema/model'
 import { fact } from '../support/memo'
 import { needsArguments } from './entries'
 import { idPathOf, isTypedIdOf } from './identity'
-import { fieldNamesWith, startOf } from './nameSearch'
 import { itemTypeOf } from './pages'
 import { relationBehind } from './relations'
 import { scalarKindOf } from './scalars'
@@ -25,11 +24,12 @@ export function fieldNamed(type: TypeInfo, name: string): FieldInfo | undefined 
 
 function otherSpellingOf(type: TypeInfo, name: string): string | undefined {
   const flat = flatten(name)
-  const sameLetters = fieldNamesWith(type, flat).find((it) => flatten(it) === flat)
-  if (sameLetters) return sameLetters
-  const loose = looseName(name)
-  const stem = flatStemOf(loose)
-  return fieldNamesWith(type, startOf(loose)).find((it) => flatStemOf(looseName(it)) === stem)
+  const stem = flatStemOf(looseName(name))
+  const names = type.fieldNames()
+  return (
+    names.find((it) => flatten(it) === flat) ??
+    names.find((it) => flatStemOf(looseName(it)) === stem)
+  )
 }
 
 /** What a name in a filter or a sort means: `name`, `kiteName`, `clubId` or `club_name`. */

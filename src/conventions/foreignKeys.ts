@@ -1,7 +1,6 @@
 import { FieldInfo, type TypeInfo } from '../schema/model'
 import { fact } from '../support/memo'
 import { canBeEntity, entityNamed, hasIdentity, idBaseOf } from './identity'
-import { fieldNamesWith, startOf } from './nameSearch'
 import { holdsMany, itemTypeOf } from './pages'
 import { bareListName, isNameOf } from './typeNames'
 import { flatStemOf, isIdName, snakeCase } from './words'
@@ -17,7 +16,8 @@ export function relationNamedBy(type: TypeInfo, name: string): FieldInfo | undef
     isPlural
       ? flatStemOf(bareListName(other)) === flatStemOf(base)
       : snakeCase(other) === base || snakeCase(other).endsWith(suffix)
-  return fieldNamesWith(type, isPlural ? startOf(base) : base)
+  return type
+    .fieldNames()
     .filter(isNamedSo)
     .map((other) => type.field(other)!)
     .find((field) => holdsMany(field) === isPlural && canBeEntity(itemTypeOf(field)))
@@ -67,7 +67,7 @@ export function mayBeForeignKey(field: FieldInfo): boolean {
 export const foreignKeyOf = fact((relation: FieldInfo): FieldInfo | undefined => {
   const { parent, type } = relation
   if (relation.isList || type.isLeaf) return undefined
-  const keys = fieldNamesWith(parent, 'id').filter(isIdName)
+  const keys = parent.fieldNames().filter(isIdName)
   return (
     keysOfHidden.get(relation) ??
     keys.map((name) => parent.field(name)!).find((key) => relationOfForeignKey(key) === relation)

@@ -1,7 +1,6 @@
 import type { FieldInfo, SchemaModel, TypeInfo } from '../schema/model'
 import { fact } from '../support/memo'
 import { own } from '../support/values'
-import { fieldNamesWith } from './nameSearch'
 import { scalarKindOf } from './scalars'
 import { isNameOf, isShortNameOf, listsNamed, typesNamed } from './typeNames'
 import { flatten, isIdName, snakeCase, stemOf } from './words'
@@ -23,9 +22,9 @@ export const identifierOf = fact((type: TypeInfo): readonly FieldInfo[] | undefi
   const sys = type.field('sys')
   if (sys?.type.isEntity && !sys.isList) return [sys, sys.type.keyFields[0]!]
   const flatName = `${type.name.toLowerCase()}id`
-  const name = fieldNamesWith(type, 'id').find(
-    (it) => /^(?:documentId|uuid|nodeId)$/.test(it) || flatten(it) === flatName,
-  )
+  const name = type
+    .fieldNames()
+    .find((it) => /^(?:documentId|uuid|nodeId)$/.test(it) || flatten(it) === flatName)
   const field = name ? type.field(name) : undefined
   return field?.type.kind === 'scalar' && !field.isList ? [field] : undefined
 })

@@ -20,7 +20,6 @@ import {
   isTypedIdOf,
 } from './identity'
 import { mutationOf, ownsPlainId } from './mutations'
-import { fieldNamesWith } from './nameSearch'
 import { holdsMany, itemTypeOf } from './pages'
 import { Phrases } from './phrases'
 import { isMutationType } from './roots'
@@ -244,7 +243,7 @@ function fieldSetBy(type: TypeInfo, name: string): FieldInfo | undefined {
   const words = wordsOf(name)
   const spelled = (from: number): FieldInfo | undefined => {
     const wanted = words.slice(from).join('_')
-    const found = fieldNamesWith(type, wanted).find((it) => snakeCase(it) === wanted)
+    const found = type.fieldNames().find((it) => snakeCase(it) === wanted)
     return found ? type.field(found) : undefined
   }
   const prefix = words.findIndex(

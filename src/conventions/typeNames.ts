@@ -1,6 +1,5 @@
 import type { FieldInfo, SchemaModel, TypeInfo } from '../schema/model'
 import { fact, getOrCreate, memo } from '../support/memo'
-import { fieldNamesWith, startOf, typeNamesWith } from './nameSearch'
 import { flatStemOf, flatten, snakeCase, stemOf } from './words'
 
 /** How a type is spelled inside other names. Django's `UserType` and `UserNode` are also `user`. */
@@ -21,19 +20,15 @@ export function isShortNameOf(type: TypeInfo, name: string): boolean {
   return isNameOf(type, name) || stemsOf(type).some((stem) => stem.endsWith(`_${stemOf(name)}`))
 }
 
-const namedTypes = memo((_model: SchemaModel) => new Map<string, TypeInfo[]>())
+const typeNamesByStem = memo(({ index }: SchemaModel) =>
+  namesBy(index.typeNames(), (name) => stemsOfName(name).map(flatten)),
+)
 
 /** The object and interface types that a name such as `user_emails` stands for, shortest first. */
 export function typesNamed(model: SchemaModel, name: string): TypeInfo[] {
-  const flat = flatStemOf(name)
-  return getOrCreate(namedTypes(model), flat, () => {
-    const isSpelledSo = (stem: string): boolean => flatten(stem) === flat
-    return typeNamesWith(model, startOf(name))
-      .filter((other) => flat && stemsOfName(other).some(isSpelledSo))
-      .sort((a, b) => a.length - b.length)
-      .map((other) => model.type(other)!)
-      .filter(({ kind }) => kind === 'object' || kind === 'interface')
-  })
+  return (typeNamesByStem(model).get(flatStemOf(name)) ?? [])
+    .map((other) => model.type(other)!)
+    .filter(({ kind }) => kind === 'object' || kind === 'interface')
 }
 
 /** A list's name without the words that only say that it is one. */
@@ -44,11 +39,25 @@ export function bareListName(name: string): string {
   )
 }
 
+const listStemOf = (name: string): string => flatStemOf(bareListName(name))
+
+const fieldNamesByListStem = fact((type: TypeInfo) =>
+  namesBy(type.fieldNames(), (name) => [listStemOf(name)]),
+)
+
 /** The fields whose names would do for a list of that name, shortest first. */
 export function listsNamed(parent: TypeInfo, name: string): FieldInfo[] {
-  const wanted = flatStemOf(bareListName(name))
-  return fieldNamesWith(parent, startOf(bareListName(name)))
-    .filter((other) => flatStemOf(bareListName(other)) === wanted)
-    .sort((a, b) => a.length - b.length)
-    .map((other) => parent.field(other)!)
+  return (fieldNamesByListStem(parent).get(listStemOf(name)) ?? []).map((it) => parent.field(it)!)
+}
+
+/** Files names under each of their spellings, shortest first. */
+function namesBy(
+  names: readonly string[],
+  spellingsOf: (name: string) => string[],
+): Map<string, string[]> {
+  const filed = new Map<string, string[]>()
+  for (const name of names.toSorted((a, b) => a.length - b.length))
+    for (const spelling of spellingsOf(name))
+      if (spelling) getOrCreate(filed, spelling, () => []).push(name)
+  return filed
 }

@@ -1,4 +1,3 @@
-import { fieldNamesWith } from '../conventions/nameSearch'
 import { isBuiltInScalar } from '../conventions/scalars'
 import { snakeCase } from '../conventions/words'
 import type { FieldInfo, TypeInfo } from '../schema/model'
@@ -60,9 +59,7 @@ export function urlGenerator({ name }: FieldInfo): Generator {
 
 /** Whether a type has a first and a last name, or with a prefix such as `billing_`, those of that person. */
 function hasNameParts(type: TypeInfo, prefix = ''): boolean {
-  const names = fieldNamesWith(type, 'stname').map((name) =>
-    snakeCase(name).replace(/(?<=st)name$/, '_name'),
-  )
+  const names = type.fieldNames().map((name) => snakeCase(name).replace(/(?<=st)name$/, '_name'))
   return names.includes(`${prefix}first_name`) && names.includes(`${prefix}last_name`)
 }
 

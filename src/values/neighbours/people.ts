@@ -1,4 +1,3 @@
-import { fieldNamesWith } from '../../conventions/nameSearch'
 import { snakeCase } from '../../conventions/words'
 import type { FieldInfo } from '../../schema/model'
 import {
@@ -37,7 +36,8 @@ export function personalDetailOf(field: FieldInfo): PersonalDetail | undefined {
   const hasParts = isInitials || generator === fullName
   if (isOwn && !hasParts) return { seededBy: 'own', parts: undefined, isInitials }
   const person = personIn(field.name)
-  const details = fieldNamesWith(parent, person)
+  const details = parent
+    .fieldNames()
     .filter((name) => personIn(name) === person)
     .sort()
     .map((name) => parent.field(name)!)
