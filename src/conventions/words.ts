@@ -1,4 +1,4 @@
-import { singular } from './singular'
+import pluralize from 'pluralize-esm'
 
 const MAX_REMEMBERED = 10_000
 
@@ -18,7 +18,11 @@ export function flatten(name: string): string {
   return name.replaceAll('_', '').toLowerCase()
 }
 
-const singularOf = remembered(singular)
+// By way of the plural, so that `cache` and `caches` meet, though as "cach". But `as` and `me` have
+// none, and `news` is not that of `new`.
+const singularOf = remembered((word) =>
+  word.length < 3 || word === 'new' ? word : pluralize.singular(pluralize.plural(word)),
+)
 
 /** A spelling that ignores case style and plurals: `userEmails` and `UserEmail` share one. */
 export const stemOf = remembered((name) => wordsOf(name).map(singularOf).join('_'))

@@ -1,6 +1,6 @@
 import { needsArguments } from '../../conventions/entries'
 import { isIdField } from '../../conventions/identity'
-import { remembered, snakeCase, wordsOf } from '../../conventions/words'
+import { remembered, snakeCase, stemOf, wordsOf } from '../../conventions/words'
 import type { FieldInfo, TypeInfo } from '../../schema/model'
 import { fact, getOrCreate, once } from '../../support/memo'
 import { leafRuleOf } from '../leafRules'
@@ -120,11 +120,8 @@ function haveOneSubject(a: string, b: string): boolean {
 }
 
 const subjectIn = remembered((rest) =>
-  rest
-    .replace(COUNT, '')
-    .split('_')
-    .filter((word) => word !== '' && word !== 'amount')
-    .map((word) => word.replace(/ies$/, 'y').replace(/s$/, ''))
+  wordsOf(stemOf(rest.replace(COUNT, '')))
+    .filter((word) => word !== 'amount')
     .sort()
     .join('_'),
 )
