@@ -112,16 +112,19 @@ test.each([
   expect(() => createAutomocker({ schema })).toThrow('is not valid JSON')
 })
 
-test.each([
-  [
-    'a second name',
-    '"name":"Kite","description"',
-    '"name":"Kite","name":"Box","description"',
-    /second name/,
-  ],
-  ['a null among interfaces', '"interfaces":[]', '"interfaces":[null]', /no list of named types/],
-])('a type with %s gets a clear error', async (_, text, damage, message) => {
-  const m = mocker(file(JSON.stringify(json).replace(text, damage)))
+test('a type with a null among its interfaces gets a clear error', async () => {
+  const m = mocker(file(JSON.stringify(json).replace('"interfaces":[]', '"interfaces":[null]')))
 
-  expect(await m.mistake('{ named { name } }')).toMatch(message)
+  expect(await m.mistake('{ named { name } }')).toMatch(/no list of named types/)
+})
+
+test('a key that stands twice in a type of large JSON is read as JSON.parse reads it', async () => {
+  const text = JSON.stringify(json).replace(
+    '"name":"Kite","desc',
+    '"name":"Box","name":"Kite","desc',
+  )
+
+  expect(await mocker(file(text)).data('{ named { __typename } }')).toEqual({
+    named: { __typename: 'Kite' },
+  })
 })

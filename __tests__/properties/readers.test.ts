@@ -16,9 +16,8 @@ import { afterAll, expect, test } from 'vitest'
 import { attempt, edited, oneEdit, runs, timeout } from './damage'
 import { jsonTexts, sdlTokens, sdlTrivia, spaced } from './schemaTexts'
 
-// Our own readers run only on large files, so each text is padded until it is one.
+// The scanner runs only on large files, so each text is padded until it is one.
 const SDL_PADDING = `#${'.'.repeat(100_000)}\n`
-const JSON_PADDING = ' '.repeat(200_000)
 
 const folder = mkdtempSync(join(tmpdir(), 'readers-'))
 afterAll(() => rmSync(folder, { recursive: true }))
@@ -101,17 +100,6 @@ const jsonFiles = sdlTokens.chain((tokens) =>
   jsonTexts(introspectionFromSchema(buildSchema(tokens.join(' ')))),
 )
 
-test('outlined JSON is what JSON.parse gives, in any layout', { timeout }, () =>
-  fc.assert(
-    fc.asyncProperty(jsonFiles, async (text) => {
-      const outcome = await read(file(text + JSON_PADDING))
-      expect(outcome).not.toBe('refused')
-      expect(outcome).toEqual(await read(JSON.parse(text)))
-    }),
-    runs(60),
-  ),
-)
-
 const JSON_DAMAGE = ['{', '}', '[', ']', ',', ':', '"', '\\', '0', 'null', ' ', '\n', 'é', '},']
 
 test('damaged JSON is read as JSON.parse reads it, or refused', { timeout }, async () => {
@@ -121,7 +109,7 @@ test('damaged JSON is read as JSON.parse reads it, or refused', { timeout }, asy
       const tokens = whole.match(/"(?:[^"\\]|\\.)*"|\s+|\w+|./g)
       const text = edited(tokens, changes).join('')
       const parsed = attempt(() => JSON.parse(text))
-      verdicts.add(await expectSameOrRefused(file(text + JSON_PADDING), parsed, JSON.parse(whole)))
+      verdicts.add(await expectSameOrRefused(file(text), parsed, JSON.parse(whole)))
     }),
     runs(150),
   )

@@ -2,25 +2,20 @@ import { messageOf, mistake, warn } from '../../support/errors'
 import { MAX_SCHEMA_BYTES } from '../../support/limits'
 import { nodeModules } from '../../support/platform'
 import { suggest } from '../../support/suggest'
-import { outlineJson, type OutlinedJson } from './lazyJson'
 
 type NodeModules = NonNullable<ReturnType<typeof nodeModules>>
 
 export interface SchemaFile {
   origin: string
-  content: string | OutlinedJson
+  content: string
   /** If set, `content` is SDL with a character for each byte of these, which are UTF-8. */
   bytes?: Buffer
 }
 
 // Below this size a full parse is quick, and finds faults in types that no test touches.
-const LARGE_JSON = 200_000
 const LARGE_SDL = 100_000
 const STARTS_AS_SDL = /^\s*(?:[#"]|schema|scalar|directive|type|interface|union|enum|input)/
 const SDL_FILE = /\.(?:graphqls?|gqls?|sdl)$/i
-
-/** An unchanged file gives the same JSON object again, and so the same schema. */
-let latest: OutlinedJson | undefined
 
 /** Reads a schema file, or every schema file under a folder. */
 export function readSchemaFiles(location: string): SchemaFile[] {
@@ -88,10 +83,6 @@ function readFile({ fs, buffer }: NodeModules, file: string): SchemaFile {
   } catch (error) {
     throw mistake(`${origin} cannot be read: ${messageOf(error)}`)
   }
-  if (latest?.origin === origin && latest.bytes.equals(bytes)) return { origin, content: latest }
-  const isLargeJson = bytes.length > LARGE_JSON && bytes.toString('latin1', 0, 1) === '{'
-  const json = isLargeJson ? outlineJson(bytes, origin) : undefined
-  if (json) return { origin, content: (latest = json) }
   // One accent anywhere makes decoding several times slower, so only the parts in use are decoded.
   const head = bytes.toString('latin1', 0, 100)
   const isLargeSdl = bytes.length > LARGE_SDL && STARTS_AS_SDL.test(head) && !head.includes('\0')

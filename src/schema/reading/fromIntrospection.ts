@@ -8,7 +8,6 @@ import type {
   TypeKind,
   TypeRecord,
 } from './catalog'
-import { OutlinedJson } from './lazyJson'
 
 type IntrospectedRecord = TypeRecord & { fields?: readonly FieldRecord[] | null }
 
@@ -22,14 +21,13 @@ interface IntrospectedSchema {
 }
 
 export function catalogFromIntrospection(json: unknown, origin: string): Catalog {
-  const outlined = json instanceof OutlinedJson ? json : undefined
-  const schema = findSchema(outlined?.outline ?? json, origin)
+  const schema = findSchema(json, origin)
   const types = new Map<string, CatalogEntry>()
-  for (const record of outlined?.typesIn(schema.types) ?? schema.types) {
+  for (const record of schema.types) {
     if (typeof record?.name !== 'string' || typeof record.kind !== 'string') {
       throw incomplete(origin, `a type has no name or kind: ${show(record)}`)
     }
-    types.set(record.name, new IntrospectedType(record, origin, outlined))
+    types.set(record.name, new IntrospectedType(record, origin))
   }
   return {
     origin,
@@ -48,7 +46,6 @@ class IntrospectedType implements CatalogEntry {
   constructor(
     private readonly record: IntrospectedRecord,
     readonly origin: string,
-    private readonly outlined: OutlinedJson | undefined,
   ) {}
 
   get kind(): TypeKind {
@@ -56,8 +53,6 @@ class IntrospectedType implements CatalogEntry {
   }
 
   interfaces(): string[] {
-    const { record, kind } = this
-    if (kind === 'OBJECT' || kind === 'INTERFACE') this.outlined?.fillInInterfaces(record)
     return this.namesIn('interfaces')
   }
 
@@ -67,7 +62,6 @@ class IntrospectedType implements CatalogEntry {
 
   read(): IntrospectedRecord {
     const { record } = this
-    this.outlined?.fillIn(record)
     if (record.kind === 'UNION') this.namesIn('possibleTypes')
     if (record.kind !== 'OBJECT' || record.fields) return record
     throw incomplete(this.origin, `the type ${record.name} has no "fields"`)
