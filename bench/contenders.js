@@ -7,16 +7,16 @@ import { buildClientSchema, buildSchema, isScalarType, isSpecifiedScalarType } f
 export const OURS = 'apollo-automock'
 
 export const contenders = {
-  async [OURS](path, options) {
+  async [OURS](path) {
     const { createAutomocker } = await import('apollo-automock')
-    return createAutomocker({ schema: path, ...options })
+    return createAutomocker({ schema: path })
   },
 
   async '@graphql-tools/mock'(path) {
     const { addMocksToSchema, createMockStore } = await import('@graphql-tools/mock')
     const { SchemaLink } = await import('@apollo/client/link/schema')
     const schema = readSchema(path)
-    const store = createMockStore({ schema, mocks: scalarMocks(schema) })
+    const store = createMockStore({ schema, mocks: scalarMocks(schema), mockGenerationBehavior: 'deterministic' })
     return {
       link: new SchemaLink({ schema: addMocksToSchema({ schema, store }) }),
       reset: () => store.reset(),
@@ -32,18 +32,6 @@ export const contenders = {
       ergonomock(schema, query, { variables, resolvers, seed: operationName }),
     )
     return { link, reset: () => {} }
-  },
-}
-
-/** In a fresh process it also counts whether faker loads, which takes no more than this factory. */
-export const freshContenders = {
-  ...contenders,
-  [`${OURS}, with a factory that uses faker`](path) {
-    const Query = ({ faker }) => {
-      faker.number.int()
-      return {}
-    }
-    return contenders[OURS](path, { factories: { Query } })
   },
 }
 

@@ -4,7 +4,7 @@ import { addTypenameToDocument } from '@apollo/client/utilities'
 import { getOperationAST, print } from 'graphql'
 import { buildReferenceSchema, loadOperations } from '../scripts/corpus/load.js'
 import { variablesFor } from '../scripts/corpus/operations.js'
-import { contenders, freshContenders, linkFrom, OURS, send } from './contenders.js'
+import { contenders, linkFrom, OURS, send } from './contenders.js'
 import { interleaved, milliseconds, round } from './measure.js'
 
 const TEST_FILE = fileURLToPath(new URL('testFile.js', import.meta.url))
@@ -30,7 +30,7 @@ async function inFreshProcesses(title, path, requests, tests) {
   const input = JSON.stringify(requests)
   const run = (name) => () =>
     Number(execFileSync(process.execPath, [TEST_FILE, name, path, String(tests)], { input }))
-  const runs = Object.fromEntries(Object.keys(freshContenders).map((name) => [name, run(name)]))
+  const runs = Object.fromEntries(Object.keys(contenders).map((name) => [name, run(name)]))
   report(`Fresh process: ${title} (ms)`, await interleaved(runs, 61, 1))
 }
 

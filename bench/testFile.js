@@ -2,7 +2,7 @@
 // "Apollo is imported" to the end of the last test.
 import { readFileSync } from 'node:fs'
 import { parse } from 'graphql'
-import { freshContenders, send } from './contenders.js'
+import { contenders, send } from './contenders.js'
 
 const [name, path, tests] = process.argv.slice(2)
 const requests = JSON.parse(readFileSync(0, 'utf8')).map(({ query, variables }) => ({
@@ -11,7 +11,7 @@ const requests = JSON.parse(readFileSync(0, 'utf8')).map(({ query, variables }) 
 }))
 
 const start = performance.now()
-const { link, reset } = await freshContenders[name](path)
+const { link, reset } = await contenders[name](path)
 for (let test = 0; test < Number(tests); test++) {
   for (const { query, variables } of requests) {
     const { data, errors } = await send(link, query, variables)
