@@ -1,12 +1,11 @@
 import type { FieldInfo, SchemaModel, TypeInfo } from '../schema/model'
 import type { Source } from '../support/errors'
 import { MAX_VALUES, tooManyValues } from '../support/limits'
-import { snapshot, type Dictionary, type Range } from '../support/values'
+import { snapshot, type Dictionary, type Leaf, type Range } from '../support/values'
 import type { Ids } from '../values/ids'
 import type { Guess } from '../values/LeafRule'
 import type { MockDirective } from '../values/directive/mockDirective'
 import type { Generator, Randomness } from '../values/Randomness'
-import { Guesses } from './generation/Guesses'
 import type { ListHistories } from './lists/ListHistories'
 import type { ListSource } from './lists/ListSource'
 import type { StoredObject, Value } from './store/objects'
@@ -106,6 +105,13 @@ export class TestState {
   }
 }
 
+/** A generated value of which neither a name nor a description says anything. */
+export interface GuessedValue {
+  field: FieldInfo
+  guess: Guess
+  value: Leaf
+}
+
 /** The state of answering one operation. */
 export class Request {
   /** What defaults have said so far, errors included. */
@@ -114,7 +120,8 @@ export class Request {
   readonly pending = new Map<StoredObject, Map<string, () => void>>()
   /** The arguments that were not understood, as `Type.field(argument)`. */
   readonly ignored = new Set<string>()
-  readonly guesses = new Guesses()
+  /** Only a failed test reads them. */
+  readonly guesses: GuessedValue[] = []
   /** For each union and interface, what is selected on it where it was last asked for. */
   shapes: Map<TypeInfo, Shape> | undefined
   private readonly items = { given: 0, generated: 0 }

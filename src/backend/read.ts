@@ -37,15 +37,6 @@ import {
 
 const nothing: Fallback = () => undefined
 
-/**
- * Whether nothing comes before generation for an object's plain leaves. Ask after `layersOf`, which
- * marks the object if its type has a factory, or any type mock is in force.
- */
-export function isUntouched(backend: Backend, object: StoredObject): boolean {
-  const { record, role, factories } = object
-  return !record && !role && !factories && backend.request.pending.size === 0
-}
-
 export function read(backend: Backend, object: StoredObject, ref: FieldRef): Value {
   const { field } = ref
   const given = readGiven(backend, object, ref)

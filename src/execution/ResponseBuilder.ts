@@ -1,13 +1,12 @@
 import type { GraphQLFormattedError } from 'graphql'
 import type { Backend } from '../backend/Backend'
 import { layersOf } from '../backend/factories/factories'
-import { isUntouched, present } from '../backend/read'
+import { present } from '../backend/read'
 import { Overlay, StoredObject, type Value } from '../backend/store/objects'
 import type { Wrapping } from '../schema/model'
 import { isError, isRecord, put, snapshot, type Dictionary } from '../support/values'
 import { introspect } from './introspection'
-import { PlainLeaves, plainLeavesUnder } from './PlainLeaves'
-import type { Deferral, Fields, PlannedField, Selection } from './Selection'
+import type { Deferral, PlannedField, Selection } from './Selection'
 import { SizeLimit } from './SizeLimit'
 
 export type Path = (string | number)[]
@@ -60,7 +59,6 @@ export class ResponseBuilder {
   errors: GraphQLFormattedError[] = []
   /** Where the walk is. After a throw, where it failed. */
   path: Path = []
-  private readonly plainLeaves: WeakMap<Fields, PlainLeaves>
   private currentPatch: Patch | undefined
   /** The nearest lookup above that repeats its arguments. A child that points back at it does so too. */
   private echoing: Overlay | undefined
@@ -69,9 +67,7 @@ export class ResponseBuilder {
   constructor(
     private readonly backend: Backend,
     readonly limit = new SizeLimit(backend),
-  ) {
-    this.plainLeaves = plainLeavesUnder(backend.settings)
-  }
+  ) {}
 
   object(target: StoredObject | Overlay, selection: Selection): Dictionary | typeof FAILED {
     const object = target instanceof Overlay ? target.object : target
@@ -81,17 +77,14 @@ export class ResponseBuilder {
     const fields = selection.forType(object.type)
     const { abstract, deferred } = fields
     const postponedBefore = this.postponed.length
-    const isPlain = target === object && isUntouched(backend, object)
-    const plain = isPlain ? this.plainLeavesOf(fields) : undefined
-    const result = { ...(plain ? plain.of(backend, object) : fields.blank) }
-    const unfilled = plain ? plain.others : fields.withoutTypename
-    // Those that are filled already count too.
-    this.limit.add(fields.fields.length - unfilled.length)
+    const result = { ...fields.blank }
+    // `__typename` is filled in already, and counts too.
+    this.limit.add(fields.fields.length - fields.withoutTypename.length)
     const { role } = object
     // A leaf that names a member may come first, and needs to know which members are selected.
     if (abstract.length > 0)
       for (const planned of abstract) planned.noteSelectedMembers(backend.request)
-    for (const planned of unfilled) {
+    for (const planned of fields.withoutTypename) {
       // A field further down may have read this same page with other arguments.
       if (role) object.role = role
       const value = this.field(target, object, planned)
@@ -134,12 +127,6 @@ export class ResponseBuilder {
       patches.push(patch)
     }
     return patches
-  }
-
-  private plainLeavesOf(fields: Fields): PlainLeaves {
-    let leaves = this.plainLeaves.get(fields)
-    if (!leaves) this.plainLeaves.set(fields, (leaves = new PlainLeaves(this.backend, fields)))
-    return leaves
   }
 
   private complete(value: Value, wrapping: Wrapping, planned: PlannedField): unknown {

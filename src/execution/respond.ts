@@ -1,6 +1,7 @@
 import type { DocumentNode, GraphQLFormattedError } from 'graphql'
 import {
   Request,
+  type GuessedValue,
   type RegisteredFactory,
   type SerializeScalar,
   type Settings,
@@ -9,7 +10,6 @@ import {
 import type { Database } from '../backend/Database'
 import { Checker } from '../backend/defaults/check'
 import { runPending, Writer } from '../backend/defaults/Writer'
-import type { Guesses } from '../backend/generation/Guesses'
 import { applyEvent } from '../backend/mutations/events'
 import type { StoredObject } from '../backend/store/objects'
 import { isMutationType } from '../conventions/roots'
@@ -49,7 +49,7 @@ export interface Answer {
   patches: Patch[]
   /** The arguments that were not understood, as `Type.field(argument)`. */
   ignored?: ReadonlySet<string>
-  guesses?: Guesses
+  guesses?: readonly GuessedValue[]
 }
 
 export function checkDefaults(

@@ -1,6 +1,5 @@
 import { Kind, type DocumentNode, type GraphQLFormattedError } from 'graphql'
-import type { SerializeScalar } from '../backend/Backend'
-import type { Guesses } from '../backend/generation/Guesses'
+import type { GuessedValue, SerializeScalar } from '../backend/Backend'
 import type { Operation } from '../execution/Operation'
 import type { CallSite } from '../support/errors'
 import type { Dictionary, Range } from '../support/values'
@@ -52,7 +51,7 @@ export interface Call {
   sender: Sender | undefined
   /** The arguments that were not understood in answering it. */
   ignored?: ReadonlySet<string> | undefined
-  guesses?: Guesses | undefined
+  guesses?: readonly GuessedValue[] | undefined
   state:
     'starting' | 'waiting' | 'answered' | 'open' | 'closed' | 'failed' | 'rejected' | 'cancelled'
 }

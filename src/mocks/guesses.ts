@@ -1,4 +1,4 @@
-import type { GuessedValue } from '../backend/generation/Guesses'
+import type { GuessedValue } from '../backend/Backend'
 import type { TypeInfo, Wrapping } from '../schema/model'
 import { getOrCreate } from '../support/memo'
 import type { Leaf } from '../support/values'
@@ -56,7 +56,7 @@ function factoryLine(type: TypeInfo, suspects: Suspect[], errorLength: number): 
 
 /** A filter or a factory may have read others, which the app never saw. */
 function guessesShownBy(call: Call): GuessedValue[] {
-  const guesses = call.guesses?.list() ?? []
+  const guesses = call.guesses ?? []
   const shown = new Set<unknown>()
   const collect = (value: unknown): void => {
     if (typeof value !== 'object' || value === null) shown.add(value)

@@ -1,11 +1,10 @@
-import type { FieldInfo, Wrapping } from '../../schema/model'
+import type { Wrapping } from '../../schema/model'
 import { mistakeIn } from '../../support/errors'
 import { between, mix } from '../../support/hash'
 import type { Leaf } from '../../support/values'
 import type { MockDirective } from '../../values/directive/mockDirective'
 import { usableValuesOf } from '../../values/enums'
 import { describeWrongLeaf, toLeaf } from '../../values/leaves'
-import type { Randomness } from '../../values/Randomness'
 import type { Backend, FieldRecipe, RegisteredFactory } from '../Backend'
 import { hasUserValues, valueFactoryOf } from '../factories/factories'
 import { runValueFactory } from '../factories/runFactory'
@@ -19,7 +18,7 @@ import {
   type Value,
 } from '../store/objects'
 import { seedOf } from '../store/places'
-import { defaultRef, type FieldRef } from '../store/refs'
+import { type FieldRef } from '../store/refs'
 import { recipeOf } from './recipes'
 
 /** The value of a leaf field that is no list, when only faker has a say. */
@@ -34,28 +33,6 @@ export function fakeLeaf(
   const needsNoLook = agreesByDefault(backend, recipe) && !owner.record && !owner.factories
   if (!neighbours || needsNoLook) return drawLeaf(backend, ref, recipe, mix(seed, 0))
   return agreeingLeaf(backend, owner, ref, neighbours, drawFor(backend, ref, recipe, seed))
-}
-
-/** A leaf that depends on nothing but its untouched object's hash. */
-export interface PlainLeaf {
-  recipe: FieldRecipe
-  hash: number
-}
-
-export function plainLeafFor(backend: Backend, field: FieldInfo): PlainLeaf | undefined {
-  if (!field.type.isLeaf || field.hasArguments || field.parent.keyFields.includes(field))
-    return undefined
-  const recipe = recipeOf(backend, field)
-  // JSON is left out, since each answer needs its own copy.
-  if (!recipe.isPlain || !agreesByDefault(backend, recipe) || recipe.guess === 'json')
-    return undefined
-  if (valueFactoryOf(backend, field.type)) return undefined
-  return { recipe, hash: hashOf(defaultRef(field), recipe) }
-}
-
-/** What `read` comes to for such a leaf. */
-export function drawPlainLeaf({ settings }: Backend, owner: StoredObject, leaf: PlainLeaf): Leaf {
-  return draw(settings.randomness, leaf.recipe, mix(mix(owner.hash, leaf.hash), 0))
 }
 
 function agreesByDefault(backend: Backend, { neighbours }: FieldRecipe): boolean {
@@ -76,19 +53,13 @@ function drawFor(backend: Backend, ref: FieldRef, recipe: FieldRecipe, seed: num
 }
 
 function drawLeaf(backend: Backend, { field }: FieldRef, recipe: FieldRecipe, seed: number): Leaf {
-  const value = draw(backend.settings.randomness, recipe, seed)
-  if (recipe.guess) backend.request.guesses.add(field, recipe.guess, value)
-  return value
-}
-
-function draw(
-  randomness: Randomness,
-  { generator, isArithmetic }: FieldRecipe,
-  seed: number,
-): Leaf {
-  return (
+  const { randomness } = backend.settings
+  const { generator, isArithmetic, guess } = recipe
+  const value = (
     isArithmetic ? randomness.run(generator!, seed) : randomness.generate(generator!, seed)
   ) as Leaf
+  if (guess) backend.request.guesses.push({ field, guess, value })
+  return value
 }
 
 export function generateLeaf(backend: Backend, place: Place, wrapping: Wrapping): Value {
