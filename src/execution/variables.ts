@@ -1,16 +1,4 @@
-import {
-  coerceInputValue,
-  getVariableValues,
-  GraphQLError,
-  GraphQLList,
-  GraphQLNonNull,
-  Kind,
-  valueFromAST,
-  type GraphQLInputType,
-  type GraphQLScalarType,
-  type TypeNode,
-  type VariableDefinitionNode,
-} from 'graphql'
+import { getVariableValues, type VariableDefinitionNode } from 'graphql'
 import type { SchemaModel } from '../schema/model'
 import { locate } from '../support/errors'
 import { isRecord, own, put, show, toWire, type Dictionary } from '../support/values'
@@ -36,58 +24,17 @@ export function coerceVariables(
     if (value !== undefined) sent[name] = toInput(value, `${label}, in the variable "${name}"`)
   }
   const used = definitions.filter(
-    ({ variable, type, defaultValue }) =>
-      variable.name.value in sent || defaultValue || (!lenient && type.kind === Kind.NON_NULL_TYPE),
+    ({ variable, defaultValue }) => !lenient || defaultValue || variable.name.value in sent,
   )
-  for (const definition of used) {
-    const name = definition.variable.name.value
-    const value = coerce(model, definition, sent[name])
-    if (value === undefined) throw invalidRequest(summary, problemsIn(model, used, sent))
-    put(variables, name, value)
+  const result = getVariableValues(model.schema, used, sent, { maxErrors: 50 })
+  if (result.errors) {
+    const errors = result.errors.map((error) => withEnumValues(model, error))
+    throw invalidRequest(summary, errors)
   }
+  // graphql 17 has them one level further down.
+  const { coerced } = (result as { variableValues?: typeof result }).variableValues ?? result
+  for (const name of Object.keys(coerced)) put(variables, name, toWire(coerced[name]))
   return { sent, variables }
-}
-
-/** The type that a variable is declared with, unless the schema has no such input type. */
-export function declaredType(model: SchemaModel, node: TypeNode): GraphQLInputType | undefined {
-  if (node.kind === Kind.NAMED_TYPE) {
-    const type = model.type(node.name.value)
-    return type?.isLeaf || type?.kind === 'input'
-      ? (type.definition as GraphQLInputType)
-      : undefined
-  }
-  const inner = declaredType(model, node.type)
-  return (
-    inner &&
-    (node.kind === Kind.LIST_TYPE
-      ? new GraphQLList(inner)
-      : new GraphQLNonNull(inner as GraphQLScalarType))
-  )
-}
-
-/** Undefined for a value that is invalid, or missing. */
-function coerce(model: SchemaModel, definition: VariableDefinitionNode, value: unknown): unknown {
-  const type = declaredType(model, definition.type)!
-  try {
-    return toWire(
-      value === undefined
-        ? valueFromAST(definition.defaultValue, type)
-        : coerceInputValue(value, type),
-    )
-  } catch (error) {
-    // graphql 16 throws where 17 returns undefined.
-    if (error instanceof GraphQLError) return undefined
-    throw error
-  }
-}
-
-function problemsIn(
-  model: SchemaModel,
-  definitions: readonly VariableDefinitionNode[],
-  sent: Dictionary,
-): Error[] {
-  const { errors = [] } = getVariableValues(model.schema, definitions, sent, { maxErrors: 50 })
-  return errors.map((error) => withEnumValues(model, error))
 }
 
 function toInput(value: unknown, label: string): unknown {

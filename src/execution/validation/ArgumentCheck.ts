@@ -3,7 +3,10 @@ import {
   GraphQLInputObjectType,
   GraphQLList,
   GraphQLNonNull,
+  isInputType,
+  isTypeSubTypeOf,
   Kind,
+  typeFromAST,
   valueFromAST,
   type ArgumentNode,
   type GraphQLInputType,
@@ -14,7 +17,6 @@ import {
 import { isRequired, type Definition } from '../../conventions/entries'
 import type { SchemaModel } from '../../schema/model'
 import { MAX_DEPTH } from '../../support/limits'
-import { declaredType } from '../variables'
 
 /** The part of `isPlainlyValid` that looks at one operation's arguments and variables. */
 export class ArgumentCheck {
@@ -63,26 +65,20 @@ export class ArgumentCheck {
     const isLeaf = value.kind !== Kind.LIST && value.kind !== Kind.OBJECT
     // In graphql 17, `valueFromAST` takes a bare name for an ID, and validation does not.
     if (value.kind === Kind.ENUM && !(inner instanceof GraphQLEnumType)) return false
-    return isLeaf && valueFromAST(value, inner) !== undefined
+    return isLeaf && isInputType(inner) && valueFromAST(value, inner) !== undefined
   }
 
   private isVariableOfType(name: string, expected: GraphQLInputType): boolean {
+    const { schema } = this.model
     const node = this.variables.find(({ variable }) => variable.name.value === name)
-    const type = node && declaredType(this.model, node.type)
-    if (!type || node.directives?.length) return false
+    const type = node && typeFromAST(schema, node.type)
+    if (!type || !isInputType(type) || node.directives?.length) return false
     const { defaultValue } = node
     if (defaultValue && !this.isOfType(defaultValue, type, 0)) return false
     this.used.add(name)
     // With a default, a nullable variable may stand where a value is required.
     const isFilled = defaultValue && defaultValue.kind !== Kind.NULL
     const wanted = isFilled && expected instanceof GraphQLNonNull ? expected.ofType : expected
-    return mayStandFor(type, wanted)
+    return isTypeSubTypeOf(schema, type, wanted)
   }
-}
-
-function mayStandFor(type: GraphQLInputType, wanted: GraphQLInputType): boolean {
-  if (type instanceof GraphQLNonNull)
-    return mayStandFor(type.ofType, wanted instanceof GraphQLNonNull ? wanted.ofType : wanted)
-  const areLists = type instanceof GraphQLList && wanted instanceof GraphQLList
-  return areLists ? mayStandFor(type.ofType, wanted.ofType) : type === wanted
 }
