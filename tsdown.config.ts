@@ -45,7 +45,9 @@ export default defineConfig([
     // Bundled, so that faker stays the only dependency.
     deps: { neverBundle, onlyBundle: ['pluralize-esm'] },
     copy: [licenceOf('pluralize-esm')],
-    outputOptions: { codeSplitting },
+    // Users get the comments from the declarations. Here they would only be read at each start.
+    inputOptions: { experimental: { attachDebugInfo: 'none' } },
+    outputOptions: { codeSplitting, comments: { jsdoc: false } },
   },
   // For Jest, which by default cannot load an ES module, nor `import()` one.
   {
