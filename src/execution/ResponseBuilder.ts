@@ -7,7 +7,7 @@ import type { Wrapping } from '../schema/model'
 import { isError, isRecord, put, snapshot, type Dictionary } from '../support/values'
 import { introspect } from './introspection'
 import type { Deferral, PlannedField, Selection } from './Selection'
-import { SizeLimit } from './SizeLimit'
+import { SizeLimit } from './size/SizeLimit'
 
 export type Path = (string | number)[]
 

@@ -23,7 +23,7 @@ import type { Operation, PlanOptions } from './Operation'
 import { FAILED, formatError, ResponseBuilder, type Patch } from './ResponseBuilder'
 import { eventKeyOf, mutatedRoot, newEventRoot } from './roots'
 import type { PlannedField, Selection } from './Selection'
-import { SizeLimit } from './SizeLimit'
+import { SizeLimit } from './size/SizeLimit'
 
 export interface Question extends PlanOptions {
   operation: Operation

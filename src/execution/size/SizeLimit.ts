@@ -1,8 +1,8 @@
-import type { Backend } from '../backend/Backend'
-import type { Value } from '../backend/store/objects'
-import { MAX_VALUES, tooManyValues } from '../support/limits'
+import type { Backend } from '../../backend/Backend'
+import type { Value } from '../../backend/store/objects'
+import { MAX_VALUES, tooManyValues } from '../../support/limits'
 import { leastSizeIn, type LeastSize } from './leastSize'
-import type { Selection } from './Selection'
+import type { Selection } from '../Selection'
 
 const LONG_LIST = 1000
 
