@@ -4,13 +4,13 @@ import { mocker } from '../support'
 
 const schema = `
   scalar Stamp
-  type Part { id: ID!, stamp: Stamp, size: Int, tags: [String!], parts: [Part!], more(first: Int, size: Int): Parts! }
+  type Part { id: ID!, stamp: Stamp, size: Int, isSpare: Boolean, tags: [String!], parts(isSpare: Boolean, size_gt: Int): [Part!], more(first: Int, size: Int): Parts! }
   type Edge { node: Part! }
   type Parts { edges: [Edge!]!, nodes: [Part!]!, totalCount: Int! }
   type Query { part: Part, all(limit: Int): [Part!]! }
   type Mutation { assemble: Part }`
 
-const nested = (depth) => `${'parts { stamp '.repeat(depth)}${'}'.repeat(depth)}`
+const nested = (depth, args = '') => `${`parts${args} { stamp `.repeat(depth)}${'}'.repeat(depth)}`
 
 test.each([
   ['one long list', 600_000, '{ all { stamp } }'],
@@ -23,6 +23,7 @@ test.each([
     200,
     '{ all { stamp more(first: 100) { edges { node { more { nodes { id } } } } } } }',
   ],
+  ['lists under a filter that tops them up', 2, `{ part { ${nested(20, '(isSpare: true)')} } }`],
   ["a mutation's result", 200, `mutation { assemble { ${nested(3)} } }`],
   ['lists below a mocked object', 200, `{ part { ${nested(3)} } }`, { size: 1 }],
 ])('too many values in %s are refused before any is made', async (_, listLength, query, part) => {
@@ -38,6 +39,7 @@ test.each([
   ['a plain factory', { Part: { size: 1 } }],
   ['a factory that draws ids', { Part: ({ faker }) => ({ id: faker.string.uuid() }) }],
   ['a factory for every type', { '*': () => ({ size: 1 }) }],
+  ['a range', {}, `{ part { ${nested(3, '(size_gt: 500)')} } }`],
   ['a union', {}, '{ things { ... on Part { stamp things { ... on Part { stamp tags } } } } }'],
 ])('with %s, they are refused after a few', async (_, factories, query) => {
   const Stamp = vi.fn(() => 'stamp')
@@ -51,6 +53,7 @@ test.each([
 
 test.each([
   ['cuts its deepest lists', ({ parent }) => (parent ? { tags: [] } : {})],
+  ['cuts them only after a while', ({ sequence }) => (sequence > 400 ? { tags: [] } : {})],
   ['repeats its ids', ({ sequence }) => ({ id: sequence % 60 })],
 ])(
   'a large response is answered when a factory that %s keeps it within the limit',
@@ -60,6 +63,14 @@ test.each([
     expect((await m.data('{ all { parts { size tags } } }')).all.length).toBeGreaterThan(50)
   },
 )
+
+test('an object that is too large is refused after a few of its leaves', () => {
+  const Stamp = vi.fn(() => 'stamp')
+  const m = mocker(schema, { factories: { Stamp } })
+
+  expect(() => m.generateObjectData('Part', {}, { depth: 50 })).toThrow('1,000,000 values')
+  expect(Stamp.mock.calls.length).toBeLessThan(10_000)
+})
 
 test('given lists that multiply are refused where they are given', () => {
   const all = list(600, { parts: list(600, {}) })

@@ -5,11 +5,14 @@ import { printSelection, schemas, selectionOn } from './arbitraries'
 import { runs, timeout } from './damage'
 
 // Responses of a million values would take too long to try by the hundred.
-const limit = vi.hoisted(() => ({ values: Infinity }))
+const limit = vi.hoisted(() => ({ values: Infinity, long: Infinity }))
 vi.mock('../../src/support/limits', async (original) => ({
   ...(await original()),
   get MAX_VALUES() {
     return limit.values
+  },
+  get LONG_RESPONSE() {
+    return limit.long
   },
 }))
 // The setup file has loaded the package already, with the real limit.
@@ -24,23 +27,23 @@ function valuesIn(parent) {
 // Generated items count even where they are dropped as repeats, as an enum's are.
 const withoutEnumLists = schemas.map((sdl) => sdl.replaceAll('[Kind', '[Int'))
 
-const settings = fc.record({
-  listLength: fc.constantFrom(3, 5, [2, 6]),
-  nulls: fc.constantFrom('never', 'never', 'sometimes'),
-  values: fc.constantFrom('any', 'typical'),
-  factories: fc.constantFrom(
-    {},
-    {},
-    { A: {} },
-    { A: ({ sequence }) => ({ id: sequence }) },
-    { '*': () => ({}) },
-  ),
-})
+const settingsWith = (factories) =>
+  fc.record({
+    listLength: fc.constantFrom(3, 5, [2, 6]),
+    nulls: fc.constantFrom('never', 'never', 'sometimes'),
+    values: fc.constantFrom('any', 'typical'),
+    factories: fc.constantFrom({}, {}, { A: {} }, { '*': () => ({}) }, ...factories),
+  })
 
-test('looking ahead never refuses a response that is within the limit', { timeout }, () => {
+test.each([
+  ['looking ahead', Infinity, [{ A: ({ sequence }) => ({ id: sequence }) }]],
+  // It meets objects in another order, which a `sequence` would show.
+  ['counting ahead', 1, []],
+])('%s never refuses a response that is within the limit', { timeout }, (_, long, factories) => {
+  limit.long = long
   const property = fc.asyncProperty(
     withoutEnumLists,
-    settings,
+    settingsWith(factories),
     fc.gen(),
     async (sdl, options, gen) => {
       const schema = buildSchema(sdl)

@@ -1,11 +1,8 @@
 import { registerFactory, typeForFactory, typeNameOf } from '../backend/factories/readFactories'
 import { createStore } from '../backend/publicStore'
 import { toDocument } from '../execution/documents'
-import {
-  generateFragmentData,
-  generateObjectData,
-  generateOperationData,
-} from '../execution/generateData'
+import { generateFragmentData, generateOperationData } from '../execution/generateData'
+import { generateObjectData } from '../execution/generateObjectData'
 import { mockError, mockNetworkError, mockResult, readCallQuery } from '../mocks/handles'
 import { readFailure } from '../mocks/inputs'
 import type { Session } from '../mocks/Session'

@@ -2,9 +2,9 @@ import type { FieldInfo, SchemaModel, TypeInfo } from '../schema/model'
 import type { Source } from '../support/errors'
 import { MAX_VALUES, tooManyValues } from '../support/limits'
 import { snapshot, type Dictionary, type Leaf, type Range } from '../support/values'
+import type { MockDirective } from '../values/directive/mockDirective'
 import type { Ids } from '../values/ids'
 import type { Guess } from '../values/LeafRule'
-import type { MockDirective } from '../values/directive/mockDirective'
 import type { Generator, Randomness } from '../values/Randomness'
 import type { ListHistories } from './lists/ListHistories'
 import type { ListSource } from './lists/ListSource'
@@ -92,10 +92,6 @@ export type SerializeScalar = (scalarName: string, value: unknown) => unknown
 /** What the store and the scratch stores of the `generate...` functions share during a test. */
 export class TestState {
   typeMocks: readonly RegisteredFactory[] = []
-  /** For each type whose factories have run, the fields that they have named. */
-  readonly namedByFactories = new Map<TypeInfo, Set<string>>()
-  /** For types whose generated lists may draw one object twice, whether one has. */
-  readonly hasRepeated = new Map<TypeInfo, boolean>()
   private readonly counters = new Map<unknown, number>()
 
   count(what: unknown): number {
@@ -124,7 +120,8 @@ export class Request {
   readonly guesses: GuessedValue[] = []
   /** For each union and interface, what is selected on it where it was last asked for. */
   shapes: Map<TypeInfo, Shape> | undefined
-  private readonly items = { given: 0, generated: 0 }
+  /** How many items its lists have had so far, before any filter. */
+  readonly items = { given: 0, generated: 0 }
   private copiedVariables: Dictionary | undefined
   private underWay: { about: object; what: unknown }[] | undefined
 

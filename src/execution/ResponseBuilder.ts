@@ -1,13 +1,13 @@
 import type { GraphQLFormattedError } from 'graphql'
 import type { Backend } from '../backend/Backend'
 import { layersOf } from '../backend/factories/factories'
-import { present } from '../backend/read'
 import { Overlay, StoredObject, type Value } from '../backend/store/objects'
 import type { Wrapping } from '../schema/model'
 import { isError, isRecord, put, snapshot, type Dictionary } from '../support/values'
 import { introspect } from './introspection'
 import type { Deferral, PlannedField, Selection } from './Selection'
 import { SizeLimit } from './size/SizeLimit'
+import { valueOf } from './valueOf'
 
 export type Path = (string | number)[]
 
@@ -35,23 +35,6 @@ export function formatError(error: Error, path?: Path): GraphQLFormattedError {
     ...(isRecord(extensions) &&
       Object.keys(extensions).length > 0 && { extensions: snapshot(extensions) }),
   }
-}
-
-/** A selected field's value: what is laid over its object, or else what the store has. */
-export function valueOf(
-  backend: Backend,
-  target: StoredObject | Overlay,
-  object: StoredObject,
-  planned: PlannedField,
-): Value {
-  const ref = planned.refFor(backend.request)
-  let value: Value | undefined
-  if (target instanceof Overlay) {
-    value = target.defaults?.get(planned.responseKey)
-    if (value === undefined) value = target.echo?.get(ref.field)
-  }
-  if (value === undefined) return backend.read(object, ref)
-  return planned.shape ? present(backend, object, ref, value) : value
 }
 
 /** Walks a plan over the store and builds the response, as the specification's execution does. */
@@ -170,6 +153,7 @@ export class ResponseBuilder {
       this.path.pop()
       if (item === FAILED) break
       items.push(item)
+      if (planned.shape) this.limit.advance()
     }
     if (planned.shape) this.limit.leave()
     return items.length < listed.length ? this.abandonSince(postponedBefore) : items

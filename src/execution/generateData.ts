@@ -1,90 +1,20 @@
 import type { DocumentNode, FragmentDefinitionNode } from 'graphql'
-import { Request, type Shape } from '../backend/Backend'
+import { Request } from '../backend/Backend'
 import type { Database } from '../backend/Database'
-import { Checker } from '../backend/defaults/check'
-import { runPending, Writer } from '../backend/defaults/Writer'
-import { freePosition } from '../backend/defaults/writeRows'
-import { present } from '../backend/read'
-import { objectIn, Overlay, type Value } from '../backend/store/objects'
-import { itemPlace } from '../backend/store/places'
-import { defaultRef } from '../backend/store/refs'
-import { nodeOf } from '../backend/store/roles'
-import type { FieldInfo, SchemaModel, TypeInfo } from '../schema/model'
-import { captureSite, locate, mistake, type Source } from '../support/errors'
-import { MAX_DEPTH, MAX_VALUES, tooDeep, tooManyValues } from '../support/limits'
+import type { SchemaModel } from '../schema/model'
+import { captureSite, locate, mistake } from '../support/errors'
 import { memo } from '../support/memo'
-import { checkKeys, checkOption, suggest } from '../support/suggest'
-import { isCount, isError, isFunction, put, snapshot, type Dictionary } from '../support/values'
+import { checkKeys, suggest } from '../support/suggest'
+import { isFunction, snapshot, type Dictionary } from '../support/values'
 import { fragmentsOf, spreadsIn, toDocument } from './documents'
 import { addLocalFields, localFieldsIn, withoutLocalFields } from './localFields'
 import { operationFor, prepareDocument } from './Operation'
 import { respond } from './respond'
 import { FAILED, ResponseBuilder } from './ResponseBuilder'
+import { scratchObject } from './scratchObject'
 import { Selection } from './Selection'
 
 // Each of these works in a scratch store, so that it neither reads nor writes the test's.
-
-export function generateObjectData(
-  database: Database,
-  typename: string,
-  defaults: unknown = {},
-  options?: { depth?: number },
-): Dictionary {
-  checkKeys('generateObjectData()', options, ['depth'])
-  const { depth = 2 } = options ?? {}
-  checkOption('depth', depth, isCount(depth), 'a whole number')
-  if (depth > MAX_DEPTH)
-    throw tooDeep(`A depth of ${depth}`, 'Deeper relations are getters anyway.')
-  const type = database.settings.model.require(typename, 'generateObjectData()')
-  const source = { label: `generateObjectData("${typename}")`, site: captureSite() }
-  if (type.isLeaf)
-    throw mistake(`${source.label}: ${typename} is a ${type.kind}, not an object type.`)
-
-  const scratch = database.scratch(type)
-  let count = 0
-  const guarded = <Result>(work: () => Result): Result => {
-    count = 0
-    try {
-      return scratch.within(work)
-    } catch (error) {
-      throw locate(error, source)
-    }
-  }
-
-  const toData = (value: Value, field: FieldInfo | undefined, levels: number): unknown => {
-    if (++count > MAX_VALUES) throw tooManyValues('The object')
-    if (isError(value)) {
-      throw mistake(
-        `${String(field)} is an Error (${value.message}), which only an operation can report.`,
-      )
-    }
-    if (Array.isArray(value)) return value.map((item) => toData(item, field, levels))
-    const object = objectIn(value)
-    if (!object) return snapshot(value)
-
-    const data: Dictionary = { __typename: object.type.name }
-    for (const child of object.type.fields()) {
-      const ref = defaultRef(child)
-      const given = value instanceof Overlay ? value.defaults?.get(child.name) : undefined
-      const read = (): Value => {
-        if (given === undefined) return scratch.read(object, ref)
-        return child.type.isLeaf ? given : present(scratch, object, ref, given)
-      }
-      // The nodes of a connection that was given as a list are given too.
-      const holdsGiven =
-        given !== undefined ||
-        (object.role?.kind === 'page' ? object.role.items?.[0] : nodeOf(object)) instanceof Overlay
-      if (child.type.isLeaf || levels > 0 || holdsGiven)
-        put(data, child.name, toData(read(), child, levels - 1))
-      else defineLazily(data, child.name, () => guarded(() => toData(read(), child, 0)))
-    }
-    return data
-  }
-
-  return guarded(
-    () => toData(newObject(scratch, type, defaults, source), undefined, depth) as Dictionary,
-  )
-}
 
 export function generateOperationData(
   database: Database,
@@ -142,7 +72,7 @@ export function generateFragmentData(
   try {
     const data = scratch.serve(new Request(variables), () =>
       builder.object(
-        newObject(
+        scratchObject(
           scratch,
           type,
           withoutLocalFields(defaults, local),
@@ -158,40 +88,6 @@ export function generateFragmentData(
   } catch (error) {
     throw locate(error, origin, builder.path.join('.'))
   }
-}
-
-function newObject(
-  scratch: Database,
-  type: TypeInfo,
-  defaults: unknown,
-  { site }: Source,
-  shape?: Shape,
-): Overlay {
-  const source = { label: '', site }
-  new Checker(scratch.settings.ids, source).object(type, defaults, shape)
-  const writer = new Writer(scratch, source)
-  const partial = defaults as Dictionary
-  const position = freePosition(scratch, type)
-  const view = writer.object(
-    writer.objectFor(partial, { ...position, place: itemPlace(position.place, 0), shape }),
-    partial,
-    shape,
-  )
-  runPending(scratch)
-  return view
-}
-
-function defineLazily(data: Dictionary, name: string, compute: () => unknown): void {
-  const keep = (value: unknown, enumerable: boolean): unknown => {
-    // A frozen object cannot keep it, and computes the same value again.
-    Reflect.defineProperty(data, name, { value, enumerable, writable: true, configurable: true })
-    return value
-  }
-  Object.defineProperty(data, name, {
-    configurable: true,
-    get: () => keep(compute(), false),
-    set: (value) => keep(value, true),
-  })
 }
 
 const validFragments = memo((model: SchemaModel) =>

@@ -1,6 +1,8 @@
 import { mistake, type AutomockError } from './errors'
 
 export const MAX_VALUES = 1_000_000
+/** From this many values on, a response may be counted ahead. */
+export const LONG_RESPONSE = 10_000
 export const MAX_DEPTH = 100
 export const MAX_SCHEMA_BYTES = 64 * 1024 * 1024
 

@@ -2,8 +2,15 @@ import { isMutationType } from '../../conventions/roots'
 import type { FieldInfo, TypeInfo } from '../../schema/model'
 import { mistakeIn } from '../../support/errors'
 import { mix } from '../../support/hash'
-import { getOrCreate, memo } from '../../support/memo'
-import { isError, isFunction, isRecord, own, type Dictionary } from '../../support/values'
+import { memo } from '../../support/memo'
+import {
+  isError,
+  isFunction,
+  isPlainRecord,
+  isRecord,
+  own,
+  type Dictionary,
+} from '../../support/values'
 import type { Backend, RegisteredFactory, Settings } from '../Backend'
 import { Checker } from '../defaults/check'
 import { factoryStateOf, Precedence, type Layer, type StoredObject } from '../store/objects'
@@ -40,6 +47,16 @@ export function hasFactory(backend: Backend, type: TypeInfo): boolean {
   return (
     hasUserValues(backend) &&
     factoriesFor(backend, type).length + typeMocksFor(backend, type).length > 0
+  )
+}
+
+/** Whether a factory or a type mock may give a field. A function may give any, to any object. */
+export function mayGive(backend: Backend, { parent, name }: FieldInfo): boolean {
+  return (
+    hasUserValues(backend) &&
+    [...factoriesFor(backend, parent), ...typeMocksFor(backend, parent)].some(
+      ({ definition }) => !isPlainRecord(definition) || name in definition,
+    )
   )
 }
 
@@ -167,8 +184,6 @@ function makeLayer(
     }
   }
   checker.object(type, values)
-  const named = getOrCreate(backend.state.namedByFactories, type, () => new Set<string>())
-  for (const name in values as Dictionary) named.add(name)
   const usedFaker = randomness.totalDraws > drawsBefore
   return { precedence, source, values: values as Dictionary, usedFaker }
 }

@@ -2,7 +2,7 @@ import type { TypeInfo, Wrapping } from '../../schema/model'
 import { pickInRange } from '../../support/hash'
 import { hasNumberedIds } from '../../values/ids'
 import type { Backend } from '../Backend'
-import { addLayer, hasFactory } from '../factories/factories'
+import { addLayer, hasFactory, mayGive } from '../factories/factories'
 import type { Place, Value } from '../store/objects'
 import { itemPlace, seedOf } from '../store/places'
 import { childAt } from './identity'
@@ -48,11 +48,7 @@ export function generateList(
     items[index] = generateValue(backend, itemPlace(place, index), type, item)
   }
   if (type.kind === 'enum' && !item.item) return withoutRepeatedValues(backend, place, items)
-  if (!mayRepeat(backend, type)) return items
-  const distinct = [...new Set(items)]
-  const { hasRepeated } = backend.state
-  hasRepeated.set(type, hasRepeated.get(type) || distinct.length < length)
-  return distinct
+  return mayRepeat(backend, type) ? [...new Set(items)] : items
 }
 
 /** Whether several places may get one object, as when a factory pins its id. A list holds it once. */
@@ -62,7 +58,7 @@ export function mayRepeat(backend: Backend, type: TypeInfo): boolean {
   return (
     type.isAbstract ||
     !hasNumberedIds(type) ||
-    hasFactory(backend, type) ||
+    mayGive(backend, key) ||
     hasFactory(backend, key.type) ||
     recipeOf(backend, key).mock !== undefined
   )

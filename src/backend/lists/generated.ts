@@ -3,6 +3,7 @@ import type { Backend } from '../Backend'
 import type { Condition } from '../conditions/Condition'
 import { isCategory, variantsOf } from '../conditions/equalities'
 import { nodeListWrapping } from '../defaults/shapes'
+import { hasFactory } from '../factories/factories'
 import { isInUserCode } from '../factories/userCode'
 import { generatedLength, generateList, mayRepeat } from '../generation/generateValue'
 import { madeItems } from '../generation/identity'
@@ -128,7 +129,10 @@ function isCountedUnmade(backend: Backend, ref: FieldRef): boolean {
   if (!ref.isOnlyCounted || listRequestOf(ref).condition) return false
   const type = itemTypeOf(ref.field)
   // An item's factory that reads the count would be run again by it.
-  return !type.isAbstract && (isInUserCode() || !mayRepeat(backend, type))
+  return (
+    !type.isAbstract &&
+    (isInUserCode() || !(mayRepeat(backend, type) || (type.isEntity && hasFactory(backend, type))))
+  )
 }
 
 /** Stands for the results of a request whose total was given, or whose cursor is not ours. */

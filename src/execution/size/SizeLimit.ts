@@ -1,17 +1,18 @@
 import type { Backend } from '../../backend/Backend'
 import type { Value } from '../../backend/store/objects'
 import { MAX_VALUES, tooManyValues } from '../../support/limits'
-import { leastSizeIn, type LeastSize } from './leastSize'
 import type { Selection } from '../Selection'
+import { exceedsLimit } from './exceedsLimit'
+import { leastSizeIn, type LeastSize } from './leastSize'
+import { Progress } from './Progress'
 
 const LONG_LIST = 1000
 
-/** Counts a response's values, and refuses one that is too large as early as it can. */
+/** Counts a response's values. It refuses one that is too large as soon as that is certain. */
 export class SizeLimit {
   private count = 0
-  // By then the factories have shown what they give.
-  private nextCheck = MAX_VALUES / 100
   private leastSize: LeastSize | undefined
+  private readonly progress = new Progress()
   /** The lists that are being built, each with the count at its start. */
   private readonly open: { count: number; values: readonly Value[]; selection: Selection }[] = []
 
@@ -22,26 +23,28 @@ export class SizeLimit {
   ) {}
 
   add(count = 1): void {
-    if ((this.count += count) <= this.nextCheck) return
-    if (this.count > MAX_VALUES) throw tooManyValues('The response')
-    this.nextCheck = Math.min(this.count * 2, MAX_VALUES)
-    this.leastSize = leastSizeIn(this.backend, true)
-    for (const { count, values, selection } of this.open) this.lookAhead(count, values, selection)
+    if ((this.count += count) > MAX_VALUES) throw tooManyValues('The response')
   }
 
-  /** Comes before a selection is built on some objects, and `leave` after. */
+  /** Comes before a selection is built on some objects, `advance` after each, and `leave` after all. */
   enter(values: readonly Value[], selection: Selection): void {
     const { count } = this
     this.open.push({ count, values, selection })
-    if (this.mayBeTooLarge || values.length >= LONG_LIST) this.lookAhead(count, values, selection)
+    this.progress.enter(values.length)
+    if (!this.mayBeTooLarge && values.length < LONG_LIST) return
+    this.leastSize ??= leastSizeIn(this.backend)
+    if (count + this.leastSize(values, selection) > MAX_VALUES) throw tooManyValues('The response')
+  }
+
+  advance(): void {
+    const { backend } = this
+    if (!this.progress.advance(Math.max(this.count, backend.request.items.generated))) return
+    const { values, selection, count } = this.open[0]!
+    if (exceedsLimit(backend, values, selection, count)) throw tooManyValues('The response')
   }
 
   leave(): void {
     this.open.pop()
-  }
-
-  private lookAhead(count: number, values: readonly Value[], selection: Selection): void {
-    this.leastSize ??= leastSizeIn(this.backend, false)
-    if (count + this.leastSize(values, selection) > MAX_VALUES) throw tooManyValues('The response')
+    this.progress.leave()
   }
 }

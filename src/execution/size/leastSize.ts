@@ -1,5 +1,7 @@
 import type { Backend } from '../../backend/Backend'
-import { hasFactory } from '../../backend/factories/factories'
+import { partsIn, type Condition } from '../../backend/conditions/Condition'
+import { valuesToFit } from '../../backend/conditions/fit'
+import { hasFactory, mayGive } from '../../backend/factories/factories'
 import { mayRepeat } from '../../backend/generation/generateValue'
 import { recipeOf } from '../../backend/generation/recipes'
 import { isFirstPage } from '../../backend/lists/page'
@@ -16,40 +18,23 @@ import type { PlannedField, Selection } from '../Selection'
 export type LeastSize = (values: readonly Value[], selection: Selection) => number
 
 /**
- * For one request: how many values a selection will at least add below some objects, worked out without
- * making any more. It looks only as far as generation alone has a say. What a factory will say cannot
- * be known, but `byExperience` it is taken to keep to the fields that it has named so far.
+ * For one request: how many values a selection is certain to add below some objects, worked out
+ * without making any more. It looks only as far as generation alone has a say.
  */
-export function leastSizeIn(backend: Backend, byExperience: boolean): LeastSize {
-  const { namedByFactories, hasRepeated } = backend.state
+export function leastSizeIn(backend: Backend): LeastSize {
   const { journal, rows } = backend.tables
-  const { listLength, nulls } = backend.settings
-  const shortest = leastOf(listLength)
+  const shortest = leastOf(backend.settings.listLength)
   const known = new Map<Selection, Map<TypeInfo, number>>()
 
-  /** Whether a factory may give this field, or without one, any. */
-  const mayBeGiven = (type: TypeInfo, field?: FieldInfo): boolean => {
-    if (!hasFactory(backend, type)) return false
-    const named = byExperience ? namedByFactories.get(type) : undefined
-    if (!named) return true
-    // An id from a factory may be that of an object which the test has changed.
-    if (journal.hasChanges && type.keyFields.some(({ name }) => named.has(name))) return true
-    return field ? named.has(field.name) : named.size > 0
-  }
-
-  const isGenerated = (field: FieldInfo): boolean => {
-    const { mock, isNullField, isEmpty, isTop, grants } = recipeOf(backend, field)
-    if (mock || isNullField || isEmpty || isTop || grants || isTreeParent(field)) return false
-    if (nulls !== 'never' && !field.wrapping.nonNull) return false
-    return !mayBeGiven(field.parent, field) && !rows.isClosed(itemTypeOf(field))
-  }
+  const isGenerated = (field: FieldInfo): boolean =>
+    !mayGive(backend, field) && isGeneratedUnlessGiven(backend, field)
 
   const lengthOf = (planned: PlannedField, field: FieldInfo): number => {
     const type = itemTypeOf(field)
-    const repeats = (byExperience ? hasRepeated.get(type) : undefined) ?? mayRepeat(backend, type)
-    if (field.wrapping.item?.item || type.kind === 'enum' || repeats) return 0
+    if (field.wrapping.item?.item || type.kind === 'enum' || mayRepeat(backend, type)) return 0
     const { condition, context, identity, paging } = listRequestOf(planned.refFor(backend.request))
-    if (condition || context || identity.length > 0 || !isFirstPage(paging)) return 0
+    const isFull = !condition || (!journal.hasChanges && isToppedUp(backend, condition))
+    if (!isFull || context || identity.length > 0 || !isFirstPage(paging)) return 0
     return Math.min(shortest, paging.size ?? Infinity, paging.last ?? Infinity)
   }
 
@@ -69,7 +54,7 @@ export function leastSizeIn(backend: Backend, byExperience: boolean): LeastSize 
     const length = lengthOf(planned, field)
     if (length === 0) return 0
     if (field.isList) return length * (1 + (shape ? inObject(field.type, shape) : 0))
-    if (mayBeGiven(field.type)) return 0
+    if (hasFactory(backend, field.type)) return 0
     const { nodes, edges } = pageAt(field)!
     return sum(shape!.forType(field.type).fields, (part) => {
       if (!part.field || !isGenerated(part.field)) return 1
@@ -119,6 +104,28 @@ export function leastSizeIn(backend: Backend, byExperience: boolean): LeastSize 
           : !role && !record && (!children || !journal.hasChanges))
       return isAsGenerated ? inObject(type, selection) : selection.forType(type).fields.length
     })
+}
+
+/** Whether a field gets an ordinary generated value where no test and no factory gives one. */
+export function isGeneratedUnlessGiven(backend: Backend, field: FieldInfo): boolean {
+  const { mock, isNullField, isEmpty, isTop, grants } = recipeOf(backend, field)
+  if (mock || isNullField || isEmpty || isTop || grants || isTreeParent(field)) return false
+  const mayBeNull = backend.settings.nulls !== 'never' && !field.wrapping.nonNull
+  return !mayBeNull && !backend.tables.rows.isClosed(itemTypeOf(field))
+}
+
+/** `state: OPEN` leaves a generated list as long as it was, since new items are made to fit it. */
+function isToppedUp(backend: Backend, condition: Condition): boolean {
+  const fields = partsIn(condition).map((part) =>
+    part.kind === 'compare' && part.operator === 'equals' && part.isCategory && !part.field.isList
+      ? part.field
+      : undefined,
+  )
+  return (
+    fields.every((it) => it && !it.parent.keyFields.includes(it)) &&
+    new Set(fields).size === fields.length &&
+    valuesToFit(backend, condition) !== undefined
+  )
 }
 
 function sum<Item>(items: readonly Item[], sizeOf: (item: Item) => number): number {
