@@ -18,7 +18,8 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'node',
-          include: ['__tests__/{behaviour,properties,server,tooling}/*.test.ts'],
+          include: ['__tests__/*/*.test.ts'],
+          exclude: ['__tests__/jest'],
           setupFiles: ['__tests__/setup.ts'],
         },
       },

@@ -3,7 +3,7 @@ import { serverAudits } from 'graphql-http'
 import { http } from 'msw'
 import { setupServer } from 'msw/node'
 import { expect, onTestFinished, test } from 'vitest'
-import { library } from '../behaviour/library'
+import { library } from '../library'
 import { mocker } from '../support'
 
 const url = 'http://localhost/graphql'

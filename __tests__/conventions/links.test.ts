@@ -1,0 +1,51 @@
+import { describe, expect, test } from 'vitest'
+import { idsOf } from '../support'
+import { withClub } from './fixtures'
+
+describe('linking and unlinking', () => {
+  test.each([
+    [
+      'addKiteToClub(clubId: ID!, kiteId: ID!): Club',
+      'addKiteToClub(clubId: 1, kiteId: 2) { id }',
+      '1,2;',
+    ],
+    ['addKiteToClub(id: ID!, clubId: ID!): Boolean', 'addKiteToClub(id: 2, clubId: 1)', '1,2;'],
+    [
+      'clubAddKites(id: ID!, kiteIds: [ID!]!): Club',
+      'clubAddKites(id: 1, kiteIds: [2, 3, 1]) { id }',
+      '1,2,3;',
+    ],
+    [
+      'attachKite(input: I!): Kite } input I { clubId: ID!, kiteId: ID!',
+      'attachKite(input: { clubId: 1, kiteId: 2 }) { id }',
+      '1,2;',
+    ],
+    [
+      'addSpareKite(clubId: ID!, kiteId: ID!): Club',
+      'addSpareKite(clubId: 1, kiteId: 2) { id }',
+      '1;2',
+    ],
+    [
+      'removeKiteFromClub(clubId: ID!, kiteId: ID!): Club',
+      'removeKiteFromClub(clubId: 1, kiteId: 1) { id }',
+      ';',
+    ],
+    ['removeKite(clubId: ID!, kiteId: ID!): Boolean', 'removeKite(clubId: 1, kiteId: 1)', ';'],
+    [
+      'addKiteRating(clubId: ID!, kiteId: ID!): Boolean',
+      'addKiteRating(clubId: 1, kiteId: 2)',
+      '1;',
+    ],
+    [
+      'updateClub(id: ID!, addedKiteIds: [ID!], removedKiteIds: [ID!]): Club',
+      'updateClub(id: 1, addedKiteIds: [2], removedKiteIds: [1]) { id }',
+      '2;',
+    ],
+  ])('%s', async (definition, call, lists) => {
+    const m = withClub(definition)
+    await m.data(`mutation { ${call} }`)
+    const { kites, spareKites } = m.store.get('Club', 1)
+    expect(`${idsOf(kites)};${idsOf(spareKites)}`).toBe(lists)
+    expect(m.store.get('Kite', 1)).toBeDefined()
+  })
+})

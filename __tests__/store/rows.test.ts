@@ -1,0 +1,208 @@
+import { list } from 'apollo-automock'
+import { afterEach, describe, expect, test, vi } from 'vitest'
+import { idsOf, mocker } from '../support'
+import { library } from '../library'
+
+const schema = `enum Wind { CALM GALE } type Club { id: ID!, kites: [Kite!]! } type Kite { id: ID!, name: String!, wind: Wind!, club: Club }
+  type Query { kites(wind: Wind): [Kite!]!, kite(id: ID!): Kite, club(id: ID!): Club } type Mutation { createKite: Kite! }`
+
+const rows = [
+  { id: 1, name: 'Box', wind: 'CALM' },
+  { id: 2, name: 'Arch', wind: 'GALE' },
+]
+
+const listed = async (m) => idsOf((await m.data('{ kites { id } }')).kites)
+
+afterEach(() => void vi.restoreAllMocks())
+
+describe('data rows', () => {
+  const data = {
+    Author: [
+      { id: 1, name: 'Ada' },
+      { id: 2, name: 'Grace' },
+    ],
+    Book: [
+      { id: 1, genre: 'CRIME', author: { id: 2 } },
+      { id: 2, genre: 'POETRY', author: { id: 1 } },
+      { id: 3, genre: 'CRIME', author: { id: 2 } },
+    ],
+  }
+  const listed = async (m, args = '') => idsOf((await m.data(`{ books${args} { id } }`)).books)
+
+  test('are the root lists, filtered and cut by their arguments', async () => {
+    const m = mocker(library, { data })
+    expect([
+      await listed(m),
+      await listed(m, '(genre: CRIME)'),
+      await listed(m, '(limit: 1, offset: 1)'),
+      await listed(m, '(ids: [3, 9])'),
+    ]).toEqual([['1', '2', '3'], ['1', '3'], ['2'], ['3']])
+  })
+
+  test('close the type: other ids are null, and relations stay among the rows', async () => {
+    const { book, bookBySlug, author, featured } = await mocker(library, { data }).data(
+      '{ book(id: 9) { id } bookBySlug(slug: "none") { id } author(id: 2) { books { id } } featured { editor { id } } }',
+    )
+    expect([book, bookBySlug, idsOf(author.books)]).toEqual([null, null, ['1', '3']])
+    expect(['1', '2']).toContain(featured.editor.id)
+  })
+
+  test('are filtered and cut beside `ids` too', async () => {
+    const m = mocker(library, { data })
+    expect([
+      await listed(m, '(ids: [2, 3], genre: CRIME)'),
+      await listed(m, '(ids: [3, 1], limit: 1)'),
+    ]).toEqual([['3'], ['3']])
+  })
+
+  test('gain no object from an id that an input mentions, and a result union says NotFound', async () => {
+    const m = mocker(
+      `${library} type NotFound { message: String } union Found = Author | NotFound extend type Query { find(id: ID!): Found! }`,
+      { data },
+    )
+    await m.data('mutation { updateBook(id: 1, input: { authorId: 77 }) { success } }')
+    expect(
+      await m.data(
+        '{ author(id: 77) { id } a: find(id: 9) { __typename } b: find(id: 1) { __typename } }',
+      ),
+    ).toEqual({ author: null, a: { __typename: 'NotFound' }, b: { __typename: 'Author' } })
+  })
+
+  test('follow creation, change and deletion, and come back after a reset', async () => {
+    const m = mocker(library, { data })
+    const { createBook } = await m.data(
+      'mutation { createBook(input: { title: "New" }) { book { id } } deleteBook(id: 1) { success } }',
+    )
+    m.store.set('Book', 2, { genre: 'SCIENCE' })
+    expect([await listed(m), await listed(m, '(genre: POETRY)')]).toEqual([
+      ['2', '3', createBook.book.id],
+      expect.not.arrayContaining(['2']),
+    ])
+    await m.reset()
+    expect(await listed(m)).toEqual(['1', '2', '3'])
+  })
+})
+
+test('store.setRows closes a type until the reset', async () => {
+  const m = mocker(schema)
+  m.store.setRows('Kite', rows)
+  const query = '{ kites(wind: GALE) { id } kite(id: 3) { id } }'
+  expect(await m.data(query)).toEqual({ kites: [{ id: '2' }], kite: null })
+  const { createKite } = await m.data('mutation { createKite { id } }')
+  expect(idsOf(m.store.list('Kite'))).toEqual(['1', '2', createKite.id])
+  await m.reset()
+  expect((await m.data(query)).kite).toEqual({ id: '3' })
+})
+
+test('it replaces the rows of the data option, for one test', async () => {
+  const m = mocker(schema, { data: { Kite: rows } })
+  m.store.setRows('Kite', [{ id: 2 }, { id: 3 }])
+  expect([await listed(m), m.store.get('Kite', 1), m.store.get('Kite', 2).name === 'Arch']).toEqual(
+    [['2', '3'], undefined, false],
+  )
+  m.store.setRows('Kite', [])
+  expect(await listed(m)).toEqual([])
+  await m.reset()
+  expect(await listed(m)).toEqual(['1', '2'])
+})
+
+test('it replaces what the test had met and set before', async () => {
+  const m = mocker(schema)
+  m.store.set('Query', '', { kites: [{ id: 8 }] })
+  m.store.set('Club', 1, { kites: [{ id: 8 }, { id: 1 }] })
+  m.store.setRows('Kite', rows)
+  expect([await listed(m), idsOf(m.store.get('Club', 1).kites)]).toEqual([['1', '2'], ['1']])
+})
+
+test('the rows of two types refer to each other, in either order', async () => {
+  const tables = [
+    ['Club', [{ id: 1, kites: [{ id: 2 }] }, { id: 2 }]],
+    ['Kite', rows],
+  ]
+  for (const order of [tables, tables.toReversed()]) {
+    const { store } = mocker(schema)
+    for (const [type, given] of order) store.setRows(type, given)
+    expect(store.list('Kite').map(({ club }) => club.id)).toEqual(['2', '1'])
+  }
+})
+
+test('rows need no ids', async () => {
+  const m = mocker(schema)
+  m.store.setRows('Kite', list(30, { wind: 'GALE' }))
+  expect(new Set(await listed(m)).size).toBe(30)
+})
+
+test.each([
+  [
+    'Kite',
+    [{ nmae: 'x' }],
+    'store.setRows("Kite"), at 0.nmae: Kite has no field "nmae" (given "x"). Did you mean "name"?',
+  ],
+  [
+    'Kite',
+    [{ id: 5 }, { id: '5' }],
+    'store.setRows("Kite"), at 1: an earlier row has the id "5" too. Give each row its own.',
+  ],
+  ['Kite', [{ id: 5, name: () => 5 }], '5 is not a valid String'],
+  ['Kite', { id: 1 }, 'the rows must be a list, but are { id: 1 }'],
+  ['Kit', [], 'Did you mean "Kite"?'],
+  ['Query', [], 'Only object types below the root can have rows.'],
+])('setRows(%j, %j) is refused, and changes nothing', async (type, given, message) => {
+  const m = mocker(schema, { data: { Kite: rows } })
+  expect(() => m.store.setRows(type, given)).toThrow(message)
+  expect((await m.data('{ kites { name } }')).kites).toEqual([{ name: 'Box' }, { name: 'Arch' }])
+})
+
+test('two rows of the data option with one id are merged, with a warning', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  expect(await listed(mocker(schema, { data: { Kite: [{ id: 1 }, { id: 1 }] } }))).toEqual(['1'])
+  expect(warn).toHaveBeenCalledWith(
+    expect.stringContaining('the data for Kite, at 1: an earlier row has the id "1" too'),
+  )
+})
+
+test('an id that is set again after a deletion is a new object', async () => {
+  const { store } = mocker(schema)
+  store.set('Kite', 1, { name: 'Old', club: { id: 1 } })
+  store.delete('Kite', 1)
+  expect(store.set('Kite', 1, { wind: 'GALE' }).name).not.toBe('Old')
+  expect(idsOf(store.get('Club', 1).kites)).not.toContain('1')
+})
+
+describe('rows inside rows', () => {
+  const schema = `enum Wind { CALM GALE } type Kite { id: ID!, wind: Wind!, club: Club }
+    type Club { id: ID!, kites(wind: Wind): [Kite!]! } type Query { clubs: [Club!]! }`
+  const Kite = [
+    { id: 1, wind: 'CALM' },
+    { id: 2, wind: 'GALE' },
+  ]
+
+  test('are filtered exactly', async () => {
+    const m = mocker(schema, { data: { Club: [{ kites: [{ id: 1 }, { id: 2 }] }], Kite } })
+    expect(await m.data('{ clubs { kites(wind: GALE) { id } } }')).toEqual({
+      clubs: [{ kites: [{ id: '2' }] }],
+    })
+  })
+
+  test('are forgotten with the row that gave them', () => {
+    const { store } = mocker(schema)
+    store.setRows('Kite', [{ id: 1, club: { id: 77 } }])
+    store.setRows('Kite', [{ id: 1 }])
+    expect(store.get('Kite', 1).club.id).not.toBe('77')
+  })
+})
+
+test('a root list of a union has the rows of those members that have any', async () => {
+  const m = mocker(
+    `type Kite { id: ID!, name: String! } type Club { id: ID!, name: String! } union Hit = Kite | Club
+    type Query { all: [Hit!]!, search(term: String!): [Hit!]! }`,
+    { listLength: 8 },
+  )
+  const hit = '{ __typename ... on Kite { name } }'
+  m.store.setRows('Kite', [{ name: 'Box' }, { name: 'Arch' }])
+  const { all, search } = await m.data(`{ all ${hit} search(term: "box") ${hit} }`)
+
+  expect(all.flatMap(({ name }) => name ?? [])).toEqual(['Box', 'Arch'])
+  expect(all).toContainEqual({ __typename: 'Club' })
+  expect(search).toEqual([{ __typename: 'Kite', name: 'Box' }])
+})
