@@ -90,7 +90,7 @@ export class Exchange {
     if (!step || this.isHeld || this.isPaused || this.timer !== undefined || this.delay > MAX_DELAY)
       return
     this.step = undefined
-    step()
+    this.host.pacer.answer(step)
   }
 
   /** Sends one result, or a subscription's event. A mistake is thrown. */

@@ -23,6 +23,7 @@ export function fakeClock(): FakeClock | undefined {
 export class Pacer {
   private turn: Promise<void> | undefined
   private isStopped = false
+  private isAnswering = false
   /** While a turn is about to enter `act`, the work that waits to run inside it. */
   private entering: (() => unknown)[] | undefined
 
@@ -40,18 +41,35 @@ export class Pacer {
     void Promise.resolve().then(() => (this.entering ? this.entering.push(work) : work()))
   }
 
+  /** Makes and sends an answer, in the course of which a resolver may call `perform`. */
+  answer(work: () => void): void {
+    const wasAnswering = this.isAnswering
+    this.isAnswering = true
+    try {
+      work()
+    } finally {
+      this.isAnswering = wasAnswering
+    }
+  }
+
   /** Does something, and resolves once what it set off has been delivered. */
   async perform(action: () => void): Promise<void> {
-    // `act` calls must not overlap, so an action waits for the turn that is under way.
-    while (this.turn) await this.turn
     let failure: { error: unknown } | undefined
-    await this.settle(() => {
+    const attempt = (): void => {
       try {
         action()
       } catch (error) {
         failure = { error }
       }
-    })
+    }
+    const { isAnswering } = this
+    if (isAnswering || this.turn) {
+      // It joins the turn under way, which may not end without it.
+      await new Promise<void>((resolve) => this.soon(() => resolve(attempt())))
+      await this.turn
+      // A resolver cannot await, so an `act` of its own would outlast one that the test is in.
+      await (isAnswering ? this.letTimersRun() : this.settle())
+    } else await this.settle(attempt)
     if (failure) throw failure.error
   }
 
@@ -89,14 +107,18 @@ export class Pacer {
     }, 0)
   }
 
+  /** Apollo defers some notifications by a zero timeout, which may be set within the first. */
+  private async letTimersRun(): Promise<void> {
+    for (let round = 0; round < 2; round++) {
+      await new Promise((resolve) => realTime.setTimeout(resolve, 0))
+      fakeClock()?.tick(0)
+    }
+  }
+
   private settle(action?: () => void): Promise<void> {
     const work = async (): Promise<void> => {
       action?.()
-      // Apollo defers some notifications by a zero timeout, which may be set within the first.
-      for (let round = 0; round < 2; round++) {
-        await new Promise((resolve) => realTime.setTimeout(resolve, 0))
-        fakeClock()?.tick(0)
-      }
+      await this.letTimersRun()
     }
     const run = async (): Promise<void> => {
       this.entering = []
