@@ -12,11 +12,12 @@ import {
 } from 'apollo-automock'
 import * as ours from 'apollo-automock/react'
 import { StrictMode } from 'react'
+import { renderToString } from 'react-dom/server'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { isApollo3 } from '../support'
 
 const testingModule = '@apollo/client/testing'
-const { MockLink } = await import(/* @vite-ignore */ testingModule)
+const { MockLink, MockSubscriptionLink } = await import(/* @vite-ignore */ testingModule)
 const providerModule = isApollo3 ? testingModule : `${testingModule}/react`
 const apollos = await import(/* @vite-ignore */ providerModule)
 
@@ -38,6 +39,11 @@ function User({ variables = request.variables, document = query }) {
   client = useApolloClient()
   const { data, error, loading } = useQuery(document, { variables })
   return loading ? null : <output>{error ? error.message : JSON.stringify(data.user)}</output>
+}
+
+function Client() {
+  client = useApolloClient()
+  return null
 }
 
 let warn
@@ -104,6 +110,30 @@ describe.each([
     expect(JSON.parse(await show({ addTypename: false, mocks: [mockOf(user)] }))).toEqual(user)
   })
 
+  test('takes `false` for a link, a cache or mocks that are not given', async () => {
+    expect(await show({ link: false, cache: false, mocks: [mockOf(ada)] })).toContain('Ada')
+    expect(await show({ mocks: false })).toMatch(/^No more mocked responses/)
+  })
+
+  test('lets a test reach its own link through the client', () => {
+    const link = new MockSubscriptionLink()
+    const { rerender } = render(
+      <Provider link={link}>
+        <Client />
+      </Provider>,
+    )
+    const setUp = vi.fn()
+    client.link.onSetup(setUp)
+    const spy = vi.spyOn(client.link, 'request')
+    rerender(
+      <Provider link={link}>
+        <User />
+      </Provider>,
+    )
+
+    expect([setUp.mock.calls.length, spy.mock.calls.length]).toEqual([1, 1])
+  })
+
   test('has a MockLink that tests can add to, or a link of their own, and stops its client', async () => {
     await show({ link: new MockLink([mockOf(ada)]), mocks: [mockOf(null)] })
     expect(client.link).toBeInstanceOf(MockLink)
@@ -138,6 +168,29 @@ describe('our MockedProvider also', () => {
     expect(screen.getAllByRole('status')[0].textContent).toContain('Ada')
     expect(query).toHaveBeenRequestedWith({ id: '2' })
     expect(getGraphQLMockCalls()[0].result).toEqual({ user: ada })
+  })
+
+  const result = { data: { user: ada } }
+  test.each([
+    ['has no end of uses', { result, maxUsageCount: Infinity }],
+    ...(isApollo3 ? [['gives the same new data', { newData: () => result }]] : []),
+  ])("prefers its own mock that %s to the test's", async (_, mock) => {
+    mockGraphQLResult(query, { user: { firstname: 'Generated' } })
+    expect(await show({ mocks: [{ request, ...mock }] })).toContain('Ada')
+
+    const { data } = await client.query({ ...request, fetchPolicy: 'no-cache' })
+    expect(data.user.firstname).toBe('Ada')
+  })
+
+  test('does not wait for a reusable mock that loads for ever', async () => {
+    render(
+      <ours.MockedProvider mocks={[{ request, delay: Infinity, maxUsageCount: Infinity }]}>
+        <User />
+      </ours.MockedProvider>,
+    )
+    await waitForGraphQLIdle({ timeout: 200 })
+
+    expect(getGraphQLMockCalls()).toMatchObject([{ result: undefined }])
   })
 
   test("lets the test's mocks answer what its own do not", async () => {
@@ -208,4 +261,12 @@ describe('our MockedProvider also', () => {
       expect.stringMatching(/"yes" is not a valid Boolean[^]*dropIn.test.tsx/),
     ])
   })
+})
+
+test.each(['MockedProvider', 'AutomockProvider'])("%s says what a mock's request lacks", (name) => {
+  const Provider = ours[name]
+  const rendering = (request) => () => renderToString(<Provider mocks={[{ request }]} />)
+
+  expect(rendering({ mutation: query })).toThrow(/mocks\[0\].*Rename "mutation" to "query"/)
+  expect(rendering({ query: undefined })).toThrow(/mocks\[0\] has no "request.query"/)
 })

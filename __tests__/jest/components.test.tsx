@@ -38,3 +38,13 @@ test('AutomockProvider renders under fake timers', async () => {
   await waitForGraphQLIdle()
   expect(screen.getByRole('heading').textContent).toBe('Delta')
 })
+
+test.each([MockedProvider, AutomockProvider])('%p keeps away from the devtools', (Provider) => {
+  jest.useFakeTimers()
+  render(
+    <Provider>
+      <i />
+    </Provider>,
+  )
+  expect(['__APOLLO_CLIENT__' in window, jest.getTimerCount()]).toEqual([false, 0])
+})

@@ -38,6 +38,8 @@ export const STACKS = [
       // Its MockLink has no default variables, no matchers and no endless delay.
       'passes under MockedProvider',
       'logs its calls, for waits and matchers',
+      'has no end of uses',
+      'a reusable mock that loads for ever',
       // React 17 lets no component return undefined, and mutes the console in StrictMode.
       'a trigger may be wrapped in a synchronous act',
       'a badge follows live updates',

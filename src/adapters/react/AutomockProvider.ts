@@ -92,7 +92,7 @@ function clientFor(props: AutomockProviderProps): MockClient {
   const core = coreOf(props.automocker ?? getAutomocker())
   const { ids } = core.settings
   const forced = forcedAnswerer(props)
-  const mocks = new MockedResponses(ids, props.mocks ?? [], props.mockLinkDefaultOptions?.delay)
+  const mocks = new MockedResponses(ids, props.mocks || [], props.mockLinkDefaultOptions?.delay)
   const scope: Scope = {
     typeMocks: core.readTypeMocks(props.types),
     expectations: mocks.entries,

@@ -11,11 +11,12 @@ import {
 import type { Automocker, MockClient, MockClientOptions } from '../../automocker/api'
 import { coreOf } from '../../automocker/Core'
 import { automockerIfAny } from '../../automocker/current'
+import { devtoolsOptions } from '../apollo/client'
 import { apollo, isApollo3 } from '../apollo/installed'
 import { rememberClient } from '../apollo/link'
 import { ApolloProvider, MockLink } from './apolloModules'
 import { FaultWarner } from './FaultWarner'
-import type { MockedResponse } from './mockedResponses'
+import { checkRequest, type MockedResponse } from './mockedResponses'
 import { relayingLink } from './relayingLink'
 
 /**
@@ -83,12 +84,12 @@ function clientFor(props: MockedProviderProps): MockClient {
   const client = new ApolloClient({
     // Apollo 3.14 warns of this option whenever it is passed.
     cache:
-      cache ??
+      cache ||
       new InMemoryCache(isApollo3 && !addTypename ? ({ addTypename } as object) : undefined),
     link: linkFor(props),
     defaultOptions,
     ...(isApollo3
-      ? { resolvers, devtools: devtools ?? { enabled: connectToDevTools } }
+      ? { resolvers, ...devtoolsOptions(devtools ?? { enabled: connectToDevTools }) }
       : { localState, devtools }),
   })
   rememberClient(client)
@@ -97,12 +98,13 @@ function clientFor(props: MockedProviderProps): MockClient {
 
 function linkFor(props: MockedProviderProps): ApolloLink {
   const { link, showWarnings, addTypename = true, mockLinkDefaultOptions } = props
-  const mocks = props.mocks ?? []
+  const mocks = props.mocks || []
+  if (!link) mocks.forEach(checkRequest)
   const options = isApollo3
     ? [addTypename, { showWarnings }]
     : [{ showWarnings, defaultOptions: mockLinkDefaultOptions }]
   const answering =
-    link ?? new (MockLink as new (...args: unknown[]) => ApolloLink)(mocks, ...options)
+    link || new (MockLink as new (...args: unknown[]) => ApolloLink)(mocks, ...options)
   // Without an automocker, as in a concurrent test, it is just Apollo's provider.
   const automocker = props.automocker ?? automockerIfAny()
   if (!automocker) return answering

@@ -1,5 +1,6 @@
 import type { OperationVariables } from '@apollo/client/core/index.js'
 import { valueFromASTUntyped, type DocumentNode } from 'graphql'
+import { isDocument } from '../../execution/documents'
 import { findDefinition } from '../../execution/Operation'
 import type { Answerer, Call, Reply } from '../../mocks/Call'
 import { readErrors } from '../../mocks/inputs'
@@ -59,8 +60,7 @@ export class MockedResponses {
     checkOption('mocks', mocks, Array.isArray(mocks), 'a list')
     this.entries = mocks.map((mock, index) => {
       refuseNearMisses(`mocks[${index}]`, mock, KEYS)
-      if (!isRecord(mock?.request))
-        throw mistake(`mocks[${index}] needs a "request", but is ${show(mock)}.`)
+      checkRequest(mock, index)
       const uses = mock.newData ? Infinity : (mock.maxUsageCount ?? 1)
       checkOption('maxUsageCount', uses, uses > 0, 'above 0')
       const mismatchWith = (call: Call) => findMismatch(ids, matcherOf(mock), call)
@@ -121,6 +121,17 @@ export class MockedResponses {
       typeof given === 'function' && given === APOLLOS_DELAY && delay! >= 20 && delay! <= 50
     return isApollos ? [20, 50] : delay || NEXT_TIMER
   }
+}
+
+export function checkRequest(mock: MockedResponse, index: number): void {
+  const request: unknown = mock?.request
+  if (!isRecord(request)) throw mistake(`mocks[${index}] needs a "request", but is ${show(mock)}.`)
+  if (request.query) return
+  const other = Object.keys(request).find((key) => isDocument(request[key]))
+  const advice = other
+    ? `Rename "${other}" to "query", whatever the kind of operation.`
+    : 'Is its import undefined?'
+  throw mistake(`mocks[${index}] has no "request.query". ${advice}`)
 }
 
 function matcherOf({ request, variableMatcher }: MockedResponse): object {

@@ -5,7 +5,7 @@ import { readTarget } from '../../mocks/targets'
 import { findMismatch } from '../../mocks/variables'
 import { captureSite } from '../../support/errors'
 import { show } from '../../support/values'
-import { apollo } from '../apollo/installed'
+import { apollo, isApollo3 } from '../apollo/installed'
 import { createLink, readOperation } from '../apollo/link'
 import type { FaultWarner } from './FaultWarner'
 import type { MockedResponse } from './mockedResponses'
@@ -68,7 +68,10 @@ export function relayingLink(
       }
     })
   }
-  return Object.assign(Object.create(link) as ApolloLink, { request })
+  return new Proxy(Object.assign(Object.create(link) as ApolloLink, { request }), {
+    // What a method such as `onSetup` sets must reach the link that answers.
+    set: (own, key, value) => Reflect.set(key === 'request' ? own : link, key, value),
+  })
 }
 
 function mocksOf(link: ApolloLink): MockedResponse[] {
@@ -83,11 +86,19 @@ function requestFrom<Results>(
 ): { results: Results; mock: MockedResponse | undefined } {
   const state = link as MockLinkState
   const { showWarnings } = state
-  const before = mocksOf(link).map((mock) => ({
-    mock,
-    uses: mock.maxUsageCount,
-    result: mock.result,
-  }))
+  const before = mocksOf(link).map((mock) => {
+    const { maxUsageCount, result, newData } = mock
+    // An endless count would not go down, and `newData` may give the same result again.
+    const isEndless = maxUsageCount! > Number.MAX_SAFE_INTEGER
+    if (isEndless) mock.maxUsageCount = Number.MAX_SAFE_INTEGER
+    if (newData && isApollo3) mock.result = undefined
+    const marked = { uses: mock.maxUsageCount, result: mock.result }
+    const restore = (): void => {
+      if (isEndless) mock.maxUsageCount = maxUsageCount
+      if (newData) mock.result ??= result
+    }
+    return { mock, ...marked, restore }
+  })
   if (isQuiet) state.showWarnings = false
   try {
     const results = request()
@@ -99,6 +110,8 @@ function requestFrom<Results>(
     return { results, mock: changed?.mock }
   } finally {
     if (isQuiet) state.showWarnings = showWarnings
+    // In reverse, since Apollo 3 may list one mock twice.
+    for (const { restore } of before.reverse()) restore()
   }
 }
 
