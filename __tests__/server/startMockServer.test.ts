@@ -179,3 +179,16 @@ describe('serve --config', () => {
     expect(stderr).toContain(message)
   })
 })
+
+test.each(['{ wind }', 'query ($deep: Int) { wind }'])(
+  'a variable that nests without end does not break the log of calls: %s',
+  async (query) => {
+    const { url } = await serve()
+    const deep = '['.repeat(20_000) + ']'.repeat(20_000)
+    const body = `{ "query": "${query}", "variables": { "deep": ${deep}, "flat": [1] } }`
+    await fetch(url, { method: 'POST', headers: { 'content-type': 'application/json' }, body })
+
+    const { calls } = await (await fetch(new URL('/automock/calls', url))).json()
+    expect(calls[0].variables).toEqual({ deep: '[[[[...]]]]', flat: [1] })
+  },
+)

@@ -1,11 +1,11 @@
+import { parseJson, Refusal } from '../adapters/http/Refusal'
 import type { Automocker } from '../automocker/api'
 import { coreOf } from '../automocker/Core'
-import { parseJson, Refusal } from '../adapters/http/Refusal'
 import { EXTRAS } from '../mocks/inputs'
 import type { ErrorsInput, MockOptions, NetworkFailure } from '../mocks/types'
-import { checkKeys, suggest } from '../support/suggest'
-import { isRecord, type Dictionary } from '../support/values'
 import { expandLists } from '../node/jsonDefaults'
+import { checkKeys, suggest } from '../support/suggest'
+import { isRecord, show, toWire, type Dictionary } from '../support/values'
 import type { Site } from './Site'
 
 export interface ControlRequest {
@@ -83,7 +83,14 @@ export async function control(site: Site, request: ControlRequest): Promise<unkn
         : existing?.automocker.getGraphQLMockCalls()) ?? []
     return {
       calls: calls.map(({ kind, operationName, variables, context, result, errors }) => {
-        return { kind, operationName, variables, headers: context.headers, result, errors }
+        return {
+          kind,
+          operationName,
+          variables: showable(variables),
+          headers: context.headers,
+          result,
+          errors,
+        }
       }),
       mistakes,
     }
@@ -112,6 +119,18 @@ export async function control(site: Site, request: ControlRequest): Promise<unkn
     )
   }
   return (await route.run(automocker, body.target, body)) ?? { ok: true }
+}
+
+/** A call is logged with variables that were refused or never read, which may nest without end. */
+function showable(variables: Dictionary): Dictionary {
+  const shown = (value: unknown): unknown => {
+    try {
+      return toWire(value)
+    } catch {
+      return show(value)
+    }
+  }
+  return Object.fromEntries(Object.entries(variables).map(([name, it]) => [name, shown(it)]))
 }
 
 function optionsIn({ variables, times, delay }: Dictionary): MockOptions {
