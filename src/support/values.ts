@@ -90,19 +90,30 @@ export function snapshot<T>(value: T, depth = 0): T {
   return copy as T
 }
 
-/** Copies a value as JSON would carry it, except that Files stay themselves. */
+const FILES = ['File', 'Blob', 'FileList']
+const BOXES = ['Number', 'String', 'Boolean']
+
+/** Copies a value as JSON would carry it, except that Files and bigints stay themselves. */
 export function toWire(value: unknown, depth = 0): unknown {
+  if (typeof value === 'number') return Number.isFinite(value) ? value : null
+  if (typeof value === 'function' || typeof value === 'symbol') return undefined
   if (typeof value !== 'object' || value === null) return value
   if (depth > MAX_DEPTH) throw tooDeep('A value')
   if (Array.isArray(value)) return Array.from(value, (item) => toWire(item, depth + 1) ?? null)
   const { toJSON } = value as { toJSON?: unknown }
   if (typeof toJSON === 'function') return toWire(toJSON.call(value), depth + 1)
-  if (!isRecord(value)) return value
+  if (isFile(value)) return value
+  if (BOXES.includes(tagOf(value))) return toWire(value.valueOf())
   const copy: Dictionary = {}
-  for (const key of Object.keys(value)) {
-    if (value[key] !== undefined) put(copy, key, toWire(value[key], depth + 1))
+  for (const [key, part] of Object.entries(value)) {
+    const wire = toWire(part, depth + 1)
+    if (wire !== undefined) put(copy, key, wire)
   }
   return copy
+}
+
+function isFile(value: object): boolean {
+  return FILES.includes(tagOf(value)) || (typeof Blob === 'function' && value instanceof Blob)
 }
 
 /** Whether two values are equal as plain data. Files and other instances must be the very same. */

@@ -38,11 +38,15 @@ export function toScalar(type: TypeInfo, value: unknown): Leaf | undefined {
   }
   if (isCustom) {
     if (typeof value === 'bigint') return String(value)
-    const wire = toWire(value)
-    const isJson = typeof wire === 'object' ? isRecord(wire) || Array.isArray(wire) : true
-    return isJson && typeof wire !== 'function' && typeof wire !== 'symbol'
-      ? (wire as Leaf)
-      : undefined
+    if (typeof value === 'number') return value
+    // JSON would carry a Set or a Map as `{}`, which is not what a test that gives one means.
+    const isOpaque =
+      typeof value === 'object' &&
+      value !== null &&
+      !isRecord(value) &&
+      !Array.isArray(value) &&
+      !('toJSON' in value)
+    return isOpaque ? undefined : ((toWire(value) ?? undefined) as Leaf | undefined)
   }
   switch (kind) {
     case 'int':
