@@ -130,3 +130,10 @@ describe('tests that take turns in concurrent suites', () => {
     })
   })
 })
+
+test.fails.each([true, false])('a mistake is a failure, caught (%s) or not', async (isCaught) => {
+  const automocker = getAutomocker()
+  automocker.mockGraphQLResult('Me', { misspelt: 1 })
+  const answer = automocker.execute('query Me { __typename }')
+  await (isCaught ? answer.catch(() => {}) : answer)
+})

@@ -90,3 +90,24 @@ test.concurrent.each(['Box', 'Delta'])('concurrent tests are told to fork: %s', 
   automocker.mockGraphQLResult(KITE, { kite: { title } }, { delay: 5 })
   expect((await automocker.execute(KITE, variables)).data?.kite.title).toBe(title)
 })
+
+test.concurrent('a concurrent test may take its own mistake', async () => {
+  const automocker = shared.fork()
+  automocker.mockGraphQLResult('Kite', { misspelt: 1 })
+  await automocker.execute(KITE, variables).catch(() => {})
+  expect(automocker.takeAutomockErrors()).toHaveLength(1)
+})
+
+test.concurrent.failing("a fork's mistake fails its own concurrent test", async () => {
+  const automocker = shared.fork()
+  automocker.mockGraphQLResult('Kite', { misspelt: 1 })
+  await automocker.execute(KITE, variables).catch(() => {})
+})
+
+test('and not the next one', () => expect(shared.takeAutomockErrors()).toEqual([]))
+
+test.failing.each([true, false])('a mistake is a failure, caught (%s) or not', async (isCaught) => {
+  mockGraphQLResult('Kite', { misspelt: 1 })
+  const answer = execute(KITE, variables)
+  await (isCaught ? answer.catch(() => {}) : answer)
+})

@@ -18,6 +18,8 @@ export class Core {
   parent: Core | undefined
   /** Who answers instead, once this automocker's test file is over. */
   successor: (() => Core) | undefined
+  /** Asked of each mistake here or in a fork. True if a concurrent test will answer for it. */
+  claimsMistake: ((core: Core, error: AutomockError) => boolean) | undefined
   readonly hooks: SessionHooks = {}
   /** Those that nobody has taken yet. */
   readonly mistakes: AutomockError[] = []
@@ -49,7 +51,13 @@ export class Core {
 
   recordMistake(error: AutomockError): void {
     this.mistakes.push(error)
-    for (let above = this.parent; above; above = above.parent) above.forksWithMistakes.add(this)
+    this.claimsMistake?.(this, error)
+    for (
+      let above = this.parent;
+      above && !above.claimsMistake?.(this, error);
+      above = above.parent
+    )
+      above.forksWithMistakes.add(this)
   }
 
   takeMistakes(): AutomockError[] {

@@ -15,6 +15,10 @@ interface Test {
   type: 'test'
   name: string
   concurrent: boolean
+  failing: boolean
+  fn?: (this: unknown) => unknown
+  /** Has the test's place. It is among the errors of a `test.failing` whose body has passed. */
+  asyncError: Error
   /** Each is what was thrown, alone or beside an error that has the test's place. */
   errors: unknown[]
 }
@@ -52,10 +56,17 @@ export function failuresIn({ currentlyRunningTest }: Circus): Failure[] {
   })
 }
 
-/** The full names of the concurrent tests, as `expect` gives them. */
-export function concurrentTestsIn({ children }: Block): string[] {
+/** Lets a `test.failing` pass, since it has failed after its body. False for any other test. */
+export function acceptFailure({ currentlyRunningTest: test }: Circus): boolean {
+  if (!test?.failing) return false
+  test.errors = test.errors.filter((entry) => [entry].flat()[0] !== test.asyncError)
+  return true
+}
+
+/** The concurrent tests, with their full names as `expect` gives them. */
+export function concurrentTestsIn({ children }: Block): { name: string; test: Test }[] {
   return children.flatMap((child) => {
-    if (child.type === 'test') return child.concurrent ? child.name : []
-    return concurrentTestsIn(child).map((name) => `${child.name} ${name}`)
+    if (child.type === 'test') return child.concurrent ? { name: child.name, test: child } : []
+    return concurrentTestsIn(child).map((it) => ({ ...it, name: `${child.name} ${it.name}` }))
   })
 }

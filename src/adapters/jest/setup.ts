@@ -1,11 +1,13 @@
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from '@jest/globals'
 import type { Automocker } from '../../automocker/api'
+import { coreOf } from '../../automocker/Core'
 import { current, setAutomocker } from '../../automocker/current'
 import type { AutomockerOptions } from '../../automocker/options'
 import { createAutomocker } from '../createAutomocker'
 import { finishTest } from '../finishTest'
 import { matchers } from '../matchers'
-import { circusWith, concurrentTestsIn, failuresIn, runLast } from './circus'
+import { acceptFailure, circusWith, concurrentTestsIn, failuresIn, runLast } from './circus'
+import { claimMistake, failWithOwnMistakes } from './concurrentMistakes'
 import { inProject } from './projectPaths'
 
 /**
@@ -20,6 +22,7 @@ export function setupAutomocker(options: AutomockerOptions): Automocker {
   const schema = Array.isArray(given) ? given.map(inProject) : inProject(given)
   const automocker = createAutomocker(schema ? { ...options, schema } : options)
   setAutomocker(automocker)
+  coreOf(automocker).claimsMistake = claimMistake
   expect.extend(matchers)
 
   // The hook moves out of its `describe`, and then runs after other blocks' tests as well.
@@ -27,10 +30,14 @@ export function setupAutomocker(options: AutomockerOptions): Automocker {
   const finish = async (): Promise<void> => {
     if (!isInTest) return
     isInTest = false
-    await finishTest(
-      [current.automocker ?? automocker, automocker],
-      circus ? failuresIn(circus) : [],
-    )
+    const automockers = [current.automocker ?? automocker, automocker]
+    // The error of a `test.failing` says only that it has passed, and needs no report.
+    const errors = circus && !circus.currentlyRunningTest?.failing ? failuresIn(circus) : []
+    try {
+      await finishTest(automockers, errors)
+    } catch (mistake) {
+      if (!circus || !acceptFailure(circus)) throw mistake
+    }
   }
   afterEach(finish)
   const circus = circusWith(finish)
@@ -41,7 +48,8 @@ export function setupAutomocker(options: AutomockerOptions): Automocker {
     setAutomocker(automocker)
     if (!circus) return
     runLast(circus, block!, finish)
-    const concurrent = new Set(concurrentTestsIn(circus.rootDescribeBlock))
+    concurrentTestsIn(block!).forEach(({ test }) => failWithOwnMistakes(test))
+    const concurrent = new Set(concurrentTestsIn(circus.rootDescribeBlock).map(({ name }) => name))
     current.isInConcurrentTest = () =>
       concurrent.has(expect.getState().currentConcurrentTestName?.() ?? '')
   })
