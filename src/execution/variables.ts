@@ -20,8 +20,8 @@ export function coerceVariables(
   const variables: Dictionary = {}
   for (const { variable } of definitions) {
     const name = variable.name.value
-    const value = own(given ?? undefined, name)
-    if (value !== undefined) sent[name] = toInput(value, `${label}, in the variable "${name}"`)
+    const value = toInput(own(given ?? undefined, name), `${label}, in the variable "${name}"`)
+    if (value !== undefined) sent[name] = value
   }
   const used = definitions.filter(
     ({ variable, defaultValue }) => !lenient || defaultValue || variable.name.value in sent,

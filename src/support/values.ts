@@ -90,7 +90,8 @@ export function snapshot<T>(value: T, depth = 0): T {
   return copy as T
 }
 
-const FILES = ['File', 'Blob', 'FileList']
+// A server may hold an upload as a promise.
+const FILES = ['File', 'Blob', 'FileList', 'Promise']
 const BOXES = ['Number', 'String', 'Boolean']
 
 /** Copies a value as JSON would carry it, except that Files and bigints stay themselves. */
