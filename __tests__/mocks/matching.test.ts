@@ -212,3 +212,28 @@ describe.skipIf(!Scalar)("with the cache's own scalars", () => {
     })
   })
 })
+
+describe('among many mocks', () => {
+  const many = `scalar Day input Where { ownerId: ID, tags: [String], day: Day }
+    type Query { kite(id: ID, where: Where): String }`
+  const query = 'query Kite($id: ID, $where: Where) { kite(id: $id, where: $where) }'
+  const day = '2025-01-02T00:00:00.000Z'
+
+  test.each([
+    ['an id in another spelling', { id: 7 }, { id: 'gid://shop/Kite/7' }],
+    ['some nested variables', { where: { ownerId: '7' } }, { id: 1, where: { ownerId: 7 } }],
+    ['a list', { where: { tags: ['a', expect.any(String)] } }, { where: { tags: ['a', 'b'] } }],
+    ['the text of a Date', { where: { day } }, { where: { day: new Date(day) } }],
+    ['a predicate', ({ id }) => id === 'a', { id: 'a' }],
+  ])('the newest that matches by %s answers', async (_, variables, sent) => {
+    const m = mocker(many, { ids: 'gid://shop/{type}/{id}' })
+    const mock = (kite, options) => m.mockGraphQLResult(query, { kite }, options)
+    mock('oldest')
+    mock('older', { variables, times: 1 })
+    mock('newer', { variables, times: 1 })
+    for (let id = 100; id < 130; id++) mock('other', { variables: { id } })
+
+    for (const kite of ['newer', 'older', 'oldest'])
+      expect(await m.data(query, sent)).toEqual({ kite })
+  })
+})

@@ -71,6 +71,10 @@ export class Mock implements Answerer, Expectation {
     return replyWith(this.content, variables)
   }
 
+  get variables(): unknown {
+    return this.options.variables
+  }
+
   get isUnused(): boolean {
     return this.calls.length === 0 && !this.isRemoved
   }

@@ -14,6 +14,7 @@ import { Relay } from './Relay'
 import { describeMiss, type Expectation } from './report'
 import type { Incoming, Scope, Sink } from './transport'
 import type { NetworkFailure } from './types'
+import { VariablesIndex } from './VariablesIndex'
 
 export type Strictness = 'ignore' | 'warn' | 'error'
 
@@ -38,6 +39,7 @@ export interface SessionHooks {
 export class Session implements ExchangeHost {
   readonly pacer: Pacer
   readonly mocks: Mock[] = []
+  private readonly mocksByVariables: VariablesIndex<Mock>
   readonly calls: Call[] = []
   readonly exchanges = new Set<Exchange>()
   readonly relays: Relay[] = []
@@ -58,6 +60,7 @@ export class Session implements ExchangeHost {
     // At once: with no store alive, a full collection would drop the code that was optimised for one.
     this.madeDatabase = new Database(settings)
     this.pacer = new Pacer(settings.act)
+    this.mocksByVariables = new VariablesIndex(settings.ids)
   }
 
   /** An ended session makes another only if something still asks for it. */
@@ -67,6 +70,11 @@ export class Session implements ExchangeHost {
 
   set database(database: Database) {
     this.madeDatabase = database
+  }
+
+  addMock(mock: Mock): void {
+    this.mocks.push(mock)
+    this.mocksByVariables.add(mock, mock.variables)
   }
 
   /** Logs a request and sees to its answer, which never comes synchronously. Returns its cancel. */
@@ -110,7 +118,7 @@ export class Session implements ExchangeHost {
     if (this.mocks.length === 0) return false
     const call = newCall(incoming, async () => {})
     try {
-      return this.mocks.some((mock) => mock.accepts(call))
+      return this.mocksByVariables.candidatesFor(call).some((mock) => mock.accepts(call))
     } catch {
       // A predicate threw, which `receive` reports as a mistake.
       return true
@@ -155,7 +163,8 @@ export class Session implements ExchangeHost {
   }
 
   private takeMock(call: Call): Answerer | undefined {
-    const mock = this.mocks.findLast((candidate) => {
+    if (this.mocks.length === 0) return undefined
+    const mock = this.mocksByVariables.candidatesFor(call).findLast((candidate) => {
       try {
         return candidate.accepts(call)
       } catch (thrown) {

@@ -64,7 +64,7 @@ export function mockNetworkError(
 function register(session: Session, target: unknown, reply: Reply, options: MockOptions = {}) {
   const mock = new Mock(session.settings, readTarget(target), { ...options }, session.calls.length)
   mock.setReply(reply)
-  session.mocks.push(mock)
+  session.addMock(mock)
   const handle: MockHandle = {
     getCalls: () => mock.calls.map(({ entry }) => entry),
     waitForCalls: (wait) =>

@@ -4,8 +4,10 @@ import { isDocument } from '../../execution/documents'
 import { findDefinition } from '../../execution/Operation'
 import type { Answerer, Call, Reply } from '../../mocks/Call'
 import { readErrors } from '../../mocks/inputs'
+import type { Expectation } from '../../mocks/report'
 import { matchesTarget, readTarget } from '../../mocks/targets'
 import { compareVariables, findMismatch } from '../../mocks/variables'
+import { VariablesIndex } from '../../mocks/VariablesIndex'
 import { captureSite, mistake } from '../../support/errors'
 import { checkKeys, checkOption, refuseNearMisses } from '../../support/suggest'
 import { isError, isRecord, show, type Dictionary, type Range } from '../../support/values'
@@ -47,9 +49,17 @@ const NEXT_TIMER = 0.1
 // Apollo 3 has no default options, and answers at the next timer.
 const APOLLOS_DELAY: unknown = MockLink.defaultOptions?.delay
 
+interface Entry extends Expectation {
+  mock: MockedResponse
+  uses: number
+  looseUses: number
+  isUnused: boolean
+}
+
 /** Hands out MockedProvider's mocks as it does: in order, each once unless it says otherwise. */
 export class MockedResponses {
-  readonly entries
+  readonly entries: Entry[]
+  private readonly byVariables: VariablesIndex<Entry>
   private readonly site = captureSite()
 
   constructor(
@@ -76,12 +86,14 @@ export class MockedResponses {
         mismatchWith,
       }
     })
+    this.byVariables = new VariablesIndex(ids)
+    for (const entry of this.entries) this.byVariables.add(entry, matcherOf(entry.mock))
   }
 
   take(call: Call, operation: object): Answerer | undefined {
-    const candidates = this.entries.filter(
-      ({ target, uses }) => uses > 0 && matchesTarget(target, call),
-    )
+    const candidates = this.byVariables
+      .candidatesFor(call)
+      .filter(({ target, uses }) => uses > 0 && matchesTarget(target, call))
     // Only where MockedProvider would find nothing may a mock name just some of the variables.
     const exact = candidates.find(({ mock }) => this.matches(mock, call, true))
     const entry =
