@@ -99,12 +99,13 @@ export class Pacer {
 
   private park(first: () => unknown): void {
     const parked = (this.parked = [first])
-    const { setTimeout } = realTime
-    setTimeout(() => {
+    // A zero timeout lasts a millisecond, which is as long as the answers between two turns take.
+    const { setTimeout, setImmediate = setTimeout } = realTime
+    setImmediate(() => {
       this.parked = undefined
       this.leftInARow = parked.length + MOST_IN_A_ROW_AFTER_THAT
       parked.forEach((work) => this.soon(work))
-    }, 0)
+    })
   }
 
   /** Apollo defers some notifications by a zero timeout, which may be set within the first. */

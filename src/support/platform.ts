@@ -27,6 +27,8 @@ export function webClass<Name extends WebClass>(name: Name): (typeof globalThis)
 /** Timers that a test has not faked, even if it faked the global ones before this file loaded. */
 export const realTime = {
   setTimeout: nodeProcess?.getBuiltinModule?.('node:timers').setTimeout ?? unfakedSetTimeout(),
+  /** Only Node has it. */
+  setImmediate: nodeProcess?.getBuiltinModule?.('node:timers').setImmediate,
   now: clockOf(nodeProcess?.getBuiltinModule?.('node:perf_hooks').performance ?? performance),
 }
 
