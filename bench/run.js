@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { join } from 'node:path'
 import { GITHUB_SCHEMA } from '../scripts/corpus/load.js'
+import { growth } from './growth.js'
 import { firstAnswer, testFile, throughput } from './peers.js'
 import { rowCount } from './rows.js'
 import { underRunners } from './runners.js'
@@ -36,4 +37,5 @@ await listLength()
 await refusal()
 await heapOverCycles()
 await rowCount()
+await growth()
 await underRunners(...app)

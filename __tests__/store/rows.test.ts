@@ -206,3 +206,66 @@ test('a root list of a union has the rows of those members that have any', async
   expect(all).toContainEqual({ __typename: 'Club' })
   expect(search).toEqual([{ __typename: 'Kite', name: 'Box' }])
 })
+
+describe('what was asked of rows before follows their changes', () => {
+  const schema = `type Club { id: ID!, kites: [Kite!]!, kiteCount: Int! } type Kite { id: ID!, slug: String!, club: Club }
+    type Query { club(id: ID!): Club, kiteBySlug(slug: String!): Kite }
+    type Mutation { updateKite(id: ID!, slug: String, clubId: ID): Kite, createKite(slug: String, clubId: ID): Kite }`
+  const data = {
+    Club: [{ id: 1 }, { id: 2 }],
+    Kite: ['box', 'arch', 'sled'].map((slug, id) => ({ id, slug, club: { id: 1 } })),
+  }
+  const seen = async (m) => {
+    const { club, kiteBySlug } = await m.data(
+      '{ club(id: 1) { kiteCount kites { slug } } kiteBySlug(slug: "box") { id } }',
+    )
+    return [club.kiteCount, club.kites.map(({ slug }) => slug).join(), kiteBySlug?.id]
+  }
+  const mutate = (text) => (m) => m.data(`mutation { ${text} { id } }`)
+
+  test.each([
+    ['a move', mutate('updateKite(id: 1, clubId: 2)'), [2, 'box,sled', '0']],
+    ['a new slug', mutate('updateKite(id: 0, slug: "cube")'), [3, 'cube,arch,sled', undefined]],
+    ['a new row', mutate('createKite(slug: "fan", clubId: 1)'), [4, 'box,arch,sled,fan', '0']],
+    ['a deletion', (m) => m.store.delete('Kite', 0), [2, 'arch,sled', undefined]],
+    [
+      'other rows',
+      (m) => m.store.setRows('Kite', [{ id: 7, slug: 'box' }]),
+      expect.arrayContaining(['7']),
+    ],
+    [
+      'a move and back',
+      async (m) => {
+        await mutate('updateKite(id: 0, clubId: 2)')(m)
+        await seen(m)
+        await mutate('updateKite(id: 0, clubId: 1)')(m)
+      },
+      [3, 'box,arch,sled', '0'],
+    ],
+    [
+      'a mutation that is rolled back',
+      (m) => {
+        m.mockGraphQLResult('updateKite', { updateKite: { club: { kiteCount: () => 'many' } } })
+        return m.mistake(
+          'mutation { updateKite(id: 0, slug: "cube", clubId: 2) { club { kiteCount } } }',
+        )
+      },
+      [3, 'box,arch,sled', '0'],
+    ],
+  ])('%s', async (_, change, after) => {
+    const m = mocker(schema, { data })
+    expect(await seen(m)).toEqual([3, 'box,arch,sled', '0'])
+    await change(m)
+    expect(await seen(m)).toEqual(after)
+  })
+
+  test('a type mock whose functions give other values each time', async () => {
+    const m = mocker(schema, { data: { Club: data.Club, Kite: [{ id: 0 }] } })
+    await seen(m)
+    let [slug, id] = ['box', 1]
+    m.mockGraphQLType('Kite', { slug: () => slug, club: () => ({ id }) })
+    expect(await seen(m)).toEqual([1, 'box', '0'])
+    ;[slug, id] = ['cube', 2]
+    expect(await seen(m)).toEqual([0, '', undefined])
+  })
+})

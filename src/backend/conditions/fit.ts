@@ -36,7 +36,7 @@ export function objectToFit(
     childWith(backend, place, memberToFit(backend, place, declared, variant, values), values)
   // An id, or a factory that pins one, may give an object that was met elsewhere and must stay as it is.
   if (object.place?.owner === place.owner && object.place.path === place.path)
-    handValues(object, values, place)
+    handValues(backend, object, values, place)
   return object
 }
 
@@ -78,8 +78,18 @@ export function childWith(
 }
 
 /** Has an object take values from arguments, wherever nothing is written to it. */
-export function handValues(object: StoredObject, values: Dictionary, { ref }: Place): void {
-  addLayer(object, { precedence: Precedence.argument, source: ARGUMENTS, values, givenBy: ref.key })
+export function handValues(
+  backend: Backend,
+  object: StoredObject,
+  values: Dictionary,
+  { ref }: Place,
+): void {
+  addLayer(backend, object, {
+    precedence: Precedence.argument,
+    source: ARGUMENTS,
+    values,
+    givenBy: ref.key,
+  })
 }
 
 /** A variant as the partial that a factory would return to meet it. */

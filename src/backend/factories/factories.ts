@@ -65,8 +65,13 @@ function hasTypeMocks({ state, request }: Backend): boolean {
 }
 
 /** Adds values that something other than the object's own factories gave for it. */
-export function addLayer(object: StoredObject, layer: Layer & { givenBy: string }): void {
+export function addLayer(
+  backend: Backend,
+  object: StoredObject,
+  layer: Layer & { givenBy: string },
+): void {
   const layers = (factoryStateOf(object).handed ??= [])
+  backend.tables.indexes.touch(object)
   const earlier = layers.find(
     ({ givenBy, precedence }) => givenBy === layer.givenBy && precedence === layer.precedence,
   )
@@ -97,7 +102,7 @@ function factoriesFor({ settings }: Backend, type: TypeInfo): readonly Registere
 
 function typeMocksFor(backend: Backend, type: TypeInfo): readonly RegisteredFactory[] {
   if (!hasTypeMocks(backend)) return []
-  return [...backend.state.typeMocks, ...backend.request.typeMocks]
+  return typeMocksInForce(backend)
     .filter((mock) => appliesTo(mock, type))
     .reverse()
 }
@@ -191,4 +196,9 @@ function makeLayer(
 /** Whether a factory or a type mock has a function for a field. */
 export function hasResolver(backend: Backend, object: StoredObject, { name }: FieldInfo): boolean {
   return layersOf(backend, object).some(({ values }) => typeof own(values, name) === 'function')
+}
+
+/** Oldest first. */
+export function typeMocksInForce({ state, request }: Backend): readonly RegisteredFactory[] {
+  return [...state.typeMocks, ...request.typeMocks]
 }

@@ -40,7 +40,7 @@ class LayerMaterializer extends Materializer {
       const precedence =
         this.layer.precedence <= Precedence.typeMock ? Precedence.typeMockNested : Precedence.nested
       const givenBy = `${source.label} ${position.place.ref.field.toString()}`
-      addLayer(object, { precedence, source, values, givenBy })
+      addLayer(this.backend, object, { precedence, source, values, givenBy })
     }
     return target
   }

@@ -23,7 +23,7 @@ export function generateValue(
   if (!type.isAbstract) return childAt(backend, place, type)
   const { member, layer } = generatedMember(backend, place, type)
   const object = childAt(backend, place, member, layer?.values)
-  if (layer) addLayer(object, layer)
+  if (layer) addLayer(backend, object, layer)
   return object
 }
 

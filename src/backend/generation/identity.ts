@@ -36,7 +36,7 @@ export function entityFor(
       ...Object.fromEntries(named),
     }
   }
-  return meet(object, place)
+  return meet(backend, object, place)
 }
 
 /** The object that a place holds when nothing names one. It is the same on every visit. */
@@ -62,7 +62,7 @@ export function childAt(
     if (defaults) factoryStateOf(child).defaults ??= defaults
     children.set(slot, child)
   }
-  return meet(child, place)
+  return meet(backend, child, place)
 }
 
 function slotOf(place: Place, type: TypeInfo): string {
@@ -104,8 +104,11 @@ function newEntity(backend: Backend, type: TypeInfo, keys: Keys, place?: Place):
   return new StoredObject(type, keys, hash, place)
 }
 
-function meet(object: StoredObject, place: Place | undefined): StoredObject {
-  if (object.record) object.record.isRolledBack = false
+function meet({ tables }: Backend, object: StoredObject, place: Place | undefined): StoredObject {
+  if (object.record?.isRolledBack) {
+    object.record.isRolledBack = false
+    tables.indexes.touch(object)
+  }
   if (place) assignRole(object, place)
   return object
 }

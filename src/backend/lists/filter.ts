@@ -19,8 +19,9 @@ const NO_MARKERS = new Set<Value>()
 export function filter(backend: Backend, source: ListSource, request: ListRequest): Filtered {
   const { items, joined, origin, hasLeft } = source
   const asksNothing = !request.condition && !request.context
-  if (asksNothing && joined.length === 0 && !hasLeft && !items.some(isDeleted))
-    return { items, markers: NO_MARKERS }
+  const isWhole =
+    joined.length === 0 && !hasLeft && !(backend.tables.hasDeletions && items.some(isDeleted))
+  if (asksNothing && isWhole) return { items, markers: NO_MARKERS }
   const condition =
     origin === 'rows' ? allOf([request.condition, request.context]) : request.condition
   const matches = condition && matcherOf(backend, condition)

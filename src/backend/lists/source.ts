@@ -6,7 +6,8 @@ import type { Backend } from '../Backend'
 import { isEmptyArgument } from '../conditions/FilterReader'
 import { hasResolver, hasUserValues } from '../factories/factories'
 import { findLookup } from '../lookups/byId'
-import { rowsHeldBy } from '../relations/onRows'
+import { holderOfOrigin } from '../relations/holders'
+import { isLedByItems, rowsHeldBy } from '../relations/onRows'
 import { objectIn, type StoredObject, type Value } from '../store/objects'
 import { defaultRef, fieldRef, type FieldRef } from '../store/refs'
 import { layoutOf, pageRoleOf } from '../store/roles'
@@ -52,6 +53,10 @@ export function ownSource(
   total: number | undefined,
 ): ListSource {
   const rows = rowsHeldBy(backend, owner, ref)
+  if (rows && !owner.role && isLedByItems(backend, ref.field)) {
+    const origin = holderOfOrigin(backend, owner, ref.field)
+    return { ...listSource(rows, 'rows'), joined: origin && !rows.includes(origin) ? [origin] : [] }
+  }
   if (rows) return withChanges(backend, owner, ref, listSource(rows, 'rows'))
   const generated = generatedSource(backend, owner, ref, total)
   return owner === backend.queryRoot ? withClosedMembers(backend, ref, generated) : generated

@@ -149,7 +149,7 @@ export function fitContext(
   const [variant] = equalities ? variantsOf(equalities) : []
   const values = variant && valuesToFit(backend, variant)
   for (const item of values ? objectsIn(items) : [])
-    if (item.origin?.owner === place.owner) handValues(item, values!, place)
+    if (item.origin?.owner === place.owner) handValues(backend, item, values!, place)
 }
 
 /** Whether equalities name the items, or the objects whose lists hold them. */

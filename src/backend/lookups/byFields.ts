@@ -5,6 +5,7 @@ import { getOrCreate } from '../../support/memo'
 import type { Backend } from '../Backend'
 import { allOf, idsIn, partsIn, type Condition } from '../conditions/Condition'
 import { equalitiesIn, variantsOf } from '../conditions/equalities'
+import { objectsMeeting } from '../conditions/find'
 import { childWith, handValues, valuesToFit } from '../conditions/fit'
 import { matcherOf } from '../conditions/matcher'
 import { generatedMember } from '../generation/members'
@@ -74,11 +75,11 @@ export function lookUpByFields(
   const isClosed = isAtRoot && tables.rows.isClosed(type)
   // A subscription's event is a new object each time, however well an old one matches.
   if (isClosed || (identifies && (isAtRoot || !isRoot(owner)))) {
-    const known = isClosed ? tables.rows.of(type) : tables.all(type)
-    const near = isAtRoot
-      ? known
-      : known.filter((it) => it.place && holdingOf(it.place).holder === owner)
-    const matches = near.filter(matcherOf(backend, condition))
+    const matches = isAtRoot
+      ? objectsMeeting(backend, type, condition)
+      : objectsMeeting(backend, type, condition, 'all').filter(
+          (it) => it.place && holdingOf(it.place).holder === owner,
+        )
     const match = living(matches)[0] ?? matches[0]
     const missing =
       !wanted && (match ? isDeleted(match) : isClosed)
@@ -92,7 +93,7 @@ export function lookUpByFields(
   const values = variant && valuesToFit(backend, variant)
   if (!values) return undefined
   const object = childWith(backend, place, type, values)
-  handValues(object, values, place)
+  handValues(backend, object, values, place)
   // It no longer matches, so it has been renamed since it was last looked up this way.
   const isRenamed =
     identifies && object.record?.written !== undefined && !matcherOf(backend, variant)(object)

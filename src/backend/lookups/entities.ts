@@ -44,7 +44,7 @@ export function entitiesFor(backend: Backend, { field, args }: FieldRef): Value[
     new Checker(backend.settings.ids, source).object(type, values)
     const object = known ?? newWith(backend, place, type, key)
     // Beside the key, these are the fields that other subgraphs own and this one requires.
-    handValues(object, values, place)
+    handValues(backend, object, values, place)
     return object
   })
 }

@@ -7,8 +7,8 @@ import type { FieldInfo, TypeInfo } from '../../schema/model'
 import { isRecord, type Dictionary } from '../../support/values'
 import { argumentToLeaf, operandToLeaf } from '../../values/leaves'
 import type { Backend } from '../Backend'
+import { objectsMeeting } from '../conditions/find'
 import { objectWithId } from '../conditions/fit'
-import { matcherOf } from '../conditions/matcher'
 import { wasGiven, write } from '../defaults/write'
 import { childAt } from '../generation/identity'
 import { idInInput } from '../lookups/ids'
@@ -158,9 +158,7 @@ export class InputWriter {
     if (!named && onlyNames) {
       const { condition, isComplete } = conditionOfValues(this.mutation, values)
       const match =
-        condition && isComplete
-          ? living(backend.tables.existing(type)).find(matcherOf(backend, condition))
-          : undefined
+        condition && isComplete ? living(objectsMeeting(backend, type, condition))[0] : undefined
       if (match || operation === 'disconnect' || backend.tables.rows.isClosed(type)) return match
     }
     if (!named && (type.isAbstract || operation === 'update')) return undefined

@@ -192,7 +192,7 @@ export class MutationRun {
       : undefined
     const [variant] = equalities ? variantsOf(equalities) : []
     const values = variant && valuesToFit(backend, variant)
-    if (values) handValues(object, values, object.origin!)
+    if (values) handValues(backend, object, values, object.origin!)
   }
 }
 

@@ -7,6 +7,7 @@ import { areComplete } from '../../values/ids'
 import type { Backend } from '../Backend'
 import { allOf, partsIn, type Condition } from '../conditions/Condition'
 import { equalitiesIn } from '../conditions/equalities'
+import { objectsMeeting } from '../conditions/find'
 import { matcherOf } from '../conditions/matcher'
 import { entityFor } from '../generation/identity'
 import { existingEntity } from '../generation/members'
@@ -39,7 +40,7 @@ export function pickedBy(
   const { selector, values, ifExisting } = inputOf(mutation, type)
   const isClosed = tables.rows.isClosed(type)
   const matching = (condition: Condition | undefined): StoredObject[] =>
-    living(tables.existing(type)).filter(matcherOf(backend, condition))
+    living(objectsMeeting(backend, type, condition))
 
   if (isClosed && (verb === 'signIn' || (mayPickByCredential && !selector))) {
     const credentials = [...values.values()].filter(({ slot }) => slot.isCredential)

@@ -4,18 +4,17 @@ import { holdsMany, itemTypeOf, pageAt } from '../../conventions/pages'
 import { inverseOf, isTreeParent, mainEndOf } from '../../conventions/relations'
 import type { FieldInfo } from '../../schema/model'
 import { between, pick } from '../../support/hash'
-import { getOrCreate } from '../../support/memo'
 import type { Backend } from '../Backend'
-import { hasFactory } from '../factories/factories'
 import { generatedLength } from '../generation/generateValue'
 import { itemsPlace, wholeRefOf } from '../lists/identity'
 import { living } from '../store/deletion'
-import { objectsIn, type StoredObject } from '../store/objects'
+import type { StoredObject } from '../store/objects'
 import { placeOf, seedOf } from '../store/places'
-import { defaultRef, wholeListKey, type FieldRef } from '../store/refs'
+import { wholeListKey, type FieldRef } from '../store/refs'
 import { disowns } from '../store/relations'
 import { isPayload, isRoot, mutationAt, rootRefAt } from '../store/roles'
 import type { Tables } from '../store/Tables'
+import { rowsPointingAt } from './rowsPointingAt'
 
 // Relations to a closed type that its rows leave open. One end leads, by picking among the rows,
 // and the other end follows by asking it.
@@ -94,6 +93,7 @@ function placeAmongRows(backend: Backend, row: StoredObject): number {
     row.type,
     'places',
     () => new Map(rows.given(row.type).map((it, index) => [it, index])),
+    rows.version,
   )
   return places.get(row) ?? -1
 }
@@ -108,25 +108,18 @@ function pointingAt(
   owner: StoredObject,
   field: FieldInfo,
 ): StoredObject[] | undefined {
-  const { journal } = backend.tables
-  const lead = journal.derive(field, 'leading end', () => leadingEnd(backend.tables, field))
-  if (!lead) return undefined
-  // A function, or a list's default filter, may depend on anything.
-  const version = holdsMany(lead) || hasFactory(backend, lead.parent) ? journal.version : undefined
-  const byHolder = backend.request.unlessUnderWay(lead, 'rows by holder', () =>
-    journal.derive(lead, 'rows by holder', () => rowsByHolder(backend, lead), version),
-  )
-  return byHolder && (byHolder.get(owner) ?? [])
+  const lead = leadingEndOf(backend.tables, field)
+  return lead && rowsPointingAt(backend, owner, field, lead)
 }
 
-function rowsByHolder(backend: Backend, lead: FieldInfo): Map<StoredObject, StoredObject[]> {
-  const groups = new Map<StoredObject, StoredObject[]>()
-  const ref = defaultRef(lead)
-  for (const row of backend.tables.rows.of(lead.parent)) {
-    const held = holdsMany(lead) ? backend.itemsOf(row, ref) : backend.read(row, ref)
-    for (const holder of objectsIn(held)) getOrCreate(groups, holder, () => []).push(row)
-  }
-  return groups
+/** Whether the rows' own end says all there is to say of a list, links and unlinks included. */
+export function isLedByItems({ tables }: Backend, field: FieldInfo): boolean {
+  const lead = leadingEndOf(tables, field)
+  return !!lead && lead === inverseOf(field) && !holdsMany(lead)
+}
+
+function leadingEndOf(tables: Tables, field: FieldInfo): FieldInfo | undefined {
+  return tables.journal.derive(field, 'leading end', () => leadingEnd(tables, field))
 }
 
 function leadingEnd(tables: Tables, field: FieldInfo): FieldInfo | undefined {

@@ -25,6 +25,8 @@ export class Journal {
   private readonly stated = new Map<StoredObject, Set<FieldInfo>>()
   private readonly derived = new Map<unknown, Map<string, Derived>>()
 
+  constructor(private readonly onRollback: () => void) {}
+
   nextBatch(): void {
     this.batch++
     this.version = ++this.lastVersion
@@ -97,6 +99,7 @@ export class Journal {
     } catch (error) {
       for (const undo of undoLog.reverse()) undo()
       this.version = this.relationVersion = ++this.lastVersion
+      this.onRollback()
       throw error
     } finally {
       this.undoLog = undefined

@@ -1,11 +1,14 @@
 import type { TypeInfo } from '../../schema/model'
 import { getOrCreate } from '../../support/memo'
 import type { Dictionary } from '../../support/values'
+import type { Indexes } from './Indexes'
 import type { Journal } from './Journal'
 import type { StoredObject } from './objects'
 
 /** How an object came to be a row. */
 export interface Row {
+  /** Higher for each later row. */
+  position: number
   /** One of the rows that its type was closed with. */
   isGiven: boolean
   /** What the test said in such a row. */
@@ -28,7 +31,14 @@ export class Rows {
   /** The batches in which rows were written. */
   readonly batches = new Set<number>()
 
-  constructor(private readonly journal: Journal) {}
+  private count = 0
+  /** Is new whenever a type gains or loses a row. */
+  version = 0
+
+  constructor(
+    private readonly journal: Journal,
+    private readonly indexes: Indexes,
+  ) {}
 
   get isEmpty(): boolean {
     return this.byType.size === 0
@@ -45,11 +55,16 @@ export class Rows {
   close(type: TypeInfo): void {
     this.journal.set(this.closed, type, true)
     this.journal.set(this.byType, type, new Map())
+    this.indexes.clear()
+    this.changed()
   }
 
-  add(object: StoredObject, row: Row): void {
+  add(object: StoredObject, row: Omit<Row, 'position'>): void {
     const rows = getOrCreate(this.byType, object.type, () => new Map<StoredObject, Row>())
-    this.journal.set(rows, object, row)
+    const position = rows.get(object)?.position ?? ++this.count
+    this.journal.set(rows, object, { ...row, position })
+    this.indexes.touch(object)
+    this.changed()
   }
 
   get(object: StoredObject): Row | undefined {
@@ -58,14 +73,18 @@ export class Rows {
 
   /** Oldest first, deleted ones included. */
   of(type: TypeInfo): StoredObject[] {
-    return this.journal.derive(type, 'rows', () =>
-      [...this.byType].flatMap(([member, rows]) => (type.includes(member) ? [...rows.keys()] : [])),
-    )
+    const list = (): StoredObject[] =>
+      [...this.byType].flatMap(([member, rows]) => (type.includes(member) ? [...rows.keys()] : []))
+    return this.journal.derive(type, 'rows', list, this.version)
   }
 
   given(type: TypeInfo): StoredObject[] {
-    return this.journal.derive(type, 'given rows', () =>
-      this.of(type).filter((row) => this.get(row)!.isGiven),
-    )
+    const list = (): StoredObject[] => this.of(type).filter((row) => this.get(row)!.isGiven)
+    return this.journal.derive(type, 'given rows', list, this.version)
+  }
+
+  private changed(): void {
+    this.version++
+    this.journal.onUndo(() => this.version++)
   }
 }

@@ -2,6 +2,7 @@ import type { FieldInfo, TypeInfo } from '../../schema/model'
 import { getOrCreate } from '../../support/memo'
 import { stableText } from '../../support/values'
 import type { Ids, Keys } from '../../values/ids'
+import { Indexes } from './Indexes'
 import { Journal } from './Journal'
 import { recordOf, type StoredObject, type Value } from './objects'
 import type { FieldRef } from './refs'
@@ -16,14 +17,16 @@ const newSet = () => new Set<StoredObject>()
 
 /** The objects of one test, and the values written to their fields. */
 export class Tables {
-  readonly journal = new Journal()
-  readonly rows = new Rows(this.journal)
+  readonly journal = new Journal(() => this.indexes.clear())
+  readonly indexes = new Indexes()
+  readonly rows = new Rows(this.journal, this.indexes)
   hasDeletions = false
   /** The generated ids and keys in use. */
   readonly claimed = new Set<number | string>()
   private readonly entities = new Map<TypeInfo, Map<string, StoredObject>>()
   /** The objects that have an identity but no keys. */
   private readonly keyless = new Map<TypeInfo, Set<StoredObject>>()
+  private serial = 0
   private readonly listBatches = new WeakMap<object, number>()
 
   constructor(readonly ids: Ids) {}
@@ -65,6 +68,8 @@ export class Tables {
         object,
       )
     else getOrCreate(this.keyless, type, newSet).add(object)
+    object.serial = ++this.serial
+    this.indexes.touch(object)
     this.journal.onUndo(() => (recordOf(object).isRolledBack = true))
   }
 
@@ -87,6 +92,7 @@ export class Tables {
 
   setEntry(object: StoredObject, key: string, value: Value | undefined, isLeaf = false): void {
     this.journal.set((recordOf(object).written ??= new Map<string, Value>()), key, value, isLeaf)
+    this.indexes.touch(object, key)
     if (Array.isArray(value)) this.listBatches.set(value, this.journal.batch)
   }
 
@@ -119,14 +125,17 @@ export class Tables {
   }
 
   /** Looks at an object as it was before anything was written to it. */
-  withoutWrites<Result>({ record }: StoredObject, look: () => Result): Result {
+  withoutWrites<Result>(object: StoredObject, look: () => Result): Result {
+    const { record } = object
     if (!record?.written) return look()
     const { written } = record
     record.written = undefined
+    this.indexes.touch(object)
     try {
       return this.journal.aside(look)
     } finally {
       record.written = written
+      this.indexes.touch(object)
     }
   }
 }

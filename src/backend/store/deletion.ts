@@ -33,6 +33,7 @@ export function markDeleted(tables: Tables, object: StoredObject, isGone = true)
   const before = record.isDeleted
   record.isDeleted = isGone
   tables.hasDeletions ||= isGone
+  tables.indexes.dropDependentsOf(object.type)
   tables.journal.changed(() => (record.isDeleted = before))
 }
 

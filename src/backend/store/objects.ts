@@ -10,6 +10,8 @@ export type Value = Leaf | null | Error | StoredObject | Overlay | Value[]
 /** One object on the mock server. It holds only what cannot be derived from its hash. */
 export class StoredObject {
   role: Role | undefined
+  /** Counts the objects of the store in the order in which it met them. */
+  serial = 0
   /** What the test has done to it. Only the store changes this. */
   record: StoreRecord | undefined
   factories: FactoryState | undefined

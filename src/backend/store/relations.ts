@@ -158,6 +158,7 @@ function noteChange(
   const links = (recordOf(owner).links ??= new Map<FieldInfo, Map<StoredObject, LinkChange>>())
   const changes = getOrCreate(links, mainEndOf(field), () => new Map<StoredObject, LinkChange>())
   tables.journal.set(changes, other, { isIn, batch: tables.journal.batch })
+  tables.indexes.touch(other)
 }
 
 function writeWithKey(
