@@ -336,3 +336,62 @@ test.each(['maxUsers: 5', 'maxLines: 0', 'maxTags: 0', 'toUser: 5'])(
     expect((await m.data(`{ stats(${argument}) { line } }`)).stats).toHaveLength(2)
   },
 )
+
+describe('a factory does not empty a filtered list', () => {
+  const schema = `enum Room { HALL ATTIC } type House { id: ID!, name: String!, lamps: [Lamp!]! }
+    type Lamp { id: ID!, room: Room!, name: String!, house: House!, houseId: ID! }
+    type Query { house(id: ID!): House, lamps(room: Room, name: String, houseId: ID): [Lamp!]! }`
+
+  test.each([
+    ['describes the holder', { house: { name: 'Villa' } }],
+    ['names another', { house: { id: 3 } }],
+    ['gives its key', { houseId: 3 }],
+    ['has a function for it', { house: () => ({ name: 'Villa' }) }],
+  ])('when it %s', async (_, Lamp) => {
+    const m = mocker(schema, { factories: { Lamp } })
+    const { lamps, house } = await m.data(
+      '{ lamps(houseId: 7) { id houseId house { id } } house(id: 7) { lamps { id } } }',
+    )
+
+    expect(lamps).toMatchObject(Array(2).fill({ houseId: '7', house: { id: '7' } }))
+    expect(idsOf(lamps)).toEqual(idsOf(house.lamps))
+  })
+
+  test('and items that were seen with its holder keep that one', async () => {
+    const m = mocker(schema, { factories: { Lamp: { house: { id: 3 } } } })
+    const own = () => m.data('{ house(id: 7) { lamps { id house { id } } } }')
+    const before = await own()
+
+    expect((await m.data('{ lamps(houseId: 7) { house { id } } }')).lamps).toEqual(
+      Array(2).fill({ house: { id: '7' } }),
+    )
+    expect(await own()).toEqual(before)
+  })
+
+  test.each([
+    ['room: HALL', { room: 'HALL' }],
+    ['room: ATTIC', { room: 'ATTIC' }],
+    ['name: "Tiffany"', { name: 'Tiffany' }],
+    ['houseId: 7, room: HALL', { houseId: '7', room: 'HALL' }],
+    ['houseId: 7, room: ATTIC', { houseId: '7', room: 'ATTIC' }],
+  ])('when it pins the id: %s', async (args, values) => {
+    const m = mocker(schema, { factories: { Lamp: { id: 1 } } })
+    await m.data('{ lamps { id } }')
+
+    expect((await m.data(`{ lamps(${args}) { id room name houseId } }`)).lamps).toMatchObject([
+      { id: '1', ...values },
+    ])
+  })
+
+  test('though a pinned object keeps the value that it was first met with', async () => {
+    const m = mocker(schema, { factories: { Lamp: { id: 1 } } })
+
+    expect(
+      await m.data('{ a: lamps(room: HALL) { id } b: lamps(room: ATTIC) { id } lamps { room } }'),
+    ).toEqual({
+      a: [{ id: '1' }],
+      b: [],
+      lamps: [{ room: 'HALL' }],
+    })
+  })
+})

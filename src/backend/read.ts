@@ -40,6 +40,8 @@ const nothing: Fallback = () => undefined
 export function read(backend: Backend, object: StoredObject, ref: FieldRef): Value {
   const { field } = ref
   const given = readGiven(backend, object, ref)
+  const { factories } = object
+  if (factories && !factories.read.includes(field)) factories.read.push(field)
   if (field.type.isLeaf) {
     const value = given === undefined ? generateField(backend, object, ref) : given
     if (typeof given === 'number' && object.role)

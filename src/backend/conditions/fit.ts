@@ -31,11 +31,13 @@ export function objectToFit(
   if (!values || declared.members().length === 0) return undefined
   const idPath = idPathOf(declared)
   const [id] = (idPath && idsIn(variant, idPath)) ?? []
+  const named = id === undefined ? undefined : objectWithId(backend, declared, id, place)
   const object =
-    (id === undefined ? undefined : objectWithId(backend, declared, id, place)) ??
+    named ??
     childWith(backend, place, memberToFit(backend, place, declared, variant, values), values)
-  // An id, or a factory that pins one, may give an object that was met elsewhere and must stay as it is.
-  if (object.place?.owner === place.owner && object.place.path === place.path)
+  // An id, or a factory that pins one, may give an object that was met elsewhere.
+  const isOwn = object.place?.owner === place.owner && object.place.path === place.path
+  if (isOwn || (!named && object.factories && areOpen(object, values)))
     handValues(backend, object, values, place)
   return object
 }
@@ -90,6 +92,14 @@ export function handValues(
     values,
     givenBy: ref.key,
   })
+}
+
+/** Whether an object can take these values: none of their fields has been read, or has one from an argument. */
+export function areOpen({ factories }: StoredObject, values: Dictionary): boolean {
+  const isFixed = (name: string): boolean =>
+    factories!.read.some((field) => field.name === name) ||
+    !!factories!.handed?.some((it) => it.precedence === Precedence.argument && name in it.values)
+  return !factories || !Object.keys(values).some(isFixed)
 }
 
 /** A variant as the partial that a factory would return to meet it. */

@@ -22,8 +22,9 @@ import {
   withoutPaging,
 } from './identity'
 import { listSource, type ListSource } from './ListSource'
+import { namesObjects } from './ofHolders'
 import { listRequestOf } from './request'
-import { fitContext, fittedItems, namesObjects, withTopUps } from './topUp'
+import { fitContext, fittedItems, withTopUps } from './topUp'
 
 // A total given for display, say five million, should not make that many objects.
 const MAX_LENGTH_FROM_TOTAL = 1000

@@ -1,19 +1,17 @@
-import { idPathOf } from '../../conventions/identity'
-import { holdsMany, itemTypeOf } from '../../conventions/pages'
-import { inverseOf } from '../../conventions/relations'
-import type { FieldInfo, TypeInfo } from '../../schema/model'
+import { itemTypeOf } from '../../conventions/pages'
+import type { FieldInfo } from '../../schema/model'
 import { hashText } from '../../support/hash'
 import type { Backend } from '../Backend'
-import { idsIn, partsIn, type Condition } from '../conditions/Condition'
+import { partsIn, type Condition } from '../conditions/Condition'
 import { argumentsIn, equalitiesIn, isCategory, variantsOf } from '../conditions/equalities'
 import { handValues, objectToFit, valuesToFit } from '../conditions/fit'
-import { matcherOf } from '../conditions/matcher'
-import { existingEntity } from '../generation/members'
+import { matcherOf, type Matcher } from '../conditions/matcher'
 import { objectsIn, type Place, type StoredObject, type Value } from '../store/objects'
 import { itemPlace } from '../store/places'
-import { defaultRef, perRef, type FieldRef } from '../store/refs'
+import { perRef, type FieldRef } from '../store/refs'
 import { itemsPlace, refWith, wholeRefOf } from './identity'
-import { listSource, type ListSource } from './ListSource'
+import type { ListSource } from './ListSource'
+import { listsOfHolders } from './ofHolders'
 import { listRequestOf } from './request'
 
 /**
@@ -34,12 +32,13 @@ export function withTopUps(
   const changed = made ? [...made].filter(({ record }) => record?.written?.size) : []
   if (!equalities && changed.length === 0) return joined
 
-  const held = listsOfHolders(backend, equalities)
+  const held = listsOfHolders(backend, owner, ref)
   const generated = objectsIn([...items, ...held.flatMap((list) => list.items)])
   const later = [...held.flatMap((list) => list.joined), ...joined, ...changed]
   const isComplete =
     held.length > 0 &&
-    (equalities!.kind === 'relation' || held.some(({ origin }) => origin !== 'generated'))
+    ((equalities!.kind === 'relation' && !held.some((it) => it.isAstray)) ||
+      held.some(({ origin }) => origin !== 'generated'))
   const topUps =
     equalities && !isComplete && usualLength > 0
       ? topUp(backend, owner, ref, equalities, generated, later, usualLength)
@@ -59,8 +58,18 @@ function topUp(
 ): StoredObject[] {
   const place = topUpPlace(backend, owner, ref, equalities)
   const variants = variantsOf(equalities)
-  const asGenerated = (condition: Condition): StoredObject[] => {
+  // A factory may pin the id of the very object that is then made to fit, so a look fixes no value.
+  const peeking = (condition: Condition): Matcher => {
     const matches = matcherOf(backend, condition)
+    return (object) => {
+      const read = object!.factories?.read.slice()
+      const isMatch = matches(object)
+      if (object!.factories) object!.factories.read = read ?? []
+      return isMatch
+    }
+  }
+  const asGenerated = (condition: Condition): StoredObject[] => {
+    const matches = peeking(condition)
     return [...new Set(generated)].filter((object) =>
       backend.tables.withoutWrites(object, () => matches(object)),
     )
@@ -78,8 +87,7 @@ function topUp(
   return variants.flatMap((variant, index) => {
     const at = itemPlace(place, index)
     const wasShown = at.owner.children?.has(at.path)
-    const isMet =
-      asGenerated(variant).length > 0 || [...generated, ...later].some(matcherOf(backend, variant))
+    const isMet = asGenerated(variant).length > 0 || [...generated, ...later].some(peeking(variant))
     return wasShown || !isMet ? fittedItem(backend, owner, ref.field, at, variant) : []
   })
 }
@@ -150,34 +158,4 @@ export function fitContext(
   const values = variant && valuesToFit(backend, variant)
   for (const item of values ? objectsIn(items) : [])
     if (item.origin?.owner === place.owner) handValues(backend, item, values!, place)
-}
-
-/** Whether equalities name the items, or the objects whose lists hold them. */
-export function namesObjects(equalities: Condition, type: TypeInfo): boolean {
-  const idPath = idPathOf(type)
-  return !!(idPath && idsIn(equalities, idPath)) || holdersIn(equalities) !== undefined
-}
-
-function holdersIn(
-  equalities: Condition | undefined,
-): { inverse: FieldInfo; ids: unknown[] } | undefined {
-  for (const part of partsIn(equalities)) {
-    if (part.kind !== 'relation') continue
-    const { keyFields } = itemTypeOf(part.field)
-    const ids = keyFields.length === 1 ? idsIn(part.condition, keyFields) : undefined
-    const inverse = ids && inverseOf(part.field)
-    if (inverse) return { inverse, ids }
-  }
-  return undefined
-}
-
-/** `kites(clubId: 1)` shows what `club(id: 1) { kites }` does. */
-function listsOfHolders(backend: Backend, equalities: Condition | undefined): ListSource[] {
-  const { inverse, ids = [] } = holdersIn(equalities) ?? {}
-  return ids.map((id): ListSource => {
-    const holder = existingEntity(backend, inverse!.parent, id)
-    if (holder && holdsMany(inverse!)) return backend.sourceOf(holder, defaultRef(inverse!))
-    const items = holder ? objectsIn(backend.read(holder, defaultRef(inverse!))) : []
-    return listSource(items, 'given', 'never')
-  })
 }

@@ -50,14 +50,21 @@ export function adoptAll(owner: StoredObject, field: FieldInfo, items: readonly 
     const inverse = inverseOf(field)
     if (!inverse || holdsMany(inverse)) return
     const isTaken =
-      item.children?.has(defaultRef(inverse).key) ||
-      item.record?.looseKeys?.has(foreignKeyOf(inverse)!) ||
+      isGenerated(item, inverse) ||
       (item.origin && inverseOf(holdingOf(item.origin).field) === inverse)
-    const adopters = isTaken
-      ? undefined
-      : (recordOf(item).adopters ??= new Map<FieldInfo, StoredObject>())
-    if (adopters && !adopters.has(inverse)) adopters.set(inverse, owner)
+    if (!isTaken) adopt(item, inverse, owner)
   }
+}
+
+/** Has an object's end of a relation hold this owner, unless an earlier one has it. */
+export function adopt(item: StoredObject, end: FieldInfo, owner: StoredObject): void {
+  const adopters = (recordOf(item).adopters ??= new Map<FieldInfo, StoredObject>())
+  if (!adopters.has(end)) adopters.set(end, owner)
+}
+
+/** Whether a relation, or its key, has had a value of its own generated. */
+export function isGenerated({ children, record }: StoredObject, end: FieldInfo): boolean {
+  return !!(children?.has(defaultRef(end).key) || record?.looseKeys?.has(foreignKeyOf(end)!))
 }
 
 /** Whether the object generated for a relation has since been given to another. */

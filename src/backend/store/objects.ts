@@ -114,6 +114,8 @@ export interface FactoryState {
   handed: Layer[] | undefined
   /** Results of scalar factories, and of field functions within one request. */
   computed: Map<string, Computed> | undefined
+  /** The fields that have been read, and so must stay as they are. */
+  read: FieldInfo[]
 }
 
 /** Values for an object that count where nothing is written to the store. */
@@ -171,5 +173,6 @@ export function factoryStateOf(object: StoredObject): FactoryState {
     mocked: undefined,
     handed: undefined,
     computed: undefined,
+    read: [],
   })
 }
