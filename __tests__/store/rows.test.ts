@@ -269,3 +269,24 @@ describe('what was asked of rows before follows their changes', () => {
     expect(await seen(m)).toEqual([0, '', undefined])
   })
 })
+
+test.each([
+  ['', {}],
+  [', though a factory describes one', { factories: { Kite: { club: { name: 'Gulls' } } } }],
+])('rows that name no holder are the same in its list and under its id%s', async (_, options) => {
+  const m = mocker(
+    `type Club { id: ID!, name: String, kites: [Kite!]! } type Kite { id: ID!, club: Club! }
+    type Query { club(id: ID!): Club, kites(clubId: ID!): [Kite!]! }`,
+    { data: { Kite: list(3) }, ...options },
+  )
+  const lengths = []
+  for (const id of ['7', '8', '9']) {
+    const { kites, club } = await m.data(
+      `{ kites(clubId: ${id}) { id club { id } } club(id: ${id}) { kites { id club { id } } } }`,
+    )
+    expect(kites).toEqual(expect.arrayContaining(club.kites))
+    expect(kites).toMatchObject(club.kites.map(() => ({ club: { id } })))
+    lengths.push(kites.length)
+  }
+  expect(lengths[0]).toBe(2)
+})

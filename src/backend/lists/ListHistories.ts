@@ -12,6 +12,8 @@ export interface ListHistory {
 }
 
 export class ListHistories {
+  /** The lists that a filter has asked for by their holder's id, as `kites(clubId: 1)` does `Club.kites`. */
+  readonly askedByHolder = new Set<FieldInfo>()
   private readonly byOwner = new Map<StoredObject, Map<FieldInfo, ListHistory>>()
 
   find(owner: StoredObject, field: FieldInfo): ListHistory | undefined {

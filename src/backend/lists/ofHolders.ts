@@ -42,6 +42,7 @@ export function listsOfHolders(backend: Backend, owner: StoredObject, ref: Field
   const named = holdersIn(listRequestOf(ref).equalities)
   if (!named) return []
   const { end, inverse, ids } = named
+  if (!holdsMany(end)) backend.histories.askedByHolder.add(inverse)
   const listOf = (holder: StoredObject | undefined): ListSource => {
     if (holder && holdsMany(inverse)) return backend.sourceOf(holder, defaultRef(inverse))
     const items = holder ? objectsIn(backend.read(holder, defaultRef(inverse))) : []

@@ -1,14 +1,17 @@
 import { typeNameIn } from '../../conventions/entries'
 import { itemTypeOf, pageAt } from '../../conventions/pages'
+import { inverseOf } from '../../conventions/relations'
 import type { FieldInfo } from '../../schema/model'
 import { isError, own } from '../../support/values'
 import type { Backend } from '../Backend'
 import { isEmptyArgument } from '../conditions/FilterReader'
 import { hasResolver, hasUserValues } from '../factories/factories'
 import { findLookup } from '../lookups/byId'
+import { claim } from '../relations/claim'
 import { holderOfOrigin } from '../relations/holders'
 import { isLedByItems, rowsHeldBy } from '../relations/onRows'
 import { objectIn, type StoredObject, type Value } from '../store/objects'
+import { placeOf } from '../store/places'
 import { defaultRef, fieldRef, type FieldRef } from '../store/refs'
 import { layoutOf, pageRoleOf } from '../store/roles'
 import { withChanges } from './changes'
@@ -16,6 +19,7 @@ import { generatedSource } from './generated'
 import { givenNodes, givenTotal, pageFor, promisesMore } from './givenPages'
 import { unpagedRefOf } from './identity'
 import { listSource, type ListSource } from './ListSource'
+import { listsOfHolders } from './ofHolders'
 import { isFirstPage, isPaged } from './page'
 import { listRequestOf } from './request'
 
@@ -53,13 +57,33 @@ export function ownSource(
   total: number | undefined,
 ): ListSource {
   const rows = rowsHeldBy(backend, owner, ref)
-  if (rows && !owner.role && isLedByItems(backend, ref.field)) {
-    const origin = holderOfOrigin(backend, owner, ref.field)
-    return { ...listSource(rows, 'rows'), joined: origin && !rows.includes(origin) ? [origin] : [] }
-  }
-  if (rows) return withChanges(backend, owner, ref, listSource(rows, 'rows'))
+  if (rows) return rowsSource(backend, owner, ref, rows)
   const generated = generatedSource(backend, owner, ref, total)
   return owner === backend.queryRoot ? withClosedMembers(backend, ref, generated) : generated
+}
+
+function rowsSource(
+  backend: Backend,
+  owner: StoredObject,
+  ref: FieldRef,
+  rows: StoredObject[],
+): ListSource {
+  const { field } = ref
+  // Rows that name no holder are given one by the first list that has them.
+  if (field.hasArguments)
+    backend.request.unlessUnderWay(field, 'holders', () => listsOfHolders(backend, owner, ref))
+  if (!owner.role && isLedByItems(backend, field)) {
+    const origin = holderOfOrigin(backend, owner, field)
+    return { ...listSource(rows, 'rows'), joined: origin && !rows.includes(origin) ? [origin] : [] }
+  }
+  const source = withChanges(backend, owner, ref, listSource(rows, 'rows'))
+  if (!backend.histories.askedByHolder.has(field)) return source
+  // The filter finds a row under one holder only, and these lists must agree with it.
+  const end = inverseOf(field)!
+  const isOwn = (row: StoredObject): boolean =>
+    claim(backend, row, end, owner, placeOf(owner, ref)) ||
+    objectIn(backend.read(row, defaultRef(end))) === owner
+  return { ...source, items: rows.filter(isOwn) }
 }
 
 /** Where some members of a union or an interface have rows, those stand in for the generated ones. */
