@@ -229,3 +229,73 @@ test('a username finds the User with that name, if a User has no username', asyn
   expect((await data(find, { name: me.name })).findUser).toEqual(me)
   expect((await data(find, { name: 'ada' })).findUser.name).toBe('ada')
 })
+
+describe('a lookup under a holder', () => {
+  const schemaWith = (
+    shed,
+    tool,
+  ) => `type Query { shed(id: ID!): Shed, viewer: Shed, tool(id: ID!): Tool }
+    type Shed { id: ID!, tool(id: ID!): Tool, toolBySlug(slug: String!): Tool ${shed} }
+    type Tool { id: ID!, slug: String! ${tool} }`
+  const schema = schemaWith('tools: [Tool!]!', 'shed: Shed!, shedId: ID!')
+  const data = {
+    Tool: [
+      { id: 2, slug: 'saw', shed: { id: 1 } },
+      { id: 3, slug: 'awl', shed: { id: 9 } },
+    ],
+  }
+
+  test.each([
+    ['beside a list', schema, 'shed { id } shedId'],
+    ['with no list', schemaWith('', 'shed: Shed!'), 'shed { id }'],
+    ['by a key alone', schemaWith('tools: [Tool!]!', 'shedId: ID!'), 'shedId'],
+    ['over a factory', schema, 'shed { id } shedId', { Tool: { shed: { id: 5 } } }],
+  ])('gives an object that points back: %s', async (_, sdl, selection, factories) => {
+    const { shed } = await mocker(sdl, { factories }).data(
+      `{ shed(id: 1) { tool(id: 2) { ${selection} } toolBySlug(slug: "saw") { ${selection} } } }`,
+    )
+
+    expect({ shed: { id: '1' }, shedId: '1' }).toMatchObject(shed.tool)
+    expect(shed.toolBySlug).toEqual(shed.tool)
+  })
+
+  test('even if it was first met elsewhere', async () => {
+    const m = mocker(schema)
+    await m.data('{ tool(id: 2) { shed { id } } }')
+
+    expect(
+      (await m.data('{ shed(id: 1) { tool(id: 2) { shedId shed { id } } } }')).shed.tool,
+    ).toEqual({
+      shedId: '1',
+      shed: { id: '1' },
+    })
+  })
+
+  test.each([
+    ['tool(id: 2)', 'tool(id: 3)'],
+    ['toolBySlug(slug: "saw")', 'toolBySlug(slug: "awl")'],
+  ])("finds its own row, and not another holder's: %s", async (own, other) => {
+    const { shed } = await mocker(schema, { data }).data(
+      `{ shed(id: 1) { own: ${own} { id } other: ${other} { id } } }`,
+    )
+
+    expect(shed).toEqual({ own: { id: '2' }, other: null })
+  })
+
+  test("does not find what was generated for another holder's list", async () => {
+    const m = mocker(schema)
+    const [{ id }] = (await m.data('{ shed(id: 9) { tools { id } } }')).shed.tools
+
+    expect(
+      await m.data(
+        `{ a: shed(id: 9) { tool(id: ${id}) { id } } b: shed(id: 1) { tool(id: ${id}) { id } } }`,
+      ),
+    ).toEqual({ a: { tool: { id } }, b: { tool: null } })
+  })
+
+  test('finds any row under a viewer whose id no row can name', async () => {
+    const { viewer } = await mocker(schema, { data }).data('{ viewer { tool(id: 3) { slug } } }')
+
+    expect(viewer.tool).toEqual({ slug: 'awl' })
+  })
+})

@@ -10,7 +10,7 @@ import {
 import { hasIdentity, idBaseOf } from './identity'
 import { holdsMany, itemTypeOf, listNamed, pageAt } from './pages'
 import { bareListName, isNameOf, isShortNameOf, stemsOf } from './typeNames'
-import { isIdName, snakeCase, stemOf, wordsOf, wordSet } from './words'
+import { isIdName, snakeCase, stemOf, wordSet, wordsOf } from './words'
 
 // A field whose name has one of these words holds a selection, and is not where its objects belong.
 const SELECTION =
@@ -204,4 +204,14 @@ export const isTreeParent = fact(
 export const relationBehind = fact((key: FieldInfo): FieldInfo | undefined => {
   const hidden = hiddenRelationOf(key)
   return hidden ? inverseOf(hidden) && hidden : relationOfForeignKey(key)
+})
+
+/** For a lookup such as `Shed.tool(id:)`, the field by which its object points back: `Tool.shed`. */
+export const holderFieldOf = fact((lookup: FieldInfo): FieldInfo | undefined => {
+  const { parent, type } = lookup
+  if (type.kind !== 'object' || holdsMany(lookup) || !parent.isEntity || !isPlainlyNamed(lookup))
+    return undefined
+  const lists = homeListsOf(parent, type)
+  const ends = lists.length > 0 ? lists.map(inverseOf) : endsOf(type, parent).filter(isPlainlyNamed)
+  return ends.find((end) => end && !holdsMany(end))
 })

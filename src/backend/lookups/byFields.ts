@@ -1,4 +1,5 @@
 import { hasIdentity, identifierOf } from '../../conventions/identity'
+import { holderFieldOf } from '../../conventions/relations'
 import { scalarKindOf } from '../../conventions/scalars'
 import type { FieldInfo, TypeInfo } from '../../schema/model'
 import { getOrCreate } from '../../support/memo'
@@ -9,6 +10,7 @@ import { objectsMeeting } from '../conditions/find'
 import { childWith, handValues, valuesToFit } from '../conditions/fit'
 import { matcherOf } from '../conditions/matcher'
 import { generatedMember } from '../generation/members'
+import { claim } from '../relations/claim'
 import { isDeleted, living } from '../store/deletion'
 import type { StoredObject, Value } from '../store/objects'
 import { placeOf } from '../store/places'
@@ -16,6 +18,7 @@ import { perRef, type FieldRef } from '../store/refs'
 import { holdingOf, isRoot } from '../store/roles'
 import { conditionOfValues, inputOf } from './input'
 import { notFound, withEcho } from './results'
+import { keepsToHolder } from './underHolder'
 
 /** What a field's arguments say of its object. */
 interface Description {
@@ -72,14 +75,20 @@ export function lookUpByFields(
   if (!condition) return undefined
 
   const isAtRoot = owner === backend.queryRoot
-  const isClosed = isAtRoot && tables.rows.isClosed(type)
+  const end = owner.role ? undefined : holderFieldOf(field)
+  const isClosed = (isAtRoot || !!end) && tables.rows.isClosed(type)
+  const isOwn = (it: StoredObject): boolean =>
+    (!!it.place && holdingOf(it.place).holder === owner) ||
+    (!!end && (isClosed || !!it.record?.written) && keepsToHolder(backend, place, it))
   // A subscription's event is a new object each time, however well an old one matches.
   if (isClosed || (identifies && (isAtRoot || !isRoot(owner)))) {
-    const matches = isAtRoot
-      ? objectsMeeting(backend, type, condition)
-      : objectsMeeting(backend, type, condition, 'all').filter(
-          (it) => it.place && holdingOf(it.place).holder === owner,
-        )
+    const found = objectsMeeting(
+      backend,
+      type,
+      condition,
+      isAtRoot || isClosed ? 'existing' : 'all',
+    )
+    const matches = isAtRoot ? found : found.filter(isOwn)
     const match = living(matches)[0] ?? matches[0]
     const missing =
       !wanted && (match ? isDeleted(match) : isClosed)
@@ -94,6 +103,7 @@ export function lookUpByFields(
   if (!values) return undefined
   const object = childWith(backend, place, type, values)
   handValues(backend, object, values, place)
+  if (end) claim(backend, object, end, owner, place)
   // It no longer matches, so it has been renamed since it was last looked up this way.
   const isRenamed =
     identifies && object.record?.written !== undefined && !matcherOf(backend, variant)(object)
@@ -101,5 +111,5 @@ export function lookUpByFields(
     !wanted && (isRenamed || isDeleted(object))
       ? notFound(backend, place, isDeleted(object))
       : undefined
-  return missing === undefined ? withEcho(backend, object, inputOf(ref, type), field) : missing
+  return missing === undefined ? withEcho(backend, object, inputOf(ref, type), place) : missing
 }

@@ -18,6 +18,7 @@ import { idInInput, idsInInput } from './ids'
 import { inputOf } from './input'
 import { identify, namingsOf, type Identity, type Naming } from './naming'
 import { notFound, withEcho } from './results'
+import { keepsToHolder } from './underHolder'
 
 /** Gives the object, or the list, that a field's arguments name. */
 export type Lookup = (expected?: Expected) => Value | undefined
@@ -88,9 +89,14 @@ function lookUp(
     if (missing !== undefined) return missing
   }
   const object = entityFor(backend, type, keys, place)
+  const missing =
+    keepsToHolder(backend, place, object) || isExpected
+      ? undefined
+      : notFound(backend, place, false)
+  if (missing !== undefined) return missing
   return mutation || !ref.field.hasArguments
     ? object
-    : withEcho(backend, object, inputOf(ref, type), ref.field)
+    : withEcho(backend, object, inputOf(ref, type), place)
 }
 
 function isGone(backend: Backend, type: TypeInfo, object: StoredObject | undefined): boolean {

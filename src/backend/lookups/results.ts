@@ -8,6 +8,7 @@ import { viewedObject } from '../factories/views'
 import { childAt } from '../generation/identity'
 import { Overlay, type Place, type StoredObject, type Value } from '../store/objects'
 import { conditionOfValues, type Input } from './input'
+import { echoOfHolder } from './underHolder'
 
 /** What a lookup gives for no object. One that cannot be null fails only if its object was deleted. */
 export function notFound(backend: Backend, place: Place, wasDeleted: boolean): Value | undefined {
@@ -25,16 +26,17 @@ export function withEcho(
   backend: Backend,
   object: StoredObject,
   input: Input,
-  field: FieldInfo,
+  place: Place,
 ): Value {
+  const { field } = place.ref
+  const echo = new Map<FieldInfo, Value>(echoOfHolder(backend, place, object))
   const values = [...input.values.values()].filter(
     ({ slot }) => slot.field && !object.type.keyFields.includes(slot.field),
   )
-  if (values.length === 0 && !input.selector) return object
+  if (values.length === 0 && !input.selector && echo.size === 0) return object
   const equalities = equalitiesIn(
     allOf([conditionOfValues(field, values).condition, input.selector?.condition]),
   )
-  const echo = new Map<FieldInfo, Value>()
   for (const part of partsIn(equalities && variantsOf(equalities)[0])) {
     for (const [name, value] of Object.entries(valuesToFit(backend, part) ?? {})) {
       const echoed = object.type.field(name)!
