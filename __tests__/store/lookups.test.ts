@@ -282,6 +282,14 @@ describe('a lookup under a holder', () => {
     expect(shed).toEqual({ own: { id: '2' }, other: null })
   })
 
+  test('by several ids leaves out those of other holders', async () => {
+    const m = mocker(schemaWith('tools(ids: [ID!]): [Tool!]!', 'shed: Shed!'), { data })
+
+    expect((await m.data('{ shed(id: 1) { tools(ids: [3, 2]) { id } } }')).shed.tools).toEqual([
+      { id: '2' },
+    ])
+  })
+
   test("does not find what was generated for another holder's list", async () => {
     const m = mocker(schema)
     const [{ id }] = (await m.data('{ shed(id: 9) { tools { id } } }')).shed.tools

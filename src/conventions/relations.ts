@@ -209,9 +209,8 @@ export const relationBehind = fact((key: FieldInfo): FieldInfo | undefined => {
 /** For a lookup such as `Shed.tool(id:)`, the field by which its object points back: `Tool.shed`. */
 export const holderFieldOf = fact((lookup: FieldInfo): FieldInfo | undefined => {
   const { parent, type } = lookup
-  if (type.kind !== 'object' || holdsMany(lookup) || !parent.isEntity || !isPlainlyNamed(lookup))
-    return undefined
-  const lists = homeListsOf(parent, type)
+  if (type.kind !== 'object' || !parent.isEntity || !isPlainlyNamed(lookup)) return undefined
+  const lists = holdsMany(lookup) ? [lookup] : homeListsOf(parent, type)
   const ends = lists.length > 0 ? lists.map(inverseOf) : endsOf(type, parent).filter(isPlainlyNamed)
   return ends.find((end) => end && !holdsMany(end))
 })

@@ -140,5 +140,9 @@ function listLookup(
     identities
       .filter(({ type, keys }) => expected || !isGone(backend, type, tables.known(type, keys)))
       .map(({ type, keys }, index) => entityFor(backend, type, keys, itemPlace(place, index)))
-      .filter((object) => expected || !mutation || mayChange(backend, mutation, object))
+      .filter(
+        (object) =>
+          expected ||
+          (mutation ? mayChange(backend, mutation, object) : keepsToHolder(backend, place, object)),
+      )
 }
