@@ -251,3 +251,31 @@ describe('a tree', () => {
     expect(height).toBe(10)
   })
 })
+
+describe('a one-to-one child with a key alone', () => {
+  const schema = `type Boat { id: ID!, hull: Hull } type Hull { id: ID!, boatId: ID }
+    type Query { boat(id: ID!): Boat, hull(id: ID!): Hull }`
+  const hullOf = async (m) => (await m.data('{ boat(id: 7) { hull { id boatId } } }')).boat.hull
+
+  test('points back when it is generated', async () => {
+    expect((await hullOf(mocker(schema))).boatId).toBe('7')
+  })
+
+  test.each([
+    ['the holder', (store) => store.set('Boat', 7, { hull: { id: 3 } })],
+    ['the key', (store) => store.set('Hull', 3, { boatId: 7 })],
+    [
+      'a row',
+      (store) =>
+        store.setRows('Hull', [
+          { id: 2, boatId: 1 },
+          { id: 3, boatId: 7 },
+        ]),
+    ],
+  ])('agrees at both ends once %s is set', async (_, set) => {
+    const m = mocker(schema)
+    set(m.store)
+
+    expect(await hullOf(m)).toEqual({ id: '3', boatId: '7' })
+  })
+})

@@ -137,7 +137,9 @@ function soleEnd(ends: FieldInfo[], named: Pair[]): FieldInfo | undefined {
 
 function canPair(first: FieldInfo, second: FieldInfo): boolean {
   if (holdsMany(first) || holdsMany(second)) return true
-  if (isHiddenRelation(first) || isHiddenRelation(second)) return false
+  // `Hull.boatId` points back at the boat that has the hull, unless many share one, as they do a team.
+  const hidden = [first, second].filter(isHiddenRelation)
+  if (hidden.length > 0) return hidden.length === 1 && !GROUP.test(stemOf(hidden[0]!.parent.name))
   return [first, second].every(
     (end) => isPlainlyNamed(end) || (KEEPER.has(end.name) && !GROUP.test(stemOf(end.parent.name))),
   )
