@@ -279,3 +279,33 @@ describe('a one-to-one child with a key alone', () => {
     expect(await hullOf(m)).toEqual({ id: '3', boatId: '7' })
   })
 })
+
+describe('key fields that are foreign keys', () => {
+  const schema = `type Kite { id: ID!, entries: [Entry!]! } type Show { id: ID! }
+    type Entry { kiteId: ID!, showId: ID!, kite: Kite!, show: Show! }
+    type Query { kite(id: ID!): Kite, entries: [Entry!]!, entry(kiteId: ID!, showId: ID!): Entry }`
+  const keyFields = { Entry: ['kiteId', 'showId'] }
+  const ENTRY = '{ kiteId showId kite { id } show { id } }'
+  const entry = (kiteId, showId) => ({ kiteId, showId, kite: { id: kiteId }, show: { id: showId } })
+
+  test.each([
+    ['keys', { kiteId: 3, showId: 9 }],
+    ['relations', { kite: { id: 3 }, show: { id: 9 } }],
+  ])('agree with their relations in a row that gives its %s', async (_, row) => {
+    const m = mocker(schema, { keyFields, data: { Entry: [{ kiteId: 1, showId: 8 }, row] } })
+
+    expect(
+      await m.data(`{ kite(id: 3) { entries ${ENTRY} } entry(kiteId: 3, showId: 9) ${ENTRY} }`),
+    ).toEqual({ kite: { entries: [entry('3', '9')] }, entry: entry('3', '9') })
+  })
+
+  test('name the holder and a row when they are generated', async () => {
+    const m = mocker(schema, { keyFields, data: { Show: [{ id: 8 }, { id: 9 }] } })
+    const { entries } = (await m.data(`{ kite(id: 3) { entries ${ENTRY} } }`)).kite
+
+    expect(entries.toSorted((a, b) => a.showId - b.showId)).toEqual([
+      entry('3', '8'),
+      entry('3', '9'),
+    ])
+  })
+})

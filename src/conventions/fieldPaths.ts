@@ -57,9 +57,9 @@ export function pathNamed(type: TypeInfo, name: string, hops = MAX_HOPS): FieldP
   return undefined
 }
 
-/** A foreign key stands for its relation's id. */
+/** A foreign key stands for its relation's id, unless it identifies its own object too. */
 function pathThroughKey(field: FieldInfo): FieldPath {
-  const relation = relationBehind(field)
+  const relation = field.parent.keyFields.includes(field) ? undefined : relationBehind(field)
   return relation ? [relation, relation.type.keyFields[0]!] : [field]
 }
 

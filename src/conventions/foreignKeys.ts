@@ -25,7 +25,7 @@ export function relationNamedBy(type: TypeInfo, name: string): FieldInfo | undef
 
 /** For a leaf such as `ownerId`, the relation whose id it repeats. */
 export const relationOfForeignKey = fact((field: FieldInfo): FieldInfo | undefined => {
-  const relation = mayBeForeignKey(field) ? relationNamedBy(field.parent, field.name) : undefined
+  const relation = holdsId(field) ? relationNamedBy(field.parent, field.name) : undefined
   return relation && !holdsMany(relation) && relation.type.keyFields.length === 1
     ? relation
     : undefined
@@ -58,10 +58,13 @@ export function isHiddenRelation(field: FieldInfo): boolean {
   return keysOfHidden.has(field)
 }
 
+function holdsId({ type, isList, name, parent }: FieldInfo): boolean {
+  return type.kind === 'scalar' && !isList && isIdName(name) && !parent.rootKind()
+}
+
+/** A key field is one only if its relation stands beside it, as in a join table. */
 export function mayBeForeignKey(field: FieldInfo): boolean {
-  const { type, parent } = field
-  if (type.kind !== 'scalar' || field.isList || !isIdName(field.name)) return false
-  return !parent.rootKind() && !parent.keyFields.includes(field)
+  return holdsId(field) && !field.parent.keyFields.includes(field)
 }
 
 export const foreignKeyOf = fact((relation: FieldInfo): FieldInfo | undefined => {

@@ -1,9 +1,17 @@
+import { foreignKeyOf } from '../../conventions/foreignKeys'
 import { pageAt } from '../../conventions/pages'
 import { inverseOf } from '../../conventions/relations'
-import type { TypeInfo, Wrapping } from '../../schema/model'
+import type { FieldInfo, TypeInfo, Wrapping } from '../../schema/model'
 import { mistakeIn, type Source } from '../../support/errors'
 import { once } from '../../support/memo'
-import { isError, isRecord, own, type Dictionary, type Leaf } from '../../support/values'
+import {
+  isError,
+  isFunction,
+  isRecord,
+  own,
+  type Dictionary,
+  type Leaf,
+} from '../../support/values'
 import { areComplete, type SomeKeys } from '../../values/ids'
 import { toLeaf } from '../../values/leaves'
 import type { Backend, Expected, Shape } from '../Backend'
@@ -262,8 +270,10 @@ export abstract class Materializer {
     if (keyFields.length === 0) return undefined
     const keys: (Leaf | undefined)[] = keyFields.map(() => undefined)
     for (const key of givenKeys(partial)) {
-      const field = fieldFor(type, key, position.shape)
-      let value = partial[key]
+      const given = fieldFor(type, key, position.shape)
+      // In a join table, `kite: { id: 3 }` gives the key `kiteId`.
+      const field = (given && foreignKeyOf(given)) ?? given
+      let value = field === given ? partial[key] : idOfRelated(given!, partial[key])
       if (!field || !keyFields.includes(field)) continue
       if (typeof value === 'function') {
         const path = joinPath(position.path, key)
@@ -294,4 +304,9 @@ function withoutRepeats(items: Value[], given: readonly unknown[]): Value[] {
     if (viewedObject(given[index])) copied.add(objectIn(item))
     return true
   })
+}
+
+function idOfRelated({ type }: FieldInfo, related: unknown): unknown {
+  const id = isRecord(related) ? own(related, type.keyFields[0]!.name) : undefined
+  return isFunction(id) ? undefined : id
 }

@@ -1,4 +1,5 @@
 import { holdsMany } from '../../conventions/pages'
+import { relationBehind } from '../../conventions/relations'
 import { getOrCreate } from '../../support/memo'
 import { isError, own, type Dictionary } from '../../support/values'
 import type { Backend, Expected, SelectedField, Shape } from '../Backend'
@@ -39,6 +40,7 @@ export class Writer extends Materializer {
         if (object.type.keyFields.includes(ref.field)) {
           // The id picked the object. Only a null or an error in its place is left to show.
           if (given === null || isError(given)) shown.set(responseKey, given)
+          else if (relationBehind(ref.field)) write(backend, object, ref, backend.read(object, ref))
         } else if (typeof given === 'function') defer(backend, object, ref, assign)
         else assign()
       }

@@ -1,3 +1,4 @@
+import { relationOfForeignKey } from '../../conventions/foreignKeys'
 import { hasIdentity } from '../../conventions/identity'
 import { plainTypeOf } from '../../conventions/shared'
 import type { TypeInfo } from '../../schema/model'
@@ -121,9 +122,10 @@ function generateEntity(
   someKeys: SomeKeys | undefined,
 ): StoredObject {
   const { tables } = backend
-  const keys = hasNumberedIds(type)
-    ? [generateId(backend, place, type)]
-    : generateNaturalKeys(backend, place, type, someKeys)
+  const keys =
+    hasNumberedIds(type) && !relationOfForeignKey(type.keyFields[0]!)
+      ? [generateId(backend, place, type)]
+      : generateNaturalKeys(backend, place, type, someKeys)
   const existing = tables.find(type, keys)
   if (existing) return existing
 

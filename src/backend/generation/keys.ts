@@ -1,16 +1,19 @@
+import { relationOfForeignKey } from '../../conventions/foreignKeys'
+import { inverseOf } from '../../conventions/relations'
 import { isGeneralScalar } from '../../conventions/scalars'
-import type { TypeInfo } from '../../schema/model'
+import type { FieldInfo, TypeInfo } from '../../schema/model'
 import { mistakeIn } from '../../support/errors'
-import { mix } from '../../support/hash'
+import { mix, pick } from '../../support/hash'
 import type { Leaf } from '../../support/values'
 import { roomierThan } from '../../values/generators'
 import { hasNumberedIds, type Keys, type SomeKeys } from '../../values/ids'
-import { describeWrongLeaf, toLeaf } from '../../values/leaves'
+import { describeWrongLeaf, toForeignKey, toLeaf } from '../../values/leaves'
 import type { Backend } from '../Backend'
 import { valueFactoryOf } from '../factories/factories'
 import { runValueFactory } from '../factories/runFactory'
-import type { Place } from '../store/objects'
+import type { Place, StoredObject } from '../store/objects'
 import { seedOf } from '../store/places'
+import { holdingOf } from '../store/roles'
 import { keyText } from '../store/Tables'
 import { recipeOf } from './recipes'
 
@@ -64,6 +67,7 @@ export function generateNaturalKeys(
       const { mock, generator } = recipeOf(backend, field)
       const value =
         someKeys?.[index] ??
+        relatedId(backend, place, field, seed) ??
         backend.settings.randomness.generate(mock?.generator ?? generator!, seed)
       return toLeaf(backend.settings.ids, field, value) ?? (value as Leaf)
     })
@@ -74,6 +78,18 @@ export function generateNaturalKeys(
       return keys
     }
   }
+}
+
+/** For a key such as `kiteId` beside `kite`: the id of the kite that holds the object, or of a row. */
+function relatedId(backend: Backend, place: Place, key: FieldInfo, seed: number): Leaf | undefined {
+  const relation = relationOfForeignKey(key)
+  if (!relation) return undefined
+  const { holder, field } = holdingOf(place)
+  const related =
+    inverseOf(relation) && inverseOf(field) === relation
+      ? holder
+      : pick<StoredObject | undefined>(seed, backend.tables.rows.given(relation.type))
+  return related && (toForeignKey(backend.settings.ids, key, related.keys) ?? undefined)
 }
 
 /** Keys that no factory has a say in, drawn from more values with each attempt. */
