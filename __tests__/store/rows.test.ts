@@ -290,3 +290,18 @@ test.each([
   }
   expect(lengths[0]).toBe(2)
 })
+
+test('the option `nulls` leaves the lists that rows have set', async () => {
+  const m = mocker(
+    `type Club { id: ID!, kites: [Kite!] } type Kite { id: ID!, club: Club } type Page { nodes: [Kite!], totalCount: Int }
+    type Query { kites: [Kite!], kitePage: Page, club(id: ID!): Club, clubs: [Club!] }`,
+    { nulls: 'always', data: { Kite: [{ id: 1, club: { id: 7 } }] } },
+  )
+  const kites = [{ id: '1' }]
+
+  expect(
+    await m.data(
+      '{ kites { id } kitePage { nodes { id } } club(id: 7) { kites { id } } clubs { id } }',
+    ),
+  ).toEqual({ kites, kitePage: { nodes: kites }, club: { kites }, clubs: null })
+})

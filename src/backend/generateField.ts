@@ -1,5 +1,6 @@
 import { idBoxOf } from '../conventions/identity'
-import { pageAt } from '../conventions/pages'
+import { holdsMany, itemTypeOf, pageAt } from '../conventions/pages'
+import { mainEndOf } from '../conventions/relations'
 import type { FieldInfo } from '../schema/model'
 import { mix } from '../support/hash'
 import { toNumberIn } from '../values/leaves'
@@ -22,7 +23,7 @@ import { sharedObject } from './relations/shared'
 import type { StoredObject, Value } from './store/objects'
 import { placeOf } from './store/places'
 import { isFreeRef, type FieldRef } from './store/refs'
-import { isMutationRoot, isRoot, mutationAt } from './store/roles'
+import { isMutationRoot, isPayload, isRoot, mutationAt } from './store/roles'
 
 /** A field's value when nobody gave one: by convention if there is one, else by chance. */
 export function generateField(backend: Backend, object: StoredObject, ref: FieldRef): Value {
@@ -116,8 +117,19 @@ function isNulled(
   if (nulls === 'never' || field.wrapping.nonNull || recipe.isId) return false
   // What a mutation was called for, and what a subscription delivers, counts as asked for.
   if (mutationAt(object, ref) || (isRoot(object) && object !== backend.queryRoot)) return false
+  if (isSetByTest(backend, object, field)) return false
   if (nulls === 'sometimes' && mix(mix(object.hash, ref.hash), -1) % 3 !== 0) return false
   return !(field.type.isLeaf && valueFactoryOf(backend, field.type))
+}
+
+/** Rows set their type's lists at the root, and an object that names its holder sets the holder's. */
+function isSetByTest(backend: Backend, object: StoredObject, field: FieldInfo): boolean {
+  if (field.type.isLeaf || !holdsMany(field)) return false
+  if (object !== backend.queryRoot && !isPayload(object))
+    return !!object.record?.links?.has(mainEndOf(field))
+  return itemTypeOf(field)
+    .members()
+    .some((type) => backend.tables.rows.isClosed(type))
 }
 
 /** A leaf that must agree with something else: a list's length, the object's id, or its holder's. */
