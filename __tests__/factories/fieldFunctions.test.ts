@@ -160,3 +160,21 @@ test('a factory that changes its defaults does not change the next request', asy
 
   expect(await create()).toEqual({ createPost: { tags: ['a'] } })
 })
+
+test.each([
+  ['kites(ids: [1, 2], wind: GALE)', {}, ['2']],
+  ['kites(wind: CALM)', {}, ['1', '3']],
+  ['kites(limit: 2, offset: 1)', { kites: [{ id: 3 }, { id: 1 }] }, ['1']],
+])('a function that returns undefined changes nothing: %s', async (call, Query, ids) => {
+  const m = mocker(
+    `enum Wind { CALM GALE } type Kite { id: ID!, wind: Wind! }
+    type Query { kites(ids: [ID!], wind: Wind, limit: Int, offset: Int): [Kite!] }`,
+    {
+      data: { Kite: ['CALM', 'GALE', 'CALM'].map((wind, index) => ({ id: index + 1, wind })) },
+      factories: { Query },
+    },
+  )
+  m.mockGraphQLType('Query', { kites: () => undefined })
+
+  expect((await m.data(`{ ${call} { id } }`)).kites.map(({ id }) => id)).toEqual(ids)
+})

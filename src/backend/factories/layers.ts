@@ -16,6 +16,13 @@ import type { FieldRef } from '../store/refs'
 import { isMutationRoot } from '../store/roles'
 import { addLayer } from './factories'
 
+const computedLists = new WeakSet<Value[]>()
+
+/** Whether a function in a factory gave this list, and so has had the arguments to filter and page it. */
+export function isComputed(list: Value[]): boolean {
+  return computedLists.has(list)
+}
+
 /** Hands what a factory says about a related object to that object, without writing it. */
 class LayerMaterializer extends Materializer {
   constructor(
@@ -94,6 +101,7 @@ export function readLayers(
     const value = isFunction
       ? oncePerRequest(backend, object, `${index} ${ref.key}`, materialize)
       : oncePerLayer(layer, ref, materialize)
+    if (isFunction && Array.isArray(value)) computedLists.add(value)
     if (value !== undefined) return value
   }
   return undefined

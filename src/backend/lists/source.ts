@@ -5,7 +5,8 @@ import type { FieldInfo } from '../../schema/model'
 import { isError, own } from '../../support/values'
 import type { Backend } from '../Backend'
 import { isEmptyArgument } from '../conditions/FilterReader'
-import { hasResolver, hasUserValues } from '../factories/factories'
+import { hasUserValues } from '../factories/factories'
+import { isComputed } from '../factories/layers'
 import { findLookup } from '../lookups/byId'
 import { claim } from '../relations/claim'
 import { holderOfOrigin } from '../relations/holders'
@@ -106,7 +107,7 @@ function givenSource(
 ): ListSource {
   const { field } = ref
   const isWritten = backend.tables.batchOf(items) > 0
-  const isResolved = !isWritten && hasResolver(backend, owner, field)
+  const isResolved = !isWritten && isComputed(items)
   if (!isWritten && !isResolved && field.hasArguments && findLookup(backend, owner, ref)) {
     return listSource(items, 'rows')
   }
