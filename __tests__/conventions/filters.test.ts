@@ -395,3 +395,23 @@ describe('a factory does not empty a filtered list', () => {
     })
   })
 })
+
+test.each([
+  ['month: DateTime!', 'months', /^\d{4}-/],
+  ['month: DateTime!', 'month', /^\d{4}-/],
+  ['month: Int!', 'months', /^\d\d?$/],
+])('%s does not take the number in %s', async (field, argument, format) => {
+  const m = mocker(`scalar DateTime type Balance { id: ID!, ${field} }
+    type Query { balances(${argument}: Int): [Balance!]!, balance(id: ID!, ${argument}: Int): Balance }
+    type Mutation { updateBalance(id: ID!, ${argument}: Int): Balance }`)
+  const { balances, balance } = await m.data(
+    `{ balances(${argument}: 360) { month } balance(id: 1, ${argument}: 360) { month } }`,
+  )
+  const { updateBalance } = await m.data(
+    `mutation { updateBalance(id: 1, ${argument}: 360) { month } }`,
+  )
+
+  expect([...balances, balance, updateBalance].map(({ month }) => String(month))).toEqual(
+    Array(4).fill(expect.stringMatching(format)),
+  )
+})

@@ -23,6 +23,7 @@ import { mutationOf, ownsPlainId } from './mutations'
 import { holdsMany, itemTypeOf } from './pages'
 import { Phrases } from './phrases'
 import { isMutationType } from './roots'
+import { cannotHold } from './scalars'
 import { isNameOf } from './typeNames'
 import {
   containsStem,
@@ -162,7 +163,9 @@ function valueSlot(definition: Definition, context: Context): ValueSlot {
   const { name } = definition
   // `user(username:)` looks a User up by its `name` if it has nothing closer, as `userName` would.
   const isUsername = name === 'username' && !isMutationType(context.field.parent)
-  const ownField = fieldSetBy(type, name) ?? (isUsername ? fieldSetBy(type, 'userName') : undefined)
+  const named = fieldSetBy(type, name) ?? (isUsername ? fieldSetBy(type, 'userName') : undefined)
+  const ownField =
+    named && cannotHold(named.type, type.model.type(typeNameIn(definition))!) ? undefined : named
   const change = ownField ? undefined : lookUpName(CHANGES, name)
   const changed =
     change &&

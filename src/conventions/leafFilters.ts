@@ -11,8 +11,8 @@ import {
 import { LOGIC, UNKNOWN, type Filter } from './Filter'
 import { idPathOf, isNumericTwin } from './identity'
 import { comparisonNamed, type Comparison } from './operators'
-import { scalarKindOf } from './scalars'
-import { isIdName, snakeCase } from './words'
+import { cannotHold, scalarKindOf } from './scalars'
+import { flatten, isIdName, snakeCase } from './words'
 
 /** Describes a value for a leaf, or an object of operators on it. */
 export function leafFilter(
@@ -66,6 +66,7 @@ function compareFilter(field: FieldInfo, definition: Definition, spelled?: Compa
   const argument = field.parent.model.type(typeNameIn(definition))!
   const isFlag = comparison.operator === 'isNull' || comparison.operator === 'isEmpty'
   if (isFlag ? argument.name !== 'Boolean' : !canCompare(argument, field.type)) return UNKNOWN
+  if (!spelled && isAmountOf(field, definition)) return UNKNOWN
   const isForeignKey =
     isIdName(field.name) &&
     !idPathOf(field.parent)?.includes(field) &&
@@ -89,8 +90,15 @@ function compareFilter(field: FieldInfo, definition: Definition, spelled?: Compa
   }
 }
 
+/** `days: 7` says how many days, and not which `day`. */
+function isAmountOf(field: FieldInfo, definition: Definition): boolean {
+  const isPlural = flatten(definition.name) === `${flatten(field.name)}s`
+  return isPlural && !takesList(definition) && /^(?:Int|Float)$/.test(typeNameIn(definition))
+}
+
 function canCompare(argument: TypeInfo, leaf: TypeInfo): boolean {
   if (argument === leaf) return true
+  if (cannotHold(leaf, argument)) return false
   const a = scalarKindOf(argument)
   const b = scalarKindOf(leaf)
   if (a === 'boolean' || b === 'boolean' || b === 'json') return a === b

@@ -1,5 +1,5 @@
-import { fact } from '../support/memo'
 import type { TypeInfo } from '../schema/model'
+import { fact } from '../support/memo'
 import { snakeCase } from './words'
 
 // First match wins. Names are in snake case, without a vendor prefix.
@@ -125,4 +125,25 @@ function numberKindIn(description: string): 'int' | 'float' | undefined {
   )
     ? 'float'
     : undefined
+}
+
+const TEXT_FORMATS: readonly ScalarKind[] = [
+  'date',
+  'dateTime',
+  'time',
+  'timeZone',
+  'url',
+  'email',
+  'html',
+  'color',
+]
+
+/** Whether an argument is a number or a flag, and a leaf's text has a format: `months: 12` is no date. */
+export function cannotHold(leaf: TypeInfo, argument: TypeInfo): boolean {
+  return (
+    leaf.kind === 'scalar' &&
+    argument.kind === 'scalar' &&
+    TEXT_FORMATS.includes(scalarKindOf(leaf)) &&
+    ['int', 'float', 'boolean'].includes(scalarKindOf(argument))
+  )
 }
