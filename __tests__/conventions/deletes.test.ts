@@ -138,3 +138,23 @@ describe('deleting', () => {
     })
   })
 })
+
+describe.each([
+  ['ID!', '', (result) => result],
+  ['Deleted!', '{ deletedKiteId }', (result) => result.deletedKiteId],
+  ['Gone', '{ id }', (result) => result.id],
+])('a result of %s repeats the id', (type, selection, idIn) => {
+  const schema = `${kite} type Query { kites: [Kite!]! } type Deleted { deletedKiteId: ID! }
+    type Gone { id: ID!, success: Boolean, errors: [String!] } type Mutation { deleteKite(id: ID!): ${type} }`
+  const deleted = async (m) =>
+    idIn((await m.data(`mutation { deleteKite(id: 7) ${selection} }`)).deleteKite)
+
+  test('when it is deleted twice', async () => {
+    const m = mocker(schema, { ids: 'gid://shop/{type}/{id}' })
+    expect([await deleted(m), await deleted(m)]).toEqual(Array(2).fill('gid://shop/Kite/7'))
+  })
+
+  test('when it is no row', async () => {
+    expect(await deleted(mocker(schema, { data }))).toBe('7')
+  })
+})

@@ -11,7 +11,7 @@ import {
 } from '../../conventions/payloads'
 import type { FieldInfo, TypeInfo } from '../../schema/model'
 import { isError, own, type Leaf } from '../../support/values'
-import { toDerived, toForeignKey } from '../../values/leaves'
+import { keysFromId, toDerived, toForeignKey } from '../../values/leaves'
 import type { Backend } from '../Backend'
 import { valueAt } from '../conditions/matcher'
 import { wasGiven } from '../defaults/write'
@@ -20,6 +20,7 @@ import { inputOf } from '../lookups/input'
 import { objectIn, type StoredObject, type Value } from '../store/objects'
 import { defaultRef, wildcardRef, type FieldRef } from '../store/refs'
 import { isMutationPayload } from '../store/roles'
+import { targetIds } from './picks'
 
 /** Whether a mutation's result says that it did not happen. */
 export function reportsFailure(backend: Backend, field: FieldInfo, result: Value): boolean {
@@ -46,11 +47,10 @@ export function reportIn(
   changed: StoredObject[] | undefined,
 ): void {
   const { verb, subject } = mutationOf(ref.field)
-  const ids = changed?.length
-    ? idsOf(backend, changed)
-    : verb === 'delete' && !subject
+  const idsFor = (field: FieldInfo): Leaf[] =>
+    verb === 'delete' && !subject && !changed?.length
       ? soleIdIn(ref, payload.type)
-      : []
+      : reportedIds(backend, ref, field, changed)
   const report = (field: FieldInfo, value: Value | undefined): void => {
     const isOpen =
       value !== undefined &&
@@ -60,7 +60,10 @@ export function reportIn(
   }
   for (const field of idFieldsOf(ref.field, payload.type)) {
     const nodeId = changed?.[0] && nodeIdRepeatedBy(field, changed[0].type)
-    report(field, nodeId ? valueAt(backend, changed[0], [nodeId]) : asLeaf(backend, field, ids))
+    report(
+      field,
+      nodeId ? valueAt(backend, changed[0], [nodeId]) : asLeaf(backend, field, idsFor(field)),
+    )
   }
   for (const field of changed ? payload.type.fields().filter(isAffectedCount) : [])
     report(field, toDerived(field.type, changed!.length))
@@ -69,12 +72,28 @@ export function reportIn(
 /** What a mutation that returns a bare id or a number returns, if the store can tell. */
 export function leafResult(
   backend: Backend,
-  { field }: FieldRef,
+  ref: FieldRef,
   changed: StoredObject[] | undefined,
 ): Value | undefined {
+  const { field } = ref
   if (!changed) return undefined
-  if (returnsId(field)) return asLeaf(backend, field, idsOf(backend, changed))
+  if (returnsId(field)) return asLeaf(backend, field, reportedIds(backend, ref, field, changed))
   return isNumeric(field.type) && !field.isList ? toDerived(field.type, changed.length) : undefined
+}
+
+/** A list holds the ids of what was changed. One id is else the one asked for, as after a second delete. */
+function reportedIds(
+  backend: Backend,
+  ref: FieldRef,
+  field: FieldInfo,
+  changed: StoredObject[] | undefined,
+): Leaf[] {
+  const { verb, subject } = mutationOf(ref.field)
+  if (changed?.length !== 0 || field.isList || !subject || verb === 'create')
+    return idsOf(backend, changed ?? [])
+  return (targetIds(backend, ref, subject) ?? []).map(
+    (id) => keysFromId(backend.settings.ids, subject, id)?.[0] ?? (id as Leaf),
+  )
 }
 
 function asLeaf(backend: Backend, field: FieldInfo, ids: Leaf[]): Value | undefined {
