@@ -65,3 +65,18 @@ describe('a payload', () => {
     expect(m.store.list('Club').flatMap(({ kites }) => kites)).toEqual([])
   })
 })
+
+test.each([[['userErrors']], [[]]])(
+  'a success has no errors, with the nullFields %j',
+  async (nullFields) => {
+    const m = mocker(
+      `type Query { a: Int } type Kite { id: ID! } type Mutation { createKite: Payload! }
+    type Payload { kite: Kite, errorMessage: String, errors: [String!]! }`,
+      { nullFields },
+    )
+
+    expect(await m.data('mutation { createKite { errorMessage errors } }')).toEqual({
+      createKite: { errorMessage: null, errors: [] },
+    })
+  },
+)

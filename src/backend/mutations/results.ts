@@ -35,7 +35,7 @@ export function payloadValue(
   field: FieldInfo,
 ): Value | undefined {
   if (isSuccessField(field)) return true
-  if (isErrorField(field) && backend.settings.nullFields.has('errors')) {
+  if (isErrorField(field)) {
     const mustBeGenerated = backend.settings.nullFields.has(field.name)
     if (!field.wrapping.nonNull || field.isList || mustBeGenerated) return emptyValue(field)
     return noErrorValueOf(field)
