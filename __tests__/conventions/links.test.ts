@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { idsOf } from '../support'
+import { idsOf, mocker } from '../support'
 import { withClub } from './fixtures'
 
 describe('linking and unlinking', () => {
@@ -47,5 +47,29 @@ describe('linking and unlinking', () => {
     const { kites, spareKites } = m.store.get('Club', 1)
     expect(`${idsOf(kites)};${idsOf(spareKites)}`).toBe(lists)
     expect(m.store.get('Kite', 1)).toBeDefined()
+  })
+})
+
+describe.each(['', 'id: ID!'])('through an interface { %s labels }', (id) => {
+  const schema = `type Label { id: ID!, issues: [Issue!]! } interface Labelable { ${id} labels: [Label!]! }
+    type Issue implements Labelable { id: ID!, labels: [Label!]! }
+    type Discussion implements Labelable { id: ID!, labels: [Label!]! }
+    input Labels { labelableId: ID!, labelIds: [ID!]! } type Payload { labelable: Labelable }
+    type Query { issue(id: ID!): Issue }
+    type Mutation { addLabelsToLabelable(input: Labels!): Payload, removeLabelsFromLabelable(input: Labels!): Payload }`
+
+  test.each([
+    ['addLabelsToLabelable', 'bug', ['old', 'bug'], ['5']],
+    ['removeLabelsFromLabelable', 'old', [], []],
+  ])('%s changes both ends', async (name, label, labels, issues) => {
+    const m = mocker(schema)
+    m.store.set('Label', label, { issues: [] })
+    m.store.set('Issue', 5, { labels: [{ id: 'old' }] })
+    const { result } = await m.data(`mutation {
+      result: ${name}(input: { labelableId: 5, labelIds: ["${label}"] }) { labelable { labels { id } } }
+    }`)
+
+    expect(idsOf(result.labelable.labels)).toEqual(labels)
+    expect(idsOf(m.store.get('Label', label).issues)).toEqual(issues)
   })
 })

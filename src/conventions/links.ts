@@ -3,8 +3,8 @@ import { needsArguments } from './entries'
 import { canBeEntity, entityCalled, idBaseOf, isTypedIdOf } from './identity'
 import { holdsMany, itemTypeOf, pageAt } from './pages'
 import { isHomeList, isPlainlyNamed } from './relations'
-import { bareListName, isNameOf, stemsOf } from './typeNames'
-import { containsStem, flatStemOf, stemOf, wordsOf, wordSet } from './words'
+import { bareListName, isNameOf, stemsOf, typesNamed } from './typeNames'
+import { containsStem, flatStemOf, stemOf, wordSet, wordsOf } from './words'
 import { idArguments } from './wrappers'
 
 /** A mutation that puts existing objects into a relation, or takes them out. */
@@ -39,7 +39,7 @@ function possibleLinks(mutation: FieldInfo, verb: string): Link[] {
   const ids = idArguments(mutation).map(({ name }) => name)
   const named = typesIn(mutation.parent.model, nouns)
   const typeOf = (name: string): TypeInfo | undefined =>
-    entityCalled(mutation.parent.model, idBaseOf(name) ?? name)
+    holderCalled(mutation.parent.model, idBaseOf(name) ?? name)
   const isPlain = (name: string): boolean => /^ids?$/.test(name)
   // In `addKite(id, clubId)` the id is that of a new kite.
   const plainMayBeItem = !adds || words.some((word) => PREPOSITION.has(word))
@@ -90,7 +90,7 @@ function possibleLinks(mutation: FieldInfo, verb: string): Link[] {
         ? named.filter((type) => !isTypedIdOf(type, itemArgument))
         : [typeOf(holderArgument) ?? named.find((type) => isTypedIdOf(type, holderArgument))]
       for (const holder of holders)
-        if (holder?.isEntity) consider(holder, holderArgument, itemArgument)
+        if (holder && canBeEntity(holder)) consider(holder, holderArgument, itemArgument)
     }
     if (ids.length === 1 && words.includes('from')) {
       for (const holder of typesIn(mutation.parent.model, words.slice(words.indexOf('from') + 1)))
@@ -129,5 +129,10 @@ function typesIn(model: SchemaModel, words: readonly string[]): TypeInfo[] {
   const runs = words.flatMap((_, from) =>
     words.slice(from).map((__, length) => words.slice(from, from + length + 1)),
   )
-  return runs.flatMap((run) => entityCalled(model, run.join('_')) ?? [])
+  return runs.flatMap((run) => holderCalled(model, run.join('_')) ?? [])
+}
+
+/** An interface such as Labelable need not have an `id` itself. */
+function holderCalled(model: SchemaModel, name: string): TypeInfo | undefined {
+  return entityCalled(model, name) ?? typesNamed(model, name).find(canBeEntity)
 }

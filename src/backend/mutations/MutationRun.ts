@@ -89,7 +89,9 @@ export class MutationRun {
         : inverse && !holdsMany(inverse)
           ? objectsIn(backend.read(item, defaultRef(inverse)))
           : []
-      for (const holder of holders) (adds ? link : unlink)(backend.tables, holder, field, item)
+      // The field may be an interface's.
+      for (const holder of holders)
+        (adds ? link : unlink)(backend.tables, holder, holder.type.field(field.name)!, item)
     }
     return items
   }
