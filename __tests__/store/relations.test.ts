@@ -309,3 +309,39 @@ describe('key fields that are foreign keys', () => {
     ])
   })
 })
+
+describe.each([
+  ['[Label!]!', 'labels { id }', (labels) => labels],
+  ['LabelConnection!', 'labels { nodes { id } }', (labels) => labels.nodes],
+])('labelIds agrees with labels: %s', (type, selection, itemsIn) => {
+  const schema = `type Label { id: ID! } type LabelConnection { nodes: [Label!]! }
+    type Issue { id: ID!, labelIds: [ID!]!, labels: ${type} } type Query { issue(id: ID!): Issue }
+    type Mutation { updateIssue(id: ID!, labelIds: [ID!], addedLabelIds: [ID!]): Issue
+      issueRemoveLabel(id: ID!, labelId: ID!): Issue }`
+  const both = async (m) => {
+    const { issue } = await m.data(`{ issue(id: 1) { labelIds ${selection} } }`)
+    expect(idsOf(itemsIn(issue.labels))).toEqual(issue.labelIds)
+    return issue.labelIds
+  }
+
+  test('when both are generated, or a factory gives either', async () => {
+    expect(await both(mocker(schema))).toHaveLength(2)
+    for (const Issue of [{ labelIds: ['a'] }, { labels: [{ id: 'a' }] }])
+      expect(await both(mocker(schema, { factories: { Issue } }))).toEqual(['a'])
+  })
+
+  test('after each change to either', async () => {
+    const m = mocker(schema)
+    for (const [call, ids] of [
+      ['updateIssue(id: 1, labelIds: ["a", "b"])', ['a', 'b']],
+      ['updateIssue(id: 1, addedLabelIds: ["c"])', ['a', 'b', 'c']],
+      ['issueRemoveLabel(id: 1, labelId: "a")', ['b', 'c']],
+      ['updateIssue(id: 1, labelIds: [])', []],
+    ]) {
+      await m.data(`mutation { ${call} { id } }`)
+      expect(await both(m)).toEqual(ids)
+    }
+    m.store.set('Issue', 1, { labels: [{ id: 'd' }] })
+    expect(await both(m)).toEqual(['d'])
+  })
+})

@@ -79,6 +79,8 @@ function conventionalValue(
   const byRole = object.role && valueByRole(backend, object, field, recipe)
   if (byRole !== undefined) return byRole
   const linked = recipe.isLinked ? valueFromPartner(backend, object, field) : undefined
+  if (Array.isArray(linked) && field.isList && !field.type.isLeaf)
+    return readList(backend, object, ref, linked)
   if (linked !== undefined) return linked
   if (recipe.mock) return undefined
   if (recipe.isNullField || recipe.isEmpty) return emptyValue(field)

@@ -77,7 +77,25 @@ export const foreignKeyOf = fact((relation: FieldInfo): FieldInfo | undefined =>
   )
 })
 
-/** For `owner`, the field `ownerId`, and the other way round. */
+/** For `owner` the field `ownerId`, for `labels` the field `labelIds`, and the other way round. */
 export function partnerOf(field: FieldInfo): FieldInfo | undefined {
+  if (holdsMany(field)) return field.type.isLeaf ? listOfIdList(field) : idListOf(field)
   return field.type.isLeaf ? relationOfForeignKey(field) : foreignKeyOf(field)
 }
+
+/** For a leaf such as `labelIds`, the list beside it whose ids it repeats. */
+export const listOfIdList = fact((field: FieldInfo): FieldInfo | undefined => {
+  const { type, wrapping, parent, name } = field
+  const isIds = type.kind === 'scalar' && wrapping.item && !wrapping.item.item && isIdName(name)
+  const list = isIds && !parent.rootKind() ? relationNamedBy(parent, name) : undefined
+  const isPlain = list && holdsMany(list) && !list.wrapping.item?.item && !field.hasArguments
+  return isPlain && itemTypeOf(list).keyFields.length === 1 ? list : undefined
+})
+
+export const idListOf = fact((list: FieldInfo): FieldInfo | undefined =>
+  list.parent
+    .fieldNames()
+    .filter(isIdName)
+    .map((name) => list.parent.field(name)!)
+    .find((field) => listOfIdList(field) === list),
+)

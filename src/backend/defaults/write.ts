@@ -1,11 +1,11 @@
-import { foreignKeyOf } from '../../conventions/foreignKeys'
+import { foreignKeyOf, partnerOf } from '../../conventions/foreignKeys'
 import { holdsMany, pageAt } from '../../conventions/pages'
 import { relationBehind } from '../../conventions/relations'
 import type { FieldInfo, Wrapping } from '../../schema/model'
 import { getOrCreate } from '../../support/memo'
 import { isError } from '../../support/values'
 import type { Backend } from '../Backend'
-import { keyOfRelated, relatedByKey } from '../relations/foreignKeys'
+import { keyOfRelated, listedByIds, relatedByKey } from '../relations/foreignKeys'
 import { objectIn, type StoredObject, type Value } from '../store/objects'
 import { wildcardRef, type FieldRef } from '../store/refs'
 import { setRelated } from '../store/relations'
@@ -16,6 +16,7 @@ const LIST: Wrapping = { nonNull: true, item: { nonNull: false, item: undefined 
 /** Stores a value that has been materialised. Errors are remembered for this request alone. */
 export function write(backend: Backend, object: StoredObject, ref: FieldRef, value: Value): void {
   const { field } = ref
+  if (holdsMany(field) && partnerOf(field)) return writeWithIds(backend, object, ref, value)
   writeField(backend, object, ref, value)
   const partner = isError(value)
     ? undefined
@@ -27,6 +28,17 @@ export function write(backend: Backend, object: StoredObject, ref: FieldRef, val
     ? relatedByKey(backend, object, partner, value)
     : keyOfRelated(backend, partner, value)
   if (agreeing !== undefined) writeField(backend, object, wildcardRef(partner), agreeing)
+}
+
+/** `labelIds` sets `labels` too, unless both are given at once. */
+function writeWithIds(backend: Backend, object: StoredObject, ref: FieldRef, value: Value): void {
+  const { journal } = backend.tables
+  const partner = partnerOf(ref.field)!
+  journal.state(object, ref.field)
+  writeField(backend, object, ref, value)
+  const items = ref.field.type.isLeaf ? listedByIds(backend, partner, value) : undefined
+  if (items && !journal.isStated(object, partner))
+    writeField(backend, object, wildcardRef(partner), items)
 }
 
 function writeField(backend: Backend, object: StoredObject, ref: FieldRef, value: Value): void {

@@ -1,4 +1,5 @@
 import type { Entries } from '../../conventions/entries'
+import { listOfIdList } from '../../conventions/foreignKeys'
 import { hasIdentity } from '../../conventions/identity'
 import type { NestedOperation, NestedSlot, ValueSlot } from '../../conventions/inputs'
 import { holdsMany, itemTypeOf, pageAt } from '../../conventions/pages'
@@ -57,7 +58,8 @@ export class InputWriter {
 
   private leaf(object: StoredObject, field: FieldInfo, value: unknown): boolean {
     const relation = relationBehind(field)
-    if (relation && wasGiven(this.backend, object, relation)) return false
+    const partner = relation ?? listOfIdList(field)
+    if (partner && wasGiven(this.backend, object, partner)) return false
     const { ids } = this.backend.settings
     return this.set(
       object,

@@ -1,13 +1,15 @@
 import { isHiddenRelation, partnerOf } from '../../conventions/foreignKeys'
+import { holdsMany, itemTypeOf } from '../../conventions/pages'
 import { relationBehind } from '../../conventions/relations'
 import type { FieldInfo } from '../../schema/model'
 import { keysFromId, toForeignKey } from '../../values/leaves'
 import type { Backend } from '../Backend'
+import { hasResolver } from '../factories/factories'
 import { entityWithId } from '../generation/members'
 import { isDeleted } from '../store/deletion'
-import { objectIn, recordOf, type StoredObject, type Value } from '../store/objects'
+import { objectIn, objectsIn, recordOf, type StoredObject, type Value } from '../store/objects'
 import { placeOf } from '../store/places'
-import { defaultRef } from '../store/refs'
+import { defaultRef, type FieldRef } from '../store/refs'
 import { holdingOf, isRoot } from '../store/roles'
 import { holderOf } from './holders'
 
@@ -32,6 +34,28 @@ export function keyOfRelated(
   return keys || related === null ? toForeignKey(backend.settings.ids, key, keys) : undefined
 }
 
+/** What a list holds, going by the list of its ids. */
+export function listedByIds(
+  backend: Backend,
+  list: FieldInfo,
+  ids: Value | undefined,
+): Value[] | undefined {
+  if (!Array.isArray(ids)) return undefined
+  return [...new Set(ids.flatMap((id) => entityWithId(backend, itemTypeOf(list), id) ?? []))]
+}
+
+function idsOfList(
+  backend: Backend,
+  object: StoredObject,
+  key: FieldInfo,
+  list: FieldRef,
+): Value | undefined {
+  // A function for the list may read these ids, or rely on arguments.
+  if (hasResolver(backend, object, list.field)) return undefined
+  const ids = objectsIn(backend.itemsOf(object, list)).map((it) => keyOfRelated(backend, key, it))
+  return ids.every((id) => id !== undefined) ? ids : undefined
+}
+
 /** A generated `ownerId` follows `owner`, and `owner` follows a given `ownerId`. */
 export function valueFromPartner(
   backend: Backend,
@@ -39,6 +63,11 @@ export function valueFromPartner(
   field: FieldInfo,
 ): Value | undefined {
   const partner = defaultRef(partnerOf(field)!)
+  if (holdsMany(field)) {
+    return field.type.isLeaf
+      ? idsOfList(backend, object, field, partner)
+      : listedByIds(backend, field, backend.readGiven(object, partner))
+  }
   if (field.type.isLeaf) return keyOfRelated(backend, field, backend.read(object, partner))
   // A key with no relation beside it is generated like any leaf.
   const key = isHiddenRelation(field)

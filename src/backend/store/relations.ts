@@ -1,4 +1,4 @@
-import { foreignKeyOf } from '../../conventions/foreignKeys'
+import { foreignKeyOf, idListOf } from '../../conventions/foreignKeys'
 import { holdsMany } from '../../conventions/pages'
 import { inverseOf, mainEndOf, relationBehind } from '../../conventions/relations'
 import type { FieldInfo } from '../../schema/model'
@@ -36,6 +36,7 @@ export function setMembers(
   const members = new Set(inverse ? objectsIn(items) : [])
   const former = inverse && isWhole ? writtenMembers(tables, owner, field) : []
   if (isWhole) tables.setEntry(owner, wholeListKey(field), [...items])
+  if (isWhole) forgetIds(tables, owner, field)
   for (const item of former)
     if (!members.has(item) && !tables.journal.isStated(item, inverse!))
       detach(tables, item, inverse!, owner)
@@ -159,6 +160,13 @@ function noteChange(
   const changes = getOrCreate(links, mainEndOf(field), () => new Map<StoredObject, LinkChange>())
   tables.journal.set(changes, other, { isIn, batch: tables.journal.batch })
   tables.indexes.touch(other)
+  forgetIds(tables, owner, field)
+}
+
+/** Once `labels` has changed, the `labelIds` that were written before follow it again. */
+function forgetIds(tables: Tables, owner: StoredObject, list: FieldInfo): void {
+  const ids = idListOf(list)
+  if (ids && !tables.journal.isStated(owner, ids)) tables.eraseField(owner, ids)
 }
 
 function writeWithKey(
