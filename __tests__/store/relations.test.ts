@@ -330,6 +330,11 @@ describe.each([
       expect(await both(mocker(schema, { factories: { Issue } }))).toEqual(['a'])
   })
 
+  test('unless an option empties it', async () => {
+    const m = mocker(schema, { nullFields: ['labelIds'] })
+    expect(await m.data('{ issue(id: 1) { labelIds } }')).toEqual({ issue: { labelIds: [] } })
+  })
+
   test('after each change to either', async () => {
     const m = mocker(schema)
     for (const [call, ids] of [

@@ -78,7 +78,8 @@ function conventionalValue(
   const { field } = ref
   const byRole = object.role && valueByRole(backend, object, field, recipe)
   if (byRole !== undefined) return byRole
-  const linked = recipe.isLinked ? valueFromPartner(backend, object, field) : undefined
+  const linked =
+    recipe.isLinked && !isIdList(field) ? valueFromPartner(backend, object, field) : undefined
   if (Array.isArray(linked) && field.isList && !field.type.isLeaf)
     return readList(backend, object, ref, linked)
   if (linked !== undefined) return linked
@@ -147,9 +148,14 @@ function derivedLeaf(
     !isFreeRef(object.origin.ref) &&
     recipeOf(backend, object.origin.ref.field).grants
   if (grants && grants.code === ref.field) return grants.values[object.origin!.index]
+  if (recipe.isLinked && isIdList(ref.field)) return valueFromPartner(backend, object, ref.field)
   if (recipe.isTwin) return toNumberIn(backend.settings.ids, ref.field, object.keys![0]!)
   if (recipe.isCursor) return cursorOfItem(object, ref.field)
   if (recipe.mayBeKey)
     return keyOfHolder(backend, object, ref.field) ?? (recipe.isTop ? null : undefined)
   return recipe.mayCount ? countOf(backend, object, ref) : undefined
+}
+
+function isIdList({ isList, type }: FieldInfo): boolean {
+  return isList && type.isLeaf
 }
