@@ -305,3 +305,34 @@ test('the option `nulls` leaves the lists that rows have set', async () => {
     ),
   ).toEqual({ kites, kitePage: { nodes: kites }, club: { kites }, clubs: null })
 })
+
+describe('rows of a type that relates to itself', () => {
+  const schema = `type Query { topics: [Topic!]! }
+    type Topic { id: ID!, parents: [Topic!]!, children: [Topic!]!, related: [Topic!]!, twin: Topic }`
+  const topicsOf = async (Topic) => {
+    const query = '{ topics { id parents { id } children { id } related { id } twin { id } } }'
+    return (await mocker(schema, { data: { Topic } }).data(query)).topics
+  }
+
+  test.each([1, 2, 8])('never hold themselves, and form no cycle: %i rows', async (count) => {
+    const topics = await topicsOf(list(count, (id) => ({ id })))
+
+    for (const { id, parents, children, related, twin } of topics) {
+      expect([...idsOf(related), twin?.id]).not.toContain(id)
+      expect(parents.filter((it) => it.id >= id)).toEqual([])
+      expect(idsOf(children)).toEqual(
+        expect.arrayContaining(idsOf(topics.filter((it) => idsOf(it.parents).includes(id)))),
+      )
+      expect(children.filter((it) => it.id <= id)).toEqual([])
+    }
+  })
+
+  test('have the children that name them as a parent', async () => {
+    const topics = await topicsOf([
+      { id: 1, parents: [] },
+      { id: 2, parents: [{ id: 1 }] },
+    ])
+
+    expect(topics.map(({ children }) => idsOf(children))).toEqual([['2'], []])
+  })
+})

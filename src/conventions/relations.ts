@@ -17,6 +17,7 @@ const SELECTION =
   /(?:^|_)(?:favou?rite[ds]?|starred|stargazers|likes?|liked|likers|watch\w*|follow\w*|wish_?list|bookmarks?|pinned|featured|recent|latest|last|first|next|prev(?:ious)?|default|current|primary|main|best|top|popular|trending|related|similar|recommended|suggest\w+|friends|spouse|partner|siblings|ancestors|descendants|mentions?|trash|archived?|deleted|drafts|search|by)(?:_|$)/
 const PARENT = /^(?:parent(?:_\w+)?|manager|boss|supervisor|(?:in_)?reply_to)$/
 const CHILDREN = /^(?:child\w*|sub_?\w+|replies|(?:direct_)?reports)$/
+const ABOVE = /^(?:parents|parent_\w+|ancestors|managers|supervisors)$/
 const KEEPER = wordSet('owner holder author user')
 // Many people have the same one of these, so its `owner` is not their other end.
 const GROUP =
@@ -54,7 +55,8 @@ function pairsBetween(a: TypeInfo, b: TypeInfo): Pair[] {
     const named = pairsByName(fromA, fromB)
     const unpaired = (ends: FieldInfo[]): FieldInfo[] =>
       ends.filter((end) => !named.flat().includes(end))
-    const crossed = a === b ? undefined : crossedPairs(unpaired(fromA), unpaired(fromB))
+    const crossed =
+      a === b ? parentsAndChildren(unpaired(fromA)) : crossedPairs(unpaired(fromA), unpaired(fromB))
     if (crossed) return [...named, ...crossed]
     const [first, second] =
       a === b
@@ -81,6 +83,28 @@ function crossedPairs(fromA: FieldInfo[], fromB: FieldInfo[]): Pair[] | undefine
         [a!.many, b!.one],
       ]
     : undefined
+}
+
+/** Where an object may have several parents, and so no field for its one parent. */
+function parentsAndChildren(ends: FieldInfo[]): Pair[] | undefined {
+  const [up, down] = (['up', 'down'] as const).map((way) =>
+    ends.filter((end) => wayOf(end) === way && !/^(?:ancestors|descendants)$/.test(ownNameOf(end))),
+  )
+  const hasOneParent = ends.some((end) => !holdsMany(end) && isPlainlyNamed(end))
+  return !hasOneParent && up!.length === 1 && down!.length === 1
+    ? [[up![0]!, down![0]!]]
+    : undefined
+}
+
+/** Which way a list of objects of its own type leads in a hierarchy, if it does. */
+export function wayOf(list: FieldInfo): 'up' | 'down' | undefined {
+  if (!holdsMany(list) || itemTypeOf(list) !== list.parent) return undefined
+  const name = ownNameOf(list)
+  return ABOVE.test(name)
+    ? 'up'
+    : CHILDREN.test(name) || name === 'descendants'
+      ? 'down'
+      : undefined
 }
 
 /** The fields of one type that hold objects of another. */

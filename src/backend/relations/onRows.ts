@@ -1,7 +1,7 @@
 import { eventOf } from '../../conventions/events'
 import { isHiddenRelation } from '../../conventions/foreignKeys'
 import { holdsMany, itemTypeOf, pageAt } from '../../conventions/pages'
-import { inverseOf, isTreeParent, mainEndOf } from '../../conventions/relations'
+import { inverseOf, isTreeParent, mainEndOf, wayOf } from '../../conventions/relations'
 import type { FieldInfo } from '../../schema/model'
 import { between, pick } from '../../support/hash'
 import type { Backend } from '../Backend'
@@ -41,7 +41,14 @@ function pickRows(backend: Backend, owner: StoredObject, ref: FieldRef): StoredO
   const place = itemsPlace(backend, owner, wholeRefOf(ref))
   const start = between(seedOf(place), 0, given.length - 1)
   const length = Math.min(given.length, generatedLength(backend, place))
-  return Array.from({ length }, (_, index) => given[(start + index) % given.length]!)
+  const picked = Array.from({ length }, (_, index) => given[(start + index) % given.length]!)
+  // Earlier rows stand above later ones, so that a hierarchy has no cycle.
+  const way = backend.tables.rows.get(owner) && wayOf(ref.field)
+  const isAbove = (row: StoredObject): boolean => {
+    const { rows } = backend.tables
+    return rows.get(row)!.position < rows.get(owner)!.position
+  }
+  return picked.filter((row) => row !== owner && (!way || isAbove(row) === (way === 'up')))
 }
 
 /** The row that a field holds, or undefined if its type is not closed or has none to give. */
@@ -72,7 +79,9 @@ function pickRow(
   const followers = inverse && pointingAt(backend, owner, field)
   if (followers) return living(followers)[0] ?? (none === null ? none : pick(seed, given))
   const isOneToOne = inverse && !holdsMany(inverse) && tables.rows.isClosed(owner.type)
-  const row = isOneToOne ? given[placeAmongRows(backend, owner)] : pick(seed, given)
+  const usual = isOneToOne ? given[placeAmongRows(backend, owner)] : pick(seed, given)
+  const row = usual === owner ? given[(placeAmongRows(backend, owner) + 1) % given.length] : usual
+  if (row === owner && none === null) return none
   if (row && !(inverse && disowns(tables, row, inverse, owner))) return row
   const free = tables.journal.derive(field, 'free rows', () =>
     given.filter((it) => !isSpokenFor(tables, it, inverse!)),
