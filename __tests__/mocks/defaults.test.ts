@@ -232,3 +232,19 @@ test('each source of a value beats those after it', async () => {
   m.mockGraphQLResult('renameBook', { renameBook: { title: 'defaults' } })
   expect([await rename(), await title()]).toEqual(['defaults', 'defaults'])
 })
+
+test('a fixture that answers null for the keys that it lacks has those generated', async () => {
+  const fixture = (given) => new Proxy(given, { get: (target, key) => target[key] ?? null })
+  const m = mocker(
+    `interface Part { width: Int! } type Shade implements Part { colour: String!, width: Int! }
+    type Foot implements Part { width: Int! } type Query { shade: Shade!, part: Part! }`,
+    { factories: { Part: () => fixture({ width: 9 }) } },
+  )
+  const shade = fixture({ colour: 'green' })
+  m.mockGraphQLResult('shade', { shade, part: shade })
+
+  expect(await m.data('{ shade { colour width } part { __typename } }')).toEqual({
+    shade: { colour: 'green', width: 9 },
+    part: { __typename: 'Shade' },
+  })
+})

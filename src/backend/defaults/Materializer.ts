@@ -36,7 +36,7 @@ import { wildcardRef, type FieldRef } from '../store/refs'
 import { Checker } from './check'
 import { givenLeaf } from './givenLeaf'
 import { lengthOf } from './list'
-import { fieldFor, givenKeys, joinPath, nodeListWrapping, nodeShape } from './shapes'
+import { fieldFor, givenKeys, joinPath, nodeListWrapping, nodeShape, typenameIn } from './shapes'
 
 /** What the field would hold without the value being materialised. */
 export type Fallback = (expected?: Expected) => Value | undefined
@@ -260,7 +260,7 @@ export abstract class Materializer {
       source: this.source,
       current: () => objectIn(position.fallback({}))?.type,
     })
-    if (partial.__typename === undefined) this.checker().object(member, partial, shape, path)
+    if (typenameIn(partial) === undefined) this.checker().object(member, partial, shape, path)
     return member
   }
 

@@ -9,7 +9,15 @@ import { describeWrongLeaf, toLeaf } from '../../values/leaves'
 import type { Shape } from '../Backend'
 import { viewedObject } from '../factories/views'
 import { shortestOf } from './list'
-import { fieldFor, givenKeys, joinPath, mergeShapes, nodeListWrapping, nodeShape } from './shapes'
+import {
+  fieldFor,
+  givenKeys,
+  joinPath,
+  mergeShapes,
+  nodeListWrapping,
+  nodeShape,
+  typenameIn,
+} from './shapes'
 
 const ROOT_HINTS = {
   data: ' Defaults are the data itself: leave the "data" wrapper out.',
@@ -106,7 +114,7 @@ export class Checker {
     const isAlias = (key: string): boolean =>
       !!shape && type.members().some((member) => shape.isTypename(member, key))
     const typenameKey =
-      partial.__typename === undefined ? givenKeys(partial).find(isAlias) : '__typename'
+      typenameIn(partial) === undefined ? givenKeys(partial).find(isAlias) : '__typename'
     if (typenameKey) return [this.member(type, partial[typenameKey], joinPath(path, typenameKey))]
     if (!type.isAbstract) return [type]
 

@@ -62,3 +62,8 @@ export function abstractShapesAt(field: FieldInfo, shape: Shape): [TypeInfo, Sha
     .flatMap((key) => shape.select(type, key))
     .flatMap((it) => (it.shape ? abstractShapesAt(it.field, it.shape) : []))
 }
+
+/** A Proxy may answer for a key that it does not have. */
+export function typenameIn(partial: Dictionary): unknown {
+  return '__typename' in partial ? partial.__typename : undefined
+}

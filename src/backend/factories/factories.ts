@@ -13,6 +13,7 @@ import {
 } from '../../support/values'
 import type { Backend, RegisteredFactory, Settings } from '../Backend'
 import { Checker } from '../defaults/check'
+import { typenameIn } from '../defaults/shapes'
 import { factoryStateOf, Precedence, type Layer, type StoredObject } from '../store/objects'
 import { isFreeRef } from '../store/refs'
 import { holdingOf } from '../store/roles'
@@ -181,7 +182,7 @@ function makeLayer(
   if (factory.type === '*') {
     checkEveryTypeValues(model, ids, source, values)
     values = valuesFor(ids, source, type, values)
-  } else if (factory.type !== type && isRecord(values) && values.__typename !== undefined) {
+  } else if (factory.type !== type && isRecord(values) && typenameIn(values) !== undefined) {
     // An interface's factory that names another member gives this one just the shared fields.
     const shared = factory.type
     if (checker.member(shared, values.__typename, '__typename') !== type) {
