@@ -336,3 +336,20 @@ describe('rows of a type that relates to itself', () => {
     expect(topics.map(({ children }) => idsOf(children))).toEqual([['2'], []])
   })
 })
+
+test("a factory that changes its `defaults` does not change the next test's rows", async () => {
+  const m = mocker(
+    'type Size { width: Int } type Kite { id: ID!, tags: [String!]!, size: Size } type Query { kites: [Kite!]! }',
+    { data: { Kite: [{ tags: ['b', 'a'], size: { width: 1 } }] } },
+  )
+  const kites = async () => (await m.data('{ kites { tags size { width } } }')).kites
+  m.mockGraphQLType('Kite', ({ defaults }) => {
+    defaults.tags.sort()
+    defaults.size.width++
+    return {}
+  })
+  await kites()
+  await m.reset()
+
+  expect(await kites()).toEqual([{ tags: ['b', 'a'], size: { width: 1 } }])
+})

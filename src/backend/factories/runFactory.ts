@@ -1,8 +1,17 @@
 import type { TypeInfo } from '../../schema/model'
 import { mistakeIn } from '../../support/errors'
-import { isError, isFunction, put, snapshot, type Dictionary } from '../../support/values'
+import {
+  isDate,
+  isError,
+  isFunction,
+  isPlainRecord,
+  put,
+  snapshot,
+  type Dictionary,
+} from '../../support/values'
 import { describeWrongLeaf, toScalar } from '../../values/leaves'
 import type { Backend, RegisteredFactory } from '../Backend'
+import { mapList } from '../defaults/list'
 import { inputOf } from '../lookups/input'
 import { factoryStateOf, type Place, type StoredObject } from '../store/objects'
 import { seedOf } from '../store/places'
@@ -10,6 +19,7 @@ import { mutationAt } from '../store/roles'
 import type { FactoryContext } from '../types'
 import { warnOfParameters } from './parameters'
 import { parentView, runUserCode } from './userCode'
+import { viewedObject } from './views'
 
 /** Runs the factory of a scalar, an enum or an abstract type for one place. */
 export function runValueFactory(
@@ -71,7 +81,14 @@ export function defaultsOf(object: StoredObject): Dictionary {
     if (slot.field?.type.isLeaf) put(defaults, slot.field.name, snapshot(value))
   }
   for (const [key, value] of Object.entries(factoryStateOf(object).defaults ?? {})) {
-    if (value !== undefined && typeof value !== 'function') put(defaults, key, value)
+    if (value !== undefined && typeof value !== 'function') put(defaults, key, copyOf(value))
   }
   return defaults
+}
+
+/** Rows and mocks outlive a test, and a factory may sort or change what it is handed. */
+function copyOf(given: unknown): unknown {
+  if (Array.isArray(given)) return mapList(given, copyOf)
+  if (!isPlainRecord(given) || viewedObject(given)) return isDate(given) ? snapshot(given) : given
+  return Object.fromEntries(Object.entries(given).map(([key, value]) => [key, copyOf(value)]))
 }
