@@ -250,3 +250,37 @@ test('a factory or a field function with positional parameters gets one warning 
     ],
   ])
 })
+
+test.each(['lamps', 'house { lamps'])(
+  'the parts of a connection have it as their parent: %s',
+  async (path) => {
+    const parents = {}
+    const noting = ({ typename, parent }) => ((parents[typename] = parent?.__typename), {})
+    const m = mocker(
+      `type Lamp { id: ID! } type LampEdge { cursor: String!, node: Lamp! } type PageInfo { size: String }
+    type LampConnection { edges: [LampEdge!]!, pageInfo: PageInfo!, totalCount: Int! }
+    type House { id: ID!, lamps: LampConnection! } type Query { lamps: LampConnection!, house: House! }`,
+      {
+        factories: {
+          Lamp: noting,
+          LampEdge: noting,
+          PageInfo: (context) => (
+            noting(context),
+            { size: ({ parent }) => `${parent.edges.length} lamps` }
+          ),
+        },
+      },
+    )
+    const isNested = path !== 'lamps'
+    const data = await m.data(
+      `{ ${path} { pageInfo { size } edges { node { id } } } ${isNested ? '}' : ''} }`,
+    )
+
+    expect((data.house ?? data).lamps.pageInfo.size).toBe('2 lamps')
+    expect(parents).toEqual({
+      PageInfo: 'LampConnection',
+      LampEdge: 'LampConnection',
+      Lamp: isNested ? 'House' : undefined,
+    })
+  },
+)

@@ -161,6 +161,7 @@ function makeLayer(
     fieldName:
       object.place && !isFreeRef(object.place.ref) ? holdingOf(object.place).field.name : '',
     owner: object.place?.owner,
+    object,
     defaults: defaultsOf(object),
     sequence: factoryStateOf(object).sequence,
   })

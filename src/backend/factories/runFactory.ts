@@ -49,8 +49,9 @@ export function runFactory(
   seed: number,
   {
     owner,
+    object,
     ...about
-  }: { owner: StoredObject | undefined } & Pick<
+  }: { owner: StoredObject | undefined; object?: StoredObject } & Pick<
     FactoryContext,
     'defaults' | 'sequence' | 'typename' | 'fieldName'
   >,
@@ -63,7 +64,7 @@ export function runFactory(
     variables: backend.request.variablesForUsers,
     store: backend.store,
     get parent() {
-      return parentView(backend, owner)
+      return parentView(backend, owner, object)
     },
   }
   return runUserCode(backend, seed, source, '', () => definition(context))

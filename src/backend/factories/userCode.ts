@@ -94,14 +94,21 @@ export function callFieldFunction(
     store: backend.store,
     self: liveView(backend, object),
     get parent() {
-      return parentView(backend, object.place?.owner)
+      return parentView(backend, object.place?.owner, object)
     },
   }
   const run = (): unknown => (compute as (context: FieldContext) => unknown)(fieldContext)
   return runUserCode(backend, mix(mix(object.hash, ref.hash), index), source, path, run)
 }
 
-export function parentView(backend: Backend, owner: StoredObject | undefined) {
-  const parent = holderAbove(owner)
+/** `object` is left out for a leaf, whose owner is its parent. */
+export function parentView(
+  backend: Backend,
+  owner: StoredObject | undefined,
+  object?: StoredObject,
+) {
+  // An edge and a `pageInfo` belong to their connection, and its items to whatever has the connection.
+  const isPartOfPage = object?.role?.kind === 'edge' || object?.role?.kind === 'box'
+  const parent = isPartOfPage ? owner : holderAbove(owner)
   return parent && !isRoot(parent) ? liveView(backend, parent) : undefined
 }
