@@ -229,3 +229,32 @@ test('a wrong enum variable is told the values that there are', async () => {
     await m.mistake('query ($cover: Cover) { count(cover: $cover) }', { cover: 'leather' }),
   ).toContain('It has HARD, SOFT.')
 })
+
+test.each([
+  ['its name', ({ sequence }) => ({ name: `Kite ${sequence}` })],
+  ['its id', ({ sequence }) => ({ id: sequence, name: `Kite ${sequence}` })],
+])('a mutation that is rolled back leaves no trace, where a sequence gives %s', async (_, Kite) => {
+  const create = 'mutation { createKite { id name code club { id kites { id name } } span } }'
+  const answersAfter = async (setUp) => {
+    const m = mocker(
+      `scalar Code type Club { id: ID!, kites: [Kite!]! }
+      type Kite { id: ID!, name: String!, code: Code!, span: Int!, club: Club! }
+      type Query { kite(id: ID!): Kite, kites: [Kite!]! } type Mutation { createKite: Kite }`,
+      { factories: { Kite, Code: ({ sequence }) => `C${sequence}` } },
+    )
+    await setUp(m)
+    return [
+      await m.data('{ kite(id: 50) { name code } }'),
+      await m.data(create),
+      await m.data('{ kites { id name } }'),
+    ]
+  }
+  let isBroken = true
+  const fail = async (m) => {
+    m.mockGraphQLType('Kite', { span: () => (isBroken ? 'wide' : undefined) })
+    await m.mistake(create)
+    isBroken = false
+  }
+
+  expect(await answersAfter(fail)).toEqual(await answersAfter(() => {}))
+})

@@ -8,6 +8,7 @@ import type { Guess } from '../values/LeafRule'
 import type { Generator, Randomness } from '../values/Randomness'
 import type { ListHistories } from './lists/ListHistories'
 import type { ListSource } from './lists/ListSource'
+import type { Journal } from './store/Journal'
 import type { StoredObject, Value } from './store/objects'
 import type { FieldRef } from './store/refs'
 import type { Tables } from './store/Tables'
@@ -94,9 +95,11 @@ export class TestState {
   typeMocks: readonly RegisteredFactory[] = []
   private readonly counters = new Map<unknown, number>()
 
-  count(what: unknown): number {
+  /** With a journal, a transaction that fails gives the number back. */
+  count(what: unknown, journal?: Journal): number {
     const next = (this.counters.get(what) ?? 0) + 1
     this.counters.set(what, next)
+    journal?.onUndo(() => this.counters.set(what, next - 1))
     return next
   }
 }

@@ -15,7 +15,10 @@ export function mutatedRoot(
   database.tables.journal.nextBatch()
   const ref = planned.refFor(database.request)
   // Counted per field and arguments, so that other mutations before it do not change its result.
-  const root = database.newRoot(ref.field.parent, database.state.count(`mutation ${ref.key}`))
+  const root = database.newRoot(
+    ref.field.parent,
+    database.state.count(`mutation ${ref.key}`, database.tables.journal),
+  )
   const shown = writeDefaults(root)
   database.request.pending.get(root)?.get(ref.key)?.()
   shown.set(planned.responseKey, applyMutation(database, root, ref, shown.get(planned.responseKey)))
@@ -28,5 +31,5 @@ export function eventKeyOf(database: Database, planned: PlannedField | undefined
 }
 
 export function newEventRoot(database: Database, type: TypeInfo, key: string): StoredObject {
-  return database.newRoot(type, database.state.count(key))
+  return database.newRoot(type, database.state.count(key, database.tables.journal))
 }

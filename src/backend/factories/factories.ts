@@ -154,7 +154,7 @@ function makeLayer(
   const { source } = factory
   const { randomness } = backend.settings
   const drawsBefore = randomness.totalDraws
-  factoryStateOf(object).sequence ||= backend.state.count(type)
+  factoryStateOf(object).sequence ||= nextSequence(backend, object)
   const salt = (factory.type === '*' ? 0 : factory.type.hash) + precedence
   const result = runFactory(backend, factory, mix(object.hash, salt), {
     typename: type.name,
@@ -193,6 +193,22 @@ function makeLayer(
   checker.object(type, values)
   const usedFaker = randomness.totalDraws > drawsBefore
   return { precedence, source, values: values as Dictionary, usedFaker }
+}
+
+function nextSequence({ state, tables }: Backend, object: StoredObject): number {
+  tables.journal.onUndo(() => forgetFactories(object))
+  return state.count(object.type, tables.journal)
+}
+
+/** Has an object's factories run again when it is next met, under the number that is then due. */
+export function forgetFactories(object: StoredObject): void {
+  Object.assign(factoryStateOf(object), {
+    sequence: 0,
+    own: undefined,
+    mocked: undefined,
+    computed: undefined,
+    read: [],
+  })
 }
 
 /** Whether a factory or a type mock has a function for a field. */

@@ -33,7 +33,7 @@ export function runValueFactory(
   const value = runFactory(backend, factory, seedOf(place), {
     owner: place.owner,
     defaults: {},
-    sequence: backend.state.count(type),
+    sequence: backend.state.count(type, backend.tables.journal),
     typename: field.parent.name,
     fieldName: field.name,
   })

@@ -8,7 +8,7 @@ import { hasNumberedIds, type Keys, type SomeKeys } from '../../values/ids'
 import { toLeaf } from '../../values/leaves'
 import type { Backend } from '../Backend'
 import { Checker } from '../defaults/check'
-import { hasFactory, hasUserValues, layersOf } from '../factories/factories'
+import { forgetFactories, hasFactory, hasUserValues, layersOf } from '../factories/factories'
 import { callFieldFunction } from '../factories/userCode'
 import { factoryStateOf, StoredObject, type Layer, type Place } from '../store/objects'
 import { itemPlace, seedOf } from '../store/places'
@@ -126,17 +126,17 @@ function generateEntity(
     hasNumberedIds(type) && !relationOfForeignKey(type.keyFields[0]!)
       ? [generateId(backend, place, type)]
       : generateNaturalKeys(backend, place, type, someKeys)
-  const existing = tables.find(type, keys)
+  const existing = tables.known(type, keys)
   if (existing) return existing
 
   const draft = newEntity(backend, type, keys, place)
   if (defaults) factoryStateOf(draft).defaults = defaults
   const pinned = hasFactory(backend, type) ? pinnedKeys(backend, draft) : undefined
   const object = pinned
-    ? (tables.find(type, pinned) ?? withPinnedKeys(backend, draft, pinned))
+    ? (tables.known(type, pinned) ?? withPinnedKeys(backend, draft, pinned))
     : draft
   if (!pinned) object.origin = place
-  if (!pinned || !tables.find(type, pinned)) tables.add(object)
+  if (!pinned || !tables.known(type, pinned)) tables.add(object)
   return object
 }
 
@@ -149,6 +149,7 @@ function withPinnedKeys(backend: Backend, draft: StoredObject, keys: Keys): Stor
   const object = newEntity(backend, draft.type, keys, draft.place)
   const { sequence, defaults } = factoryStateOf(draft)
   Object.assign(factoryStateOf(object), { sequence, defaults })
+  backend.tables.journal.onUndo(() => forgetFactories(object))
   const usedFaker = layersOf(backend, draft).some((layer) => layer.usedFaker)
   if (usedFaker && keyText(pinnedKeys(backend, object) ?? []) === keyText(keys)) return object
   if (usedFaker) object.origin = draft.place

@@ -50,7 +50,7 @@ function unusedId(backend: Backend, place: Place, type: TypeInfo): Leaf {
     hash = mix(hash, 1)
     id = FIRST_ID + ((hash >>> 0) % ID_RANGE) + place.index
   }
-  claimed.add(id)
+  reserve(backend, id)
   return backend.settings.ids.toWire(type, id)!
 }
 
@@ -71,10 +71,10 @@ export function generateNaturalKeys(
         backend.settings.randomness.generate(mock?.generator ?? generator!, seed)
       return toLeaf(backend.settings.ids, field, value) ?? (value as Leaf)
     })
-    const claim = `${type.name}:${keyText(keys)}`
+    const text = `${type.name}:${keyText(keys)}`
     // An enum or a boolean runs out of values, and then objects are shared.
-    if (someKeys || !claimed.has(claim) || attempt === KEY_ATTEMPTS) {
-      claimed.add(claim)
+    if (someKeys || !claimed.has(text) || attempt === KEY_ATTEMPTS) {
+      reserve(backend, text)
       return keys
     }
   }
@@ -106,4 +106,9 @@ export function spareKeys(backend: Backend, place: Place, type: TypeInfo, attemp
         ? seed >>> 1
         : value
   })
+}
+
+function reserve({ tables: { claimed, journal } }: Backend, key: number | string): void {
+  claimed.add(key)
+  journal.onUndo(() => claimed.delete(key))
 }

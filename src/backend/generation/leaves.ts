@@ -18,7 +18,7 @@ import {
   type Value,
 } from '../store/objects'
 import { seedOf } from '../store/places'
-import { type FieldRef } from '../store/refs'
+import type { FieldRef } from '../store/refs'
 import { recipeOf } from './recipes'
 
 /** The value of a leaf field that is no list, when only faker has a say. */
@@ -98,6 +98,7 @@ function leafByFactory(
   const computed = (factoryStateOf(place.owner).computed ??= new Map<string, Computed>())
   const slot = `scalar ${place.path}`
   if (computed.get(slot)?.token !== factory) {
+    backend.tables.journal.onUndo(() => computed.delete(slot))
     computed.set(slot, {
       token: factory,
       value: runValueFactory(backend, factory, place) as Value | undefined,
