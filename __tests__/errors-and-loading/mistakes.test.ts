@@ -258,3 +258,24 @@ test.each([
 
   expect(await answersAfter(fail)).toEqual(await answersAfter(() => {}))
 })
+
+test('an object that a rolled-back mutation met first does not share its id with a later one', async () => {
+  const m = mocker(
+    `type Club { id: ID!, size: Int! } type Kite { id: ID!, club: Club! }
+    type Query { kite(id: ID!): Kite } type Mutation { updateKite(id: ID!): Kite }`,
+    {
+      factories: { Club: ({ sequence }) => ({ id: sequence, size: () => (isBroken ? 'big' : 1) }) },
+    },
+  )
+  let isBroken = true
+  await m.data('{ kite(id: 1) { id } }')
+  await m.mistake('mutation { updateKite(id: 1) { club { size } } }')
+  isBroken = false
+
+  expect(await m.data('{ b: kite(id: 2) { club { id } } a: kite(id: 1) { club { id } } }')).toEqual(
+    {
+      b: { club: { id: '1' } },
+      a: { club: { id: '2' } },
+    },
+  )
+})

@@ -80,8 +80,7 @@ function conventionalValue(
   if (byRole !== undefined) return byRole
   const linked =
     recipe.isLinked && !isIdList(field) ? valueFromPartner(backend, object, field) : undefined
-  if (Array.isArray(linked) && field.isList && !field.type.isLeaf)
-    return readList(backend, object, ref, linked)
+  if (Array.isArray(linked) && field.isList) return readList(backend, object, ref, linked)
   if (linked !== undefined) return linked
   if (recipe.mock) return undefined
   if (recipe.isNullField || recipe.isEmpty) return emptyValue(field)

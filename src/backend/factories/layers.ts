@@ -100,7 +100,7 @@ export function readLayers(
     if (!isFunction && isLookup) return materialize()
     const value = isFunction
       ? oncePerRequest(backend, object, `${index} ${ref.key}`, materialize)
-      : oncePerLayer(layer, ref, materialize)
+      : oncePerLayer(backend, layer, ref, materialize)
     if (isFunction && Array.isArray(value)) computedLists.add(value)
     if (value !== undefined) return value
   }
@@ -108,12 +108,16 @@ export function readLayers(
 }
 
 function oncePerLayer(
+  { tables }: Backend,
   layer: Layer,
   ref: FieldRef,
   materialize: () => Value | undefined,
 ): Value | undefined {
   const relations = (layer.relations ??= new Map<string, Value>())
-  if (!relations.has(ref.key)) relations.set(ref.key, materialize())
+  if (!relations.has(ref.key)) {
+    tables.journal.onUndo(() => relations.delete(ref.key))
+    relations.set(ref.key, materialize())
+  }
   return relations.get(ref.key)
 }
 

@@ -52,7 +52,7 @@ export function childAt(
   const children = (place.owner.children ??= new Map<string, StoredObject>())
   const slot = slotOf(place, type)
   let child = someKeys ? undefined : children.get(slot)
-  if (!child) {
+  if (!child || child.record?.isRolledBack) {
     child = type.isEntity
       ? generateEntity(backend, place, type, defaults, someKeys)
       : new StoredObject(type, undefined, mix(seedOf(place), type.hash), place)
