@@ -167,3 +167,17 @@ test('tables may refer to each other and to themselves', async () => {
     { user_id: '1', at: null, Teams: [] },
   ])
 })
+
+test('a key that matches no row is served, filtered and sorted as the data has it', async () => {
+  const posts = [{ id: 1, user_id: 99 }, { id: 2 }, { id: 3, user_id: 1 }, { id: 4, user_id: 50 }]
+  const { ask } = await serve({ schema: undefined, data: { posts, users: [{ id: 1 }] } })
+
+  const { data } = await ask(`{
+    found: allPosts(filter: { user_id: 99 }) { id user_id User { id } }
+    sorted: allPosts(sortField: "user_id") { id }
+  }`)
+  expect(data).toEqual({
+    found: [{ id: '1', user_id: '99', User: null }],
+    sorted: ['3', '4', '1', '2'].map((id) => ({ id })),
+  })
+})

@@ -1,9 +1,11 @@
 import { textPathsOf, type FieldPath } from '../../conventions/fieldPaths'
+import { foreignKeyOf } from '../../conventions/foreignKeys'
 import { holdsMany } from '../../conventions/pages'
 import type { FieldInfo } from '../../schema/model'
 import { getOrCreate, once } from '../../support/memo'
 import { isError } from '../../support/values'
 import type { Backend } from '../Backend'
+import { entityWithId } from '../generation/members'
 import { objectIn, objectsIn, type StoredObject, type Value } from '../store/objects'
 import { defaultRef } from '../store/refs'
 import { testOf } from './comparisons'
@@ -47,11 +49,38 @@ function relationMatcher(backend: Backend, field: FieldInfo, condition: Conditio
   // Without this, a filter that goes back and forth over a relation would take exponential time.
   const verdicts = new Map<StoredObject | undefined, boolean>()
   const matches: Matcher = (object) => getOrCreate(verdicts, object, () => test(object))
-  if (!holdsMany(field)) return (object) => matches(objectIn(valueAt(backend, object, [field])))
+  if (!holdsMany(field)) {
+    const relatedTo = isAboutId(condition, field) ? namedBy : heldBy
+    return (object) => matches(relatedTo(backend, object, field))
+  }
   return (object) => {
     const own = object && fieldOn(object, field)
     return !!own && objectsIn(backend.itemsOf(object, defaultRef(own))).some(matches)
   }
+}
+
+function isAboutId(condition: Condition, relation: FieldInfo): boolean {
+  if (condition.kind === 'not') return isAboutId(condition.condition, relation)
+  return condition.kind === 'compare' && condition.field === relation.type.keyFields[0]
+}
+
+function heldBy(
+  backend: Backend,
+  object: StoredObject | undefined,
+  relation: FieldInfo,
+): StoredObject | undefined {
+  return objectIn(valueAt(backend, object, [relation]))
+}
+
+/** As `heldBy`, but a key that names nobody counts, for those who ask for no more than the id. */
+function namedBy(
+  backend: Backend,
+  object: StoredObject | undefined,
+  relation: FieldInfo,
+): StoredObject | undefined {
+  const related = heldBy(backend, object, relation)
+  const key = !related && object && foreignKeyOf(relation)
+  return key ? entityWithId(backend, relation.type, valueAt(backend, object, [key])) : related
 }
 
 /** The value at the end of a path. Null if the way there is, or if reading it fails. */
@@ -61,10 +90,13 @@ export function valueAt(
   path: FieldPath,
 ): Value {
   let value: Value = object ?? null
-  for (const step of path) {
+  for (const [index, step] of path.entries()) {
     const owner = objectIn(value)
     const field: FieldInfo | undefined = owner && fieldOn(owner, step)
-    value = field ? backend.read(owner!, defaultRef(field)) : null
+    if (!field) value = null
+    else if (index + 1 < path.length && path[index + 1] === field.type.keyFields[0])
+      value = namedBy(backend, owner, field) ?? null
+    else value = backend.read(owner!, defaultRef(field))
   }
   return isError(value) ? null : value
 }

@@ -24,6 +24,10 @@ export function write(backend: Backend, object: StoredObject, ref: FieldRef, val
       ? relationBehind(field)
       : foreignKeyOf(field)
   if (!partner) return
+  const { journal } = backend.tables
+  if (field.type.isLeaf) journal.state(object, field)
+  // `{ userId: 99, user: null }` is a key that names nobody.
+  else if (value === null && journal.isStated(object, partner)) return
   const agreeing = field.type.isLeaf
     ? relatedByKey(backend, object, partner, value)
     : keyOfRelated(backend, partner, value)
