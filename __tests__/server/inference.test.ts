@@ -181,3 +181,15 @@ test('a key that matches no row is served, filtered and sorted as the data has i
     sorted: ['3', '4', '1', '2'].map((id) => ({ id })),
   })
 })
+
+test.each([
+  ['subscriptions', 'Subscription', 'Subscriptions'],
+  ['dates', 'Date', 'Dates'],
+])('a table may be called %s', async (table, one, many) => {
+  const { ask } = await serve({ schema: undefined, data: { [table]: [{ id: 1, plan: 'pro' }] } })
+  await ask(`mutation { create${one}(plan: "free") { id } }`)
+
+  expect((await ask(`{ all: all${many} { plan } }`)).data).toEqual({
+    all: [{ plan: 'pro' }, { plan: 'free' }],
+  })
+})

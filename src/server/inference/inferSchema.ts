@@ -3,7 +3,7 @@ import { mistake } from '../../support/errors'
 import { own } from '../../support/values'
 import { readTables, type Column, type Table } from './tables'
 
-const OWN_TYPES = 'Query Mutation Subscription ListMetadata Date JSON String Int Float Boolean ID'
+const OWN_TYPES = 'Query Mutation ListMetadata String Int Float Boolean ID'
 const PAGING = '"Counts from 0." page: Int, perPage: Int'
 
 /**
@@ -12,15 +12,18 @@ const PAGING = '"Counts from 0." page: Int, perPage: Int'
  */
 export function withInferredSchema(options: Partial<AutomockerOptions>): AutomockerOptions {
   const tables = readTables(options.data)
-  refuseClashes(tables)
   const uses = (scalar: string): boolean =>
     tables.some(({ columns }) => columns.some(({ type }) => type.replace(/\W/g, '') === scalar))
+  const scalars = ['Date', 'JSON'].filter(uses)
+  refuseClashes(tables, [...OWN_TYPES.split(' '), ...scalars])
   const schema = [
+    // Without this, a table of subscriptions would be taken for the root of that name.
+    'schema { query: Query mutation: Mutation }',
     `type Query { ${tables.map(queriesOf).join('\n')} }`,
     `type Mutation { ${tables.map(mutationsOf).join('\n')} }`,
     ...tables.map((table) => typesOf(table, tables)),
     'type ListMetadata { count: Int }',
-    ...['Date', 'JSON'].filter(uses).map((name) => `scalar ${name}`),
+    ...scalars.map((name) => `scalar ${name}`),
   ]
   // What a row or an input leaves out is absent, and not to be generated.
   const nullFields = tables.flatMap((table) =>
@@ -36,8 +39,8 @@ export function withInferredSchema(options: Partial<AutomockerOptions>): Automoc
   return { nullFields, ...options, schema: schema.join('\n'), data }
 }
 
-function refuseClashes(tables: Table[]): void {
-  const taken = new Set(OWN_TYPES.split(' '))
+function refuseClashes(tables: Table[], ownTypes: string[]): void {
+  const taken = new Set(ownTypes)
   for (const { typeName } of tables) {
     for (const name of [typeName, `${typeName}Filter`, `${typeName}Input`]) {
       if (taken.has(name))
