@@ -212,3 +212,10 @@ test.each([
     )
   },
 )
+
+test('more rows than the limit are refused, though they are empty', () => {
+  const rows = Array(1_000_001).fill({})
+
+  expect(() => mocker(parts).store.setRows('Part', rows)).toThrow('1,000,000')
+  expect(() => mocker(parts, { data: { Part: rows } })).toThrow('1,000,000')
+})

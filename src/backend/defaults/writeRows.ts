@@ -1,7 +1,8 @@
 import { holdsMany, itemTypeOf } from '../../conventions/pages'
 import { inverseOf, relationBehind } from '../../conventions/relations'
 import type { FieldInfo, SchemaModel, TypeInfo } from '../../schema/model'
-import { mistake, type Source } from '../../support/errors'
+import { locate, mistake, type Source } from '../../support/errors'
+import { MAX_VALUES, tooManyValues } from '../../support/limits'
 import { show, type Dictionary } from '../../support/values'
 import type { Ids } from '../../values/ids'
 import type { Backend, GivenRows } from '../Backend'
@@ -33,6 +34,8 @@ export function checkRows(
   if (type.kind !== 'object' || type.rootKind()) {
     throw mistake(`${user} names ${name}. Only object types below the root can have rows.`)
   }
+  // The checker counts values, of which an empty row has none.
+  if (given.length > MAX_VALUES) throw locate(tooManyValues('The list of rows'), source)
   const rows = Array.from(given, (row) => (row === undefined ? {} : row))
   const checker = new Checker(ids, source)
   rows.forEach((row, index) => checker.object(type, row, undefined, String(index)))
