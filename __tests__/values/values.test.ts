@@ -258,3 +258,24 @@ describe('@mock', () => {
     expect(mistake).toContain(message)
   })
 })
+
+test("a locale in faker 8's shape is used", async () => {
+  const locale = {
+    person: {
+      first_name: ['Anke'],
+      last_name: ['Vogel'],
+      last_name_pattern: [{ value: '{{person.last_name}}', weight: 1 }],
+    },
+    location: { city_pattern: ['{{person.last_name}}dorf'] },
+  }
+  const m = mocker(
+    'type User { firstName: String, lastName: String, city: String } type Query { me: User }',
+    { locale },
+  )
+
+  expect((await m.data('{ me { firstName lastName city } }')).me).toEqual({
+    firstName: 'Anke',
+    lastName: 'Vogel',
+    city: 'Vogeldorf',
+  })
+})

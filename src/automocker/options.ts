@@ -15,6 +15,7 @@ import { environmentVariable } from '../support/platform'
 import { checkChoice, checkKeys, checkOption, suggest } from '../support/suggest'
 import { isCount, isRange, isRecord, type Range } from '../support/values'
 import { Ids, type IdFormat } from '../values/ids'
+import { inOwnShape } from '../values/locales'
 import { Randomness } from '../values/Randomness'
 
 /**
@@ -104,7 +105,10 @@ export function resolveOptions(
     randomness:
       now === undefined && !locale
         ? defaultRandomness()
-        : new Randomness(new Date(now ?? DEFAULT_NOW).getTime(), [locale ?? []].flat()),
+        : new Randomness(
+            new Date(now ?? DEFAULT_NOW).getTime(),
+            [locale ?? []].flat().map(inOwnShape),
+          ),
     factories: readFactories(model, ids, options.factories, 'factory'),
     rows: readRows(model, ids, options.data),
     listLength: options.listLength ?? 2,
