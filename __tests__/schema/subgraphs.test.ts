@@ -169,3 +169,33 @@ describe('_service', () => {
     expect(await m.mistake('{ _service { sdl } }')).toContain('Cannot query field "_service"')
   })
 })
+
+test.each([
+  [
+    'import: [{ name: "@key", as: "@pk" }, { name: "@inaccessible", as: "@hidden" }]',
+    '@pk',
+    '@hidden',
+  ],
+  ['as: "fed"', '@fed__key', '@fed__inaccessible'],
+])('@link(%s) renames the directives', async (options, key, hidden) => {
+  const m = mocker(
+    `extend schema @link(url: "https://specs.apollo.dev/federation/v2.5", ${options})
+    enum Wind { CALM GALE ${hidden} } type Kite ${key}(fields: "id") { id: ID!, winds: [Wind!]! }
+    type Query { kite: Kite }`,
+  )
+
+  expect(
+    await m.data(
+      '{ _entities(representations: [{ __typename: "Kite", id: "7" }]) { ... on Kite { id winds } } }',
+    ),
+  ).toEqual({ _entities: [{ id: '7', winds: ['CALM'] }] })
+})
+
+test('an executable subgraph still tells a gateway of its keys', async () => {
+  const own = 'type Kite @key(fields: "id") { id: ID! }'
+  const subgraph = buildSchema(`${own} directive @key(fields: String!) on OBJECT
+    type _Service { sdl: String } type Query { _service: _Service! }`)
+  subgraph.getQueryType().getFields()._service.resolve = () => ({ sdl: own })
+
+  expect(await mocker(subgraph).data('{ _service { sdl } }')).toEqual({ _service: { sdl: own } })
+})

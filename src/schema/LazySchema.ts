@@ -26,7 +26,7 @@ export class LazySchema extends GraphQLSchema {
     this.catalog = index.catalog
   }
 
-  /** What a subgraph tells its gateway. Only SDL keeps the directives that a gateway needs. */
+  /** What a subgraph tells its gateway. A printed schema lacks the directives that it needs. */
   readonly subgraphSdl = once((): string => this.catalog.subgraphSdl?.() ?? printSchema(this))
 
   override getType(name: string): GraphQLNamedType | undefined {

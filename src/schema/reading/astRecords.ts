@@ -2,9 +2,7 @@ import {
   DEFAULT_DEPRECATION_REASON,
   Kind,
   print,
-  valueFromASTUntyped,
   type DirectiveDefinitionNode,
-  type DirectiveNode,
   type EnumValueDefinitionNode,
   type FieldDefinitionNode,
   type InputValueDefinitionNode,
@@ -12,7 +10,6 @@ import {
   type StringValueNode,
   type TypeNode,
 } from 'graphql'
-import type { Dictionary } from '../../support/values'
 import type {
   DirectiveRecord,
   FieldRecord,
@@ -22,10 +19,7 @@ import type {
   TypeRecord,
   TypeReference,
 } from './catalog'
-
-interface WithDirectives {
-  directives?: readonly DirectiveNode[] | undefined
-}
+import { directiveArguments, type Federation, type WithDirectives } from './directives'
 
 /** What any definition or extension of a type may have. */
 export interface TypeNodeParts extends WithDirectives {
@@ -37,7 +31,12 @@ export interface TypeNodeParts extends WithDirectives {
 }
 
 /** Merges a type's definitions and extensions. */
-export function typeRecord(kind: TypeKind, name: string, nodes: TypeNodeParts[]): TypeRecord {
+export function typeRecord(
+  kind: TypeKind,
+  name: string,
+  nodes: TypeNodeParts[],
+  federation: Federation,
+): TypeRecord {
   const directives = { directives: nodes.flatMap((node) => node.directives ?? []) }
   const fields = nodes.flatMap((node) => node.fields ?? [])
   return {
@@ -46,12 +45,13 @@ export function typeRecord(kind: TypeKind, name: string, nodes: TypeNodeParts[])
     description: nodes.find((node) => node.description)?.description?.value,
     specifiedByURL: directiveArguments(directives, 'specifiedBy')?.url as string | undefined,
     isOneOf: directiveArguments(directives, 'oneOf') !== undefined,
-    isInaccessible: isInaccessible(directives),
-    keys: keysIn(directives),
+    isInaccessible: federation.isInaccessible(directives),
+    keys: federation.keysIn(directives),
+    mock: directiveArguments(directives, 'mock'),
     inputFields: fields.filter((node) => node.kind !== Kind.FIELD_DEFINITION).map(inputRecord),
     enumValues: nodes
       .flatMap((node) => node.values ?? [])
-      .map((node) => ({ ...memberRecord(node), isInaccessible: isInaccessible(node) })),
+      .map((node) => ({ ...memberRecord(node), isInaccessible: federation.isInaccessible(node) })),
     interfaces: nodes.flatMap((node) => node.interfaces ?? []).map(nameRecord),
     possibleTypes: nodes.flatMap((node) => node.types ?? []).map(nameRecord),
   }
@@ -65,33 +65,6 @@ export function directiveRecord(node: DirectiveDefinitionNode): DirectiveRecord 
     locations: node.locations.map((location) => location.value),
     args: node.arguments?.map(inputRecord) ?? [],
   }
-}
-
-export function directiveArguments(
-  node: WithDirectives | null | undefined,
-  name: string,
-): Dictionary | undefined {
-  const directive = node?.directives?.find((candidate) => candidate.name.value === name)
-  if (!directive) return undefined
-  return Object.fromEntries(
-    (directive.arguments ?? []).map((arg) => [arg.name.value, valueFromASTUntyped(arg.value)]),
-  )
-}
-
-export function isInaccessible(node: WithDirectives | null | undefined): boolean {
-  return !!node?.directives?.some(({ name }) => /^(?:federation__)?inaccessible$/.test(name.value))
-}
-
-/** Amplify has a `@key` too, whose `fields` are a list. */
-export function keysIn({ directives = [] }: WithDirectives): string[] {
-  return directives.flatMap((directive) => {
-    if (!/^(?:federation__)?key$/.test(directive.name.value)) return []
-    const { fields, resolvable } = directiveArguments(
-      { directives: [directive] },
-      directive.name.value,
-    )!
-    return typeof fields === 'string' && resolvable !== false ? [fields] : []
-  })
 }
 
 export function fieldRecords({ fields = [] }: TypeNodeParts): FieldRecord[] {

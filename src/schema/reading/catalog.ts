@@ -54,6 +54,8 @@ export interface TypeRecord {
   isInaccessible?: boolean
   /** The field sets of federation's `@key`s, by which a gateway asks for its objects. */
   keys?: readonly string[]
+  /** The arguments of the type's `@mock` directive. */
+  mock?: Dictionary | undefined
   inputFields?: readonly InputRecord[] | null | undefined
   enumValues?: readonly MemberRecord[] | null | undefined
   interfaces?: readonly { name: string }[] | null | undefined
@@ -86,5 +88,5 @@ export interface Catalog {
   types: Map<string, CatalogEntry>
   directives(): readonly DirectiveRecord[]
   /** For a subgraph, its SDL as it was written. */
-  subgraphSdl?: () => string
+  subgraphSdl?: () => string | undefined
 }

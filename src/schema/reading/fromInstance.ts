@@ -15,7 +15,6 @@ import {
 } from 'graphql'
 import { once } from '../../support/memo'
 import { isRecord, tagOf, toWire, type Dictionary } from '../../support/values'
-import { directiveArguments, isInaccessible, keysIn } from './astRecords'
 import type {
   Catalog,
   CatalogEntry,
@@ -25,6 +24,8 @@ import type {
   TypeRecord,
   TypeReference,
 } from './catalog'
+import { directiveArguments, Federation } from './directives'
+import { withoutMock } from './subgraph'
 
 // Under Vitest the schema comes from another copy of graphql, on which this copy's helpers throw.
 // So types are told apart by their tags, and only their own methods are called.
@@ -38,8 +39,12 @@ const KIND_BY_TAG: Record<string, TypeKind> = {
 }
 
 export function catalogFromInstance(schema: GraphQLSchema, origin: string): Catalog {
+  const federation = new Federation([schema.astNode, ...schema.extensionASTNodes])
   const types = new Map(
-    Object.values(schema.getTypeMap()).map((type) => [type.name, entryFromInstance(type, origin)]),
+    Object.values(schema.getTypeMap()).map((type) => [
+      type.name,
+      entryFromInstance(type, origin, federation),
+    ]),
   )
   return {
     origin,
@@ -50,6 +55,7 @@ export function catalogFromInstance(schema: GraphQLSchema, origin: string): Cata
       subscription: schema.getSubscriptionType()?.name,
     },
     types,
+    subgraphSdl: () => ownSubgraphSdl(schema),
     directives: () =>
       schema.getDirectives().map(({ name, description, isRepeatable, locations, args }) => {
         return { name, description, isRepeatable, locations, args: args.map(inputRecord) }
@@ -57,7 +63,11 @@ export function catalogFromInstance(schema: GraphQLSchema, origin: string): Cata
   }
 }
 
-export function entryFromInstance(type: GraphQLNamedType, origin: string): CatalogEntry {
+export function entryFromInstance(
+  type: GraphQLNamedType,
+  origin: string,
+  federation = new Federation([]),
+): CatalogEntry {
   const kind = KIND_BY_TAG[tagOf(type)]!
   return {
     kind,
@@ -66,11 +76,34 @@ export function entryFromInstance(type: GraphQLNamedType, origin: string): Catal
     fields: once(() =>
       'getInterfaces' in type ? Object.values(type.getFields()).map(fieldRecord) : [],
     ),
-    read: once(() => ({ kind, name: type.name, description: type.description, ...parts(type) })),
+    read: once(() => ({
+      kind,
+      name: type.name,
+      description: type.description,
+      mock: mockOn(type),
+      ...parts(type, federation),
+    })),
   }
 }
 
-function parts(type: GraphQLNamedType): Partial<TypeRecord> {
+function mockOn({ astNode, extensionASTNodes }: GraphQLNamedType): Dictionary | undefined {
+  return [astNode, ...extensionASTNodes]
+    .map((node) => directiveArguments(node, 'mock'))
+    .find(Boolean)
+}
+
+/** Only the subgraph itself knows what it tells a gateway. Its resolver for that takes no arguments. */
+function ownSubgraphSdl(schema: GraphQLSchema): string | undefined {
+  try {
+    const { resolve } = schema.getQueryType()!.getFields()._service!
+    const { sdl } = (resolve as () => Dictionary)()
+    return typeof sdl === 'string' ? withoutMock(sdl) : undefined
+  } catch {
+    return undefined
+  }
+}
+
+function parts(type: GraphQLNamedType, federation: Federation): Partial<TypeRecord> {
   switch (KIND_BY_TAG[tagOf(type)]) {
     case 'SCALAR':
       return { specifiedByURL: (type as GraphQLScalarType).specifiedByURL }
@@ -78,7 +111,7 @@ function parts(type: GraphQLNamedType): Partial<TypeRecord> {
       return {
         enumValues: (type as GraphQLEnumType)
           .getValues()
-          .map((value) => ({ ...value, isInaccessible: isInaccessible(value.astNode) })),
+          .map((value) => ({ ...value, isInaccessible: federation.isInaccessible(value.astNode) })),
       }
     case 'UNION':
       return { possibleTypes: (type as GraphQLUnionType).getTypes() }
@@ -92,8 +125,8 @@ function parts(type: GraphQLNamedType): Partial<TypeRecord> {
       const nodes = [object.astNode, ...object.extensionASTNodes]
       return {
         interfaces: object.getInterfaces(),
-        isInaccessible: nodes.some(isInaccessible),
-        keys: nodes.flatMap((node) => keysIn(node ?? {})),
+        isInaccessible: nodes.some((node) => federation.isInaccessible(node)),
+        keys: nodes.flatMap((node) => federation.keysIn(node)),
       }
     }
   }

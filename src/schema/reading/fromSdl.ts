@@ -10,6 +10,7 @@ import { mistake } from '../../support/errors'
 import { memo, once } from '../../support/memo'
 import { directiveRecord, fieldRecords, typeRecord, type TypeNodeParts } from './astRecords'
 import type { Catalog, CatalogEntry, FieldEntry, TypeKind, TypeRecord } from './catalog'
+import { Federation } from './directives'
 import { scanFields, type FieldSpan } from './scanFields'
 import { scanSdl, type Span } from './scanSdl'
 
@@ -44,13 +45,14 @@ const AFTER_AN_INTERFACE = /\bimplements[\s&]+\w[\w\s&,]*$/
 export function catalogFromSdl(pieces: readonly SdlPiece[], origin: string): Catalog {
   const types = new Map<string, SdlType>()
   const others: Definition[] = []
+  const federation = once(() => new Federation(schemaNodes))
   for (const piece of pieces) {
     for (const definition of listDefinitions(piece)) {
       const kind = KIND_BY_KEYWORD.get(definition.keyword)
       const known = types.get(definition.name)
       if (!kind) others.push(definition)
       else if (known) known.extend(definition)
-      else types.set(definition.name, new SdlType(kind, [definition]))
+      else types.set(definition.name, new SdlType(kind, [definition], federation))
     }
   }
   const nodesOf = (keyword: string): DefinitionNode[] =>
@@ -78,6 +80,7 @@ class SdlType implements CatalogEntry {
   constructor(
     readonly kind: TypeKind,
     private readonly parts: [Definition, ...Definition[]],
+    private readonly federation: () => Federation,
   ) {}
 
   get origin(): string {
@@ -104,7 +107,12 @@ class SdlType implements CatalogEntry {
   }
 
   read(): TypeRecord {
-    return (this.record ??= typeRecord(this.kind, this.parts[0].name, this.parts.map(nodeOf)))
+    return (this.record ??= typeRecord(
+      this.kind,
+      this.parts[0].name,
+      this.parts.map(nodeOf),
+      this.federation(),
+    ))
   }
 }
 

@@ -57,7 +57,7 @@ function textOf({ content, bytes }: SdlPiece): string {
 }
 
 /** `@mock` needs no declaration here, but a gateway would refuse it. */
-function withoutMock(sdl: string): string {
+export function withoutMock(sdl: string): string {
   if (!sdl.includes('@mock')) return sdl
   const drop = ({ name }: { name: { value: string } }) => (name.value === 'mock' ? null : undefined)
   return print(visit(parse(sdl), { [Kind.DIRECTIVE]: drop, [Kind.DIRECTIVE_DEFINITION]: drop }))
