@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest'
+import { buildSchema } from 'graphql'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { mocker } from '../support'
 import { refused, things } from '../things'
 
@@ -89,4 +90,45 @@ test.each([
 
 test('a range outside ASCII gives all its letters', async () => {
   expect(new Set(await sample('String', 'pattern: "[α-ε]"'))).toEqual(new Set('αβγδε'))
+})
+
+describe('on a scalar or an enum', () => {
+  const schema = `scalar Plot @mock(values: ["B-12"]) scalar KeyId extend scalar KeyId @mock(pattern: "k[0-9]{6}")
+    enum Wind @mock(value: GALE) { CALM GALE BREEZE }
+    type Shed { id: KeyId!, plot: Plot!, plots: [Plot!]!, own: Plot! @mock(value: "A-1"), winds: [Wind!]! }
+    type Query { shed: Shed! }`
+  const query = '{ shed { id plot plots own winds } }'
+
+  test.each([
+    ['SDL', schema],
+    ['a GraphQLSchema', buildSchema(schema, { assumeValidSDL: true })],
+  ])('it holds for every field of that type that has none, in %s', async (_, source) => {
+    expect((await mocker(source, { values: 'typical' }).data(query)).shed).toEqual({
+      id: expect.stringMatching(/^k\d{6}$/),
+      plot: 'B-12',
+      plots: ['B-12', 'B-12'],
+      own: 'A-1',
+      winds: ['GALE', 'GALE'],
+    })
+  })
+
+  test("the type's factory beats it", async () => {
+    const m = mocker(schema, { factories: { Plot: 'C-3' } })
+    expect((await m.data(query)).shed.plot).toBe('C-3')
+  })
+
+  test('a mistake in it is named', async () => {
+    const m = mocker('enum Wind @mock(value: STORM) { CALM } type Query { wind: Wind }')
+    expect(await m.mistake('{ wind }')).toMatch(/@mock on Wind: "STORM" is not a value/)
+  })
+})
+
+test('on an object type, it gets a warning', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  await mocker('type Kite @mock(count: 3) { id: ID! } type Query { kites: [Kite] }').data(
+    '{ kites { id } }',
+  )
+
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/@mock on Kite: .*on a field/)]])
 })

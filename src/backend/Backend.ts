@@ -43,6 +43,8 @@ export type Neighbours =
 /** How a field is generated under one automocker's settings. */
 export interface FieldRecipe {
   mock: MockDirective | undefined
+  /** The `@mock` of its scalar or enum, which only a factory for that type beats. */
+  mockOfType: MockDirective | undefined
   generator: Generator | undefined
   /** Its generator needs no faker, and is quicker to run than to remember. */
   isArithmetic: boolean

@@ -44,7 +44,8 @@ export function generateField(backend: Backend, object: StoredObject, ref: Field
     return pageAt(field)
       ? pageFor(backend, object, ref)
       : generateRelation(backend, object, ref, recipe)
-  if (!recipe.mock && !valueFactoryOf(backend, type)) return fakeLeaf(backend, object, ref, recipe)
+  if (!recipe.mock && !recipe.mockOfType && !valueFactoryOf(backend, type))
+    return fakeLeaf(backend, object, ref, recipe)
   return generateValue(backend, placeOf(object, ref), type, field.wrapping)
 }
 

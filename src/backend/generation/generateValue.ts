@@ -60,6 +60,6 @@ export function mayRepeat(backend: Backend, type: TypeInfo): boolean {
     !hasNumberedIds(type) ||
     mayGive(backend, key) ||
     hasFactory(backend, key.type) ||
-    recipeOf(backend, key).mock !== undefined
+    !!(recipeOf(backend, key).mock ?? recipeOf(backend, key).mockOfType)
   )
 }

@@ -25,16 +25,17 @@ const KEY_ATTEMPTS = 20
 export function generateId(backend: Backend, place: Place, type: TypeInfo): Leaf {
   const { ids } = backend.settings
   const field = type.keyFields[0]!
-  const { mock } = recipeOf(backend, field)
+  const recipe = recipeOf(backend, field)
+  const scalar = field.type
+  const factory = valueFactoryOf(backend, scalar)
+  const mock = recipe.mock?.generator || factory ? recipe.mock : recipe.mockOfType
   if (mock?.generator) {
     const value = backend.settings.randomness.generate(mock.generator, seedOf(place))
     const id = ids.toWire(type, value)
     if (id === undefined) throw mistakeIn(mock.source, '', describeWrongLeaf(field.type, value))
     return id
   }
-  const scalar = field.type
   // A factory for all strings or all integers is not meant to make every object the same one.
-  const factory = valueFactoryOf(backend, scalar)
   const isForIds = factory && !isGeneralScalar(scalar)
   const custom = isForIds
     ? ids.toWire(type, runValueFactory(backend, factory, place, field))

@@ -70,6 +70,7 @@ export function generateLeaf(backend: Backend, place: Place, wrapping: Wrapping)
   const factory = valueFactoryOf(backend, field.type)
   const given = factory && leafByFactory(backend, place, wrapping, factory)
   if (given !== undefined) return given
+  if (recipe.mockOfType) return leafByDirective(backend, place, wrapping, recipe.mockOfType)
   return field.isList
     ? drawLeaf(backend, ref, recipe, seedOf(place))
     : fakeLeaf(backend, owner, ref, recipe)
@@ -124,8 +125,8 @@ export function withoutRepeatedValues(
   given?: readonly unknown[],
 ): Value[] {
   const { field } = list.ref
-  const { mock, grants } = recipeOf(backend, field)
-  if (mock?.generator || valueFactoryOf(backend, field.type)) return items
+  const { mock, mockOfType, grants } = recipeOf(backend, field)
+  if (mock?.generator || mockOfType || valueFactoryOf(backend, field.type)) return items
   const unused = ((!given && grants?.values) || usableValuesOf(field.type)).filter(
     (value) => !items.includes(value),
   )

@@ -8,8 +8,8 @@ import { scalarKindOf } from '../../conventions/scalars'
 import { isOwnIdName } from '../../conventions/words'
 import type { FieldInfo } from '../../schema/model'
 import { fact } from '../../support/memo'
+import { readMockDirective, readMockOfType } from '../../values/directive/mockDirective'
 import { leafRuleOf } from '../../values/leafRules'
-import { readMockDirective } from '../../values/directive/mockDirective'
 import { isSharedCurrency } from '../../values/neighbours/currency'
 import { labelOf } from '../../values/neighbours/labels'
 import { isAmount, orderedNeighboursOf } from '../../values/neighbours/order'
@@ -31,9 +31,11 @@ function newRecipe(settings: Settings, field: FieldInfo): FieldRecipe {
   const mock = readMockDirective(field, randomness.faker)
   const isNullField =
     nullFields.has(coordinateOf(field)) || (nullFields.has(name) && !parent.rootKind())
-  return mock || isNullField || nulls !== 'never'
-    ? { ...usual, mock, isNullField, isPlain: false }
-    : usual
+  const ofType = readMockOfType(field, randomness.faker)
+  const mockOfType = ofType?.generator && ofType
+  if (!mock && !mockOfType && !isNullField && nulls === 'never') return usual
+  const byType = mockOfType && { mockOfType, generator: mockOfType.generator, grants: undefined }
+  return { ...usual, ...byType, mock, isNullField, isPlain: false }
 }
 
 const coordinateOf = fact((field: FieldInfo) => `${field.parent.name}.${field.name}`)
@@ -51,6 +53,7 @@ const usualRecipeOf = fact((field: FieldInfo): FieldRecipe => {
   const isCursor = field === cursorFieldOf(parent)
   return {
     mock: undefined,
+    mockOfType: undefined,
     generator: rule?.generator,
     guess: rule?.guess,
     isArithmetic: type.kind === 'enum' || kind === 'int' || kind === 'float' || kind === 'boolean',

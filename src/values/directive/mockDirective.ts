@@ -1,7 +1,7 @@
 import type { Faker } from '@faker-js/faker'
 import { scalarKindOf } from '../../conventions/scalars'
-import type { FieldInfo } from '../../schema/model'
-import { mistakeIn, type Source } from '../../support/errors'
+import type { FieldInfo, TypeInfo } from '../../schema/model'
+import { mistakeIn, warn, type Source } from '../../support/errors'
 import { pick } from '../../support/hash'
 import { fact } from '../../support/memo'
 import { suggest } from '../../support/suggest'
@@ -23,14 +23,41 @@ export interface MockDirective {
 
 export function readMockDirective(field: FieldInfo, faker: Faker): MockDirective | undefined {
   const written = mockArgumentsOf(field)
+  return written && readArguments(field, written, faker, { label: `@mock on ${field.toString()}` })
+}
+
+/** The `@mock` on a field's scalar or enum, which says what each of its values is. */
+export function readMockOfType(field: FieldInfo, faker: Faker): MockDirective | undefined {
+  const written = valueArgumentsOf(field.type)
+  return (
+    written && readArguments(field, written, faker, { label: `@mock on ${field.type.name}` }, false)
+  )
+}
+
+const valueArgumentsOf = fact((type: TypeInfo): Dictionary | undefined => {
+  const written = type.details.mock
   if (!written) return undefined
-  const source = { label: `@mock on ${field.toString()}` }
+  const { count, nullProbability, ...ofValue } = inOwnSpelling(written)
+  if (!type.isLeaf || (count ?? nullProbability) !== undefined)
+    warn(
+      `@mock on ${type.name}: on a type, it can only give the values of a scalar or an enum. Put the rest on a field.`,
+    )
+  return type.isLeaf ? ofValue : undefined
+})
+
+function readArguments(
+  field: FieldInfo,
+  written: Dictionary,
+  faker: Faker,
+  source: Source,
+  mayGiveList = field.isList,
+): MockDirective {
   const spelled = inOwnSpelling(written)
   const problem = findProblem(field, spelled) ?? findUnknownMethod(faker, spelled.type)
   if (problem) throw mistakeIn(source, '', problem)
 
   const args: MockArguments = spelled
-  const items = field.isList && Array.isArray(args.value) ? (args.value as unknown[]) : undefined
+  const items = mayGiveList && Array.isArray(args.value) ? (args.value as unknown[]) : undefined
   return {
     source,
     count: items?.length ?? args.count,
