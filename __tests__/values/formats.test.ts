@@ -223,3 +223,26 @@ test('a described URL and the value of a threshold have their formats', async ()
   expect(refused(urls, /^https:\/\//)).toEqual([])
   expect((await data('{ a { value } }')).a.value).toMatch(/^\d+(?:\.\d+)?$/)
 })
+
+describe.each(['any', 'typical'])('with %s values', (values) => {
+  const schema = `type Query { poem: Poem!, stanza(id: ID!): Stanza!, prints: [Print!]! }
+    type Poem { id: ID!, stanzas: [Stanza!]!, orders: [Order!]! } type Order { id: ID!, orderNumber: Int! }
+    type Stanza { id: ID!, stanzaNumber: Int!, pageNumber: Int! } type Print { id: ID!, printNumber: Int! }`
+
+  test('an item is numbered within its holder', async () => {
+    const { poem, stanza } = await mocker(schema, { values }).data(
+      '{ poem { stanzas { stanzaNumber } } stanza(id: 1) { stanzaNumber pageNumber } }',
+    )
+
+    expect(poem.stanzas).toEqual([{ stanzaNumber: 1 }, { stanzaNumber: 2 }])
+    expect(refused(Object.values(stanza), between(1, 20))).toEqual([])
+  })
+
+  test('and a reference keeps its digits', async () => {
+    const { poem, prints } = await mocker(schema, { values }).data(
+      '{ poem { orders { number: orderNumber } } prints { number: printNumber } }',
+    )
+
+    expect([...poem.orders, ...prints].filter(({ number }) => number < 10_000)).toEqual([])
+  })
+})

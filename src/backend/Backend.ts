@@ -65,6 +65,8 @@ export interface FieldRecipe {
   mayCount: boolean
   /** Holds the number in its object's id. */
   isTwin: boolean
+  /** Holds its object's place in the list that it was generated for. */
+  isPosition: boolean
   mayBeKey: boolean
   isCursor: boolean
   /** One of a pair such as `owner` and `ownerId`. */

@@ -23,7 +23,7 @@ import { sharedObject } from './relations/shared'
 import type { StoredObject, Value } from './store/objects'
 import { placeOf } from './store/places'
 import { isFreeRef, type FieldRef } from './store/refs'
-import { isMutationRoot, isPayload, isRoot, mutationAt } from './store/roles'
+import { holdingOf, isMutationRoot, isPayload, isRoot, mutationAt } from './store/roles'
 
 /** A field's value when nobody gave one: by convention if there is one, else by chance. */
 export function generateField(backend: Backend, object: StoredObject, ref: FieldRef): Value {
@@ -150,6 +150,14 @@ function derivedLeaf(
   if (grants && grants.code === ref.field) return grants.values[object.origin!.index]
   if (recipe.isLinked && isIdList(ref.field)) return valueFromPartner(backend, object, ref.field)
   if (recipe.isTwin) return toNumberIn(backend.settings.ids, ref.field, object.keys![0]!)
+  const { origin } = object
+  if (
+    recipe.isPosition &&
+    origin &&
+    holdsMany(holdingOf(origin).field) &&
+    !valueFactoryOf(backend, ref.field.type)
+  )
+    return Math.max(0, origin.index) + 1
   if (recipe.isCursor) return cursorOfItem(object, ref.field)
   if (recipe.mayBeKey)
     return keyOfHolder(backend, object, ref.field) ?? (recipe.isTop ? null : undefined)

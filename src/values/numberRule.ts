@@ -1,4 +1,7 @@
+import { needsArguments } from '../conventions/entries'
+import { holdsMany } from '../conventions/pages'
 import { isBuiltInScalar } from '../conventions/scalars'
+import { isShortNameOf, listsNamed } from '../conventions/typeNames'
 import { snakeCase } from '../conventions/words'
 import type { FieldInfo } from '../schema/model'
 import { dateRule } from './dateRule'
@@ -8,7 +11,17 @@ import { descriptionOf, meaningfulNameOf, typeWordsOf } from './names'
 import type { Generator } from './Randomness'
 import { INSTANT_IN_NUMBER } from './rules/dates'
 import { statedDate, statedRange } from './rules/descriptions'
-import { AGE, LIMITS, LIMITS_ANYWHERE, RANGES, type Bounds, type Limit } from './rules/numbers'
+import {
+  AGE,
+  COUNTED,
+  LIMITS,
+  LIMITS_ANYWHERE,
+  POSITION,
+  RANGES,
+  REFERENCED,
+  type Bounds,
+  type Limit,
+} from './rules/numbers'
 
 export type NumberKind = 'int' | 'float' | 'decimal' | 'bigInt'
 
@@ -47,8 +60,29 @@ function instantRule(field: FieldInfo, kind: NumberKind): LeafRule | undefined {
 
 function usualGenerator(field: FieldInfo, kind: NumberKind): Generator {
   if (kind === 'decimal' || kind === 'bigInt') return (context) => Number(kinds[kind](context))
-  const bounds = snakeCase(field.name) === 'age' ? AGE : RANGES.atEnd(field.name)
+  const bounds =
+    snakeCase(field.name) === 'age' ? AGE : isPosition(field) ? POSITION : RANGES.atEnd(field.name)
   return bounds ? generatorWithin(bounds, kind) : kinds[kind]
+}
+
+function isPosition(field: FieldInfo): boolean {
+  const counted = countedBy(field)
+  return !!counted && (!!COUNTED.atEnd(counted) || numbersItsObject(field))
+}
+
+/** `Stanza.stanzaNumber` tells a stanza's place in its holder, unless stanzas are listed in their own right. */
+export function numbersItsObject(field: FieldInfo): boolean {
+  const { parent } = field
+  const counted = countedBy(field)
+  if (!counted || !isShortNameOf(parent, counted) || REFERENCED.atEnd(counted)) return false
+  const query = parent.model.root('query')
+  const isListed =
+    query && listsNamed(query, parent.name).some((it) => holdsMany(it) && !needsArguments(it))
+  return !isListed && !statedRange(descriptionOf(field)) && !LIMITS.atEnd(field.name)
+}
+
+function countedBy({ name, type, isList }: FieldInfo): string | undefined {
+  return type.name === 'Int' && !isList ? /^(\w+)_number$/.exec(snakeCase(name))?.[1] : undefined
 }
 
 /** What the names allow, or if a description states a range, what that does. */

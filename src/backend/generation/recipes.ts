@@ -14,6 +14,7 @@ import { isSharedCurrency } from '../../values/neighbours/currency'
 import { labelOf } from '../../values/neighbours/labels'
 import { isAmount, orderedNeighboursOf } from '../../values/neighbours/order'
 import { personalDetailOf, type PersonalDetail } from '../../values/neighbours/people'
+import { numbersItsObject } from '../../values/numberRule'
 import { grantsIn, isAbsentWhenHealthy, isOptionalParent } from '../../values/typical/health'
 import { typicalRuleOf } from '../../values/typical/typicalRule'
 import type { Backend, FieldRecipe, Neighbours, Settings } from '../Backend'
@@ -47,6 +48,7 @@ const usualRecipeOf = fact((field: FieldInfo): FieldRecipe => {
   const isEmpty = kind === 'void' || isNextToken(field)
   const mayCount = countedListOf(field) !== undefined || mayCountInBox(field)
   const isTwin = isNumericTwin(field)
+  const isPosition = numbersItsObject(field)
   const mayBeKey = type.isLeaf && mayBeForeignKey(field)
   const rule = type.isLeaf ? leafRuleOf(field) : undefined
   const detail = type.isLeaf ? personalDetailOf(field) : undefined
@@ -60,13 +62,16 @@ const usualRecipeOf = fact((field: FieldInfo): FieldRecipe => {
     seededBy: detail?.seededBy,
     neighbours: type.isLeaf && !field.isList ? neighboursOf(field, detail) : undefined,
     isPlain:
-      type.isLeaf && !field.isList && !(isEmpty || mayCount || isTwin || mayBeKey || isCursor),
+      type.isLeaf &&
+      !field.isList &&
+      !(isEmpty || mayCount || isTwin || isPosition || mayBeKey || isCursor),
     isNullField: false,
     isEmpty,
     isTop: false,
     grants: undefined,
     mayCount,
     isTwin,
+    isPosition,
     mayBeKey,
     isCursor,
     isLinked: partnerOf(field) !== undefined,

@@ -29,6 +29,19 @@ export const RANGES = new Phrases<Bounds | null>([
   ['number id', whole(10_000, 999_999)],
 ])
 
+export const POSITION = whole(1, 20)
+
+/** A `…Number` after one of these counts from 1, on any type. */
+export const COUNTED = phraseSet(
+  'page line row column chapter episode season track step version revision attempt',
+)
+
+/** A `…Number` after one of these is a reference, even on an item of that name. */
+export const REFERENCED = phraseSet(
+  `order invoice receipt ticket case issue claim contract policy account card phone serial member
+  customer employee patient student shipment transaction payment booking reservation flight part`,
+)
+
 export const AGE = whole(18, 80)
 
 /** What a name allows, and where a number that falls outside is drawn again. */
