@@ -284,7 +284,7 @@ test.each([
     const { kites, club } = await m.data(
       `{ kites(clubId: ${id}) { id club { id } } club(id: ${id}) { kites { id club { id } } } }`,
     )
-    expect(kites).toEqual(expect.arrayContaining(club.kites))
+    expect(kites).toEqual(club.kites)
     expect(kites).toMatchObject(club.kites.map(() => ({ club: { id } })))
     lengths.push(kites.length)
   }

@@ -34,8 +34,13 @@ function holdersIn(
   return undefined
 }
 
-/** A holder's own list. It `isAstray` if its items have been seen to point at another holder. */
-export type HeldList = ListSource & { isAstray: boolean }
+/** A holder's own list. */
+export interface HeldList extends ListSource {
+  /** It was picked from rows that name no holder. */
+  isPicked: boolean
+  /** Some of its items have been seen to point at another holder. */
+  isAstray: boolean
+}
 
 /** The lists of the holders that a request names, whose items then point back at them. */
 export function listsOfHolders(backend: Backend, owner: StoredObject, ref: FieldRef): HeldList[] {
@@ -59,6 +64,8 @@ export function listsOfHolders(backend: Backend, owner: StoredObject, ref: Field
         item,
         () => objectIn(backend.read(item, defaultRef(end))) !== holder,
       )
-    return { ...list, isAstray: items.filter(isAstray).length > 0 }
+    const isPicked =
+      list.origin === 'rows' && items.length > 0 && backend.tables.batchOf(list.items) === 0
+    return { ...list, isPicked, isAstray: items.filter(isAstray).length > 0 }
   })
 }

@@ -11,7 +11,7 @@ import { findLookup } from '../lookups/byId'
 import { claim } from '../relations/claim'
 import { holderOfOrigin } from '../relations/holders'
 import { isLedByItems, rowsHeldBy } from '../relations/onRows'
-import { objectIn, type StoredObject, type Value } from '../store/objects'
+import { objectIn, objectsIn, type StoredObject, type Value } from '../store/objects'
 import { placeOf } from '../store/places'
 import { defaultRef, fieldRef, type FieldRef } from '../store/refs'
 import { layoutOf, pageRoleOf } from '../store/roles'
@@ -71,13 +71,16 @@ function rowsSource(
 ): ListSource {
   const { field } = ref
   // Rows that name no holder are given one by the first list that has them.
-  if (field.hasArguments)
-    backend.request.unlessUnderWay(field, 'holders', () => listsOfHolders(backend, owner, ref))
+  const held = field.hasArguments
+    ? backend.request.unlessUnderWay(field, 'holders', () => listsOfHolders(backend, owner, ref))
+    : undefined
   if (!owner.role && isLedByItems(backend, field)) {
     const origin = holderOfOrigin(backend, owner, field)
     return { ...listSource(rows, 'rows'), joined: origin && !rows.includes(origin) ? [origin] : [] }
   }
-  const source = withChanges(backend, owner, ref, listSource(rows, 'rows'))
+  const picked = owner.role && held?.flatMap((list) => (list.isPicked ? objectsIn(list.items) : []))
+  const ordered = picked?.length ? [...new Set([...picked, ...rows])] : rows
+  const source = withChanges(backend, owner, ref, listSource(ordered, 'rows'))
   if (!backend.histories.askedByHolder.has(field)) return source
   // The filter finds a row under one holder only, and these lists must agree with it.
   const end = inverseOf(field)!
