@@ -110,3 +110,16 @@ describe('a created object', () => {
     ])
   })
 })
+
+test('a result of another type takes the input, though a factory gives its id', async () => {
+  const m = mocker(
+    `${kite} type Receipt { id: ID!, name: String! } type Query { kites: [Kite!]! }
+    type Mutation { createKite(name: String!): Receipt! }`,
+    { factories: { Receipt: { id: 1 } } },
+  )
+
+  for (const name of ['Box', 'Arch'])
+    expect((await m.data(`mutation { createKite(name: "${name}") { name } }`)).createKite).toEqual({
+      name,
+    })
+})

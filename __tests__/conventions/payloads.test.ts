@@ -80,3 +80,22 @@ test.each([[['userErrors']], [[]]])(
     })
   },
 )
+
+test('a payload repeats its input, and the same nodeId, when it finds no object', async () => {
+  const m = mocker(
+    `type Kite { id: ID!, nodeId: ID! } type Query { kites: [Kite!]! } input In { id: ID!, clientMutationId: String }
+    type Payload { kite: Kite, clientMutationId: String, deletedKiteNodeId: ID }
+    type Mutation { archiveKite(input: In!): Payload, deleteKite(input: In!): Payload }`,
+    { data: { Kite: [{ id: 1, nodeId: 'one' }] } },
+  )
+  const deleteKite = 'mutation { deleteKite(input: { id: 1 }) { deletedKiteNodeId } }'
+
+  expect(
+    await m.data(
+      'mutation { archiveKite(input: { id: 2, clientMutationId: "a" }) { kite { id } clientMutationId } }',
+    ),
+  ).toEqual({ archiveKite: { kite: null, clientMutationId: 'a' } })
+  expect([await m.data(deleteKite), await m.data(deleteKite)]).toEqual(
+    Array(2).fill({ deleteKite: { deletedKiteNodeId: 'one' } }),
+  )
+})

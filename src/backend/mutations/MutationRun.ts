@@ -18,6 +18,7 @@ import { idInInput } from '../lookups/ids'
 import { inputOf, type Input } from '../lookups/input'
 import { markDeleted, revive } from '../store/deletion'
 import { objectIn, objectsIn, type StoredObject, type Value } from '../store/objects'
+import { placeOf } from '../store/places'
 import { defaultRef, type FieldRef } from '../store/refs'
 import { link, unlink } from '../store/relations'
 import { noteCreated } from './creation'
@@ -182,8 +183,16 @@ export class MutationRun {
   }
 
   /** Whether an object was generated to be this call's result. */
-  private isMadeUp({ origin }: StoredObject): boolean {
-    return origin?.owner === this.root || origin?.owner.place?.owner === this.root
+  private isMadeUp(object: StoredObject): boolean {
+    // Not by its origin, which it lacks if a factory gave its id.
+    const isChildOf = (owner: StoredObject): boolean =>
+      [...(owner.children?.values() ?? [])].some(
+        (child) => child === object || (owner === this.root && isChildOf(child)),
+      )
+    const { origin } = object
+    return origin
+      ? origin.owner === this.root || origin.owner.place?.owner === this.root
+      : isChildOf(this.root)
   }
 
   /** An object that was made up to be the one that `where` picks must match it. */
@@ -194,7 +203,7 @@ export class MutationRun {
       : undefined
     const [variant] = equalities ? variantsOf(equalities) : []
     const values = variant && valuesToFit(backend, variant)
-    if (values) handValues(backend, object, values, object.origin!)
+    if (values) handValues(backend, object, values, placeOf(this.root, this.ref))
   }
 }
 

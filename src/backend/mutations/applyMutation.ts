@@ -27,10 +27,10 @@ export function applyMutation(
   const object = objectIn(result)
   const payload = object && isMutationPayload(object) ? object : undefined
   const returned = payload ? subjectsIn(backend, ref, payload) : objectsIn(result)
-  if (!returned) return result
   backend.tables.journal.nextBatch()
-  const run = new MutationRun(backend, root, ref, returned)
+  const run = new MutationRun(backend, root, ref, returned ?? [])
   if (payload) run.fillPayload(payload)
+  if (!returned) return result
   const changed = run.apply(reportedId(backend, ref, payload, result))
   if (payload) reportIn(backend, payload, ref, changed)
   return (isOpenLeaf ? leafResult(backend, ref, changed) : undefined) ?? result

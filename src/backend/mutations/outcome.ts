@@ -16,6 +16,7 @@ import type { Backend } from '../Backend'
 import { valueAt } from '../conditions/matcher'
 import { wasGiven } from '../defaults/write'
 import { layersOf } from '../factories/factories'
+import { entityWithId } from '../generation/members'
 import { inputOf } from '../lookups/input'
 import { objectIn, type StoredObject, type Value } from '../store/objects'
 import { defaultRef, wildcardRef, type FieldRef } from '../store/refs'
@@ -59,10 +60,11 @@ export function reportIn(
     if (isOpen) backend.tables.write(payload, wildcardRef(field), value)
   }
   for (const field of idFieldsOf(ref.field, payload.type)) {
-    const nodeId = changed?.[0] && nodeIdRepeatedBy(field, changed[0].type)
+    const object = changed?.[0] ?? (subject && entityWithId(backend, subject, idsFor(field)[0]))
+    const nodeId = object && nodeIdRepeatedBy(field, object.type)
     report(
       field,
-      nodeId ? valueAt(backend, changed[0], [nodeId]) : asLeaf(backend, field, idsFor(field)),
+      nodeId ? valueAt(backend, object, [nodeId]) : asLeaf(backend, field, idsFor(field)),
     )
   }
   for (const field of changed ? payload.type.fields().filter(isAffectedCount) : [])
