@@ -73,3 +73,12 @@ describe.each(['', 'id: ID!'])('through an interface { %s labels }', (id) => {
     expect(idsOf(m.store.get('Label', label).issues)).toEqual(issues)
   })
 })
+
+test('an input replaces a list before it adds to it', async () => {
+  const m = withClub('updateClub(id: ID!, addedKiteIds: [ID!], kiteIds: [ID!]): Club')
+  const { updateClub } = await m.data(
+    'mutation { updateClub(id: 1, addedKiteIds: [3], kiteIds: [2]) { kites { id } } }',
+  )
+
+  expect(idsOf(updateClub.kites)).toEqual(['2', '3'])
+})

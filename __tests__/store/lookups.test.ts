@@ -307,3 +307,16 @@ describe('a lookup under a holder', () => {
     expect(viewer.tool).toEqual({ slug: 'awl' })
   })
 })
+
+test('an object with a pinned id answers a lookup by a field, though a mutation has set that', async () => {
+  const m = mocker(
+    `type Kite { id: ID!, slug: String! } type Query { kite(slug: String!): Kite }
+    type Mutation { createKite(slug: String!): Kite }`,
+    { factories: { Kite: { id: 1 } } },
+  )
+  await m.data('mutation { createKite(slug: "box") { id } }')
+
+  expect(await m.data('{ kite(slug: "arch") { id slug } }')).toEqual({
+    kite: { id: '1', slug: 'arch' },
+  })
+})

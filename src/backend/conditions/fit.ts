@@ -14,7 +14,7 @@ import { liveView, viewedObject } from '../factories/views'
 import { childAt, entityFor } from '../generation/identity'
 import { entityWithId, generatedMember } from '../generation/members'
 import { Precedence, type Place, type StoredObject } from '../store/objects'
-import { seedOf } from '../store/places'
+import { isAt, seedOf } from '../store/places'
 import { idsIn, partsIn, type Condition } from './Condition'
 import { matcherOf, valueAt } from './matcher'
 
@@ -36,8 +36,7 @@ export function objectToFit(
     named ??
     childWith(backend, place, memberToFit(backend, place, declared, variant, values), values)
   // An id, or a factory that pins one, may give an object that was met elsewhere.
-  const isOwn = object.place?.owner === place.owner && object.place.path === place.path
-  if (isOwn || (!named && object.factories && areOpen(object, values)))
+  if (isAt(object, place) || (!named && object.factories && areOpen(object, values)))
     handValues(backend, object, values, place)
   return object
 }

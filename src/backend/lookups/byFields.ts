@@ -13,7 +13,7 @@ import { generatedMember } from '../generation/members'
 import { claim } from '../relations/claim'
 import { isDeleted, living } from '../store/deletion'
 import type { StoredObject, Value } from '../store/objects'
-import { placeOf } from '../store/places'
+import { isAt, placeOf } from '../store/places'
 import { perRef, type FieldRef } from '../store/refs'
 import { holdingOf, isRoot } from '../store/roles'
 import { conditionOfValues, inputOf } from './input'
@@ -106,7 +106,10 @@ export function lookUpByFields(
   if (end) claim(backend, object, end, owner, place)
   // It no longer matches, so it has been renamed since it was last looked up this way.
   const isRenamed =
-    identifies && object.record?.written !== undefined && !matcherOf(backend, variant)(object)
+    identifies &&
+    isAt(object, place) &&
+    object.record?.written !== undefined &&
+    !matcherOf(backend, variant)(object)
   const missing =
     !wanted && (isRenamed || isDeleted(object))
       ? notFound(backend, place, isDeleted(object))

@@ -34,7 +34,9 @@ export class InputWriter {
   /** Returns how many of the values the object has a field for. */
   write(object: StoredObject, values: Iterable<InputValue>, isNew: boolean): number {
     const written = new Set<FieldInfo>()
-    for (const { slot, value } of values) {
+    // `labelIds` replaces a list, which `addedLabelIds` then changes.
+    const inOrder = [...values].sort((a, b) => Number(!!a.slot.change) - Number(!!b.slot.change))
+    for (const { slot, value } of inOrder) {
       const field =
         slot.field &&
         (slot.field.parent === object.type ? slot.field : object.type.field(slot.field.name))

@@ -14,3 +14,8 @@ export function itemPlace(list: Place, index: number): Place {
 export function seedOf(place: Place): number {
   return mix(place.listHash, place.index)
 }
+
+/** Whether this is where an object was first met. */
+export function isAt({ place }: StoredObject, { owner, path }: Place): boolean {
+  return place?.owner === owner && place.path === path
+}
