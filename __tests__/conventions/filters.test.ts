@@ -357,6 +357,31 @@ describe('a factory does not empty a filtered list', () => {
     expect(idsOf(lamps)).toEqual(idsOf(house.lamps))
   })
 
+  test.each([
+    [
+      'tagId: 7',
+      'tags { id }',
+      { tags: [{ id: 1 }] },
+      { tags: expect.arrayContaining([{ id: '7' }]) },
+    ],
+    [
+      'tagId: 7',
+      'tags { id }',
+      ({ sequence }) => ({ id: sequence }),
+      { tags: expect.arrayContaining([{ id: '7' }]) },
+    ],
+    ['maker: { name: "Ada" }', 'maker { name }', { maker: { id: 3 } }, { maker: { name: 'Ada' } }],
+  ])('under %s (%#)', async (args, selection, Lamp, item) => {
+    const m = mocker(
+      `type Tag { id: ID!, lamps: [Lamp!]! } type User { id: ID!, name: String! } input Maker { name: String }
+      type Lamp { id: ID!, tags: [Tag!]!, maker: User! } type Query { lamps(tagId: ID, maker: Maker): [Lamp!]! }`,
+      { factories: { Lamp } },
+    )
+    const ask = async () => (await m.data(`{ lamps(${args}) { ${selection} } }`)).lamps
+
+    expect([await ask(), await ask()]).toEqual(Array(2).fill([item, item]))
+  })
+
   test('and items that were seen with its holder keep that one', async () => {
     const m = mocker(schema, { factories: { Lamp: { house: { id: 3 } } } })
     const own = () => m.data('{ house(id: 7) { lamps { id house { id } } } }')

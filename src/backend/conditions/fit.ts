@@ -36,8 +36,11 @@ export function objectToFit(
     named ??
     childWith(backend, place, memberToFit(backend, place, declared, variant, values), values)
   // An id, or a factory that pins one, may give an object that was met elsewhere.
-  if (isAt(object, place) || (!named && object.factories && areOpen(object, values)))
-    handValues(backend, object, values, place)
+  if (isAt(object, place)) handValues(backend, object, values, place)
+  else if (!named && object.factories) {
+    const open = Object.entries(values).filter(([name]) => isOpen(object, name))
+    handValues(backend, object, Object.fromEntries(open), place)
+  }
   return object
 }
 
@@ -93,12 +96,12 @@ export function handValues(
   })
 }
 
-/** Whether an object can take these values: none of their fields has been read, or has one from an argument. */
-export function areOpen({ factories }: StoredObject, values: Dictionary): boolean {
-  const isFixed = (name: string): boolean =>
-    factories!.read.some((field) => field.name === name) ||
-    !!factories!.handed?.some((it) => it.precedence === Precedence.argument && name in it.values)
-  return !factories || !Object.keys(values).some(isFixed)
+/** Whether a field can take a value: it has not been read, and has none from an argument. */
+export function isOpen({ factories }: StoredObject, name: string): boolean {
+  return (
+    !factories?.read.some((field) => field.name === name) &&
+    !factories?.handed?.some((it) => it.precedence === Precedence.argument && name in it.values)
+  )
 }
 
 /** A variant as the partial that a factory would return to meet it. */

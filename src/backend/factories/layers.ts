@@ -34,22 +34,34 @@ class LayerMaterializer extends Materializer {
     this.keepsFallback = keepsFallback
   }
 
+  /** A filter on a related object's fields is about one of its own, and not one that a factory names. */
+  override objectFor(partial: Dictionary, position: Position): Value {
+    const fallback: Fallback = (expected) => {
+      const value = position.fallback(expected)
+      const object = objectIn(value)
+      return object && !Array.isArray(value) && this.isShared(object, position) ? undefined : value
+    }
+    return super.objectFor(partial, { ...position, fallback })
+  }
+
   protected apply(target: Value, values: Dictionary, position: Position): Value {
     const object = objectIn(target)!
     const { source } = this
     const saysMoreThanId = givenKeys(values).some(
       (key) => !object.type.keyFields.some(({ name }) => name === key),
     )
-    // A filter on a related object's fields must not change one that others hold too.
-    const isShared =
-      this.layer.precedence === Precedence.argument && object.place?.owner !== position.place.owner
-    if (saysMoreThanId && !isShared) {
+    if (saysMoreThanId && !this.isShared(object, position)) {
       const precedence =
         this.layer.precedence <= Precedence.typeMock ? Precedence.typeMockNested : Precedence.nested
       const givenBy = `${source.label} ${position.place.ref.field.toString()}`
       addLayer(this.backend, object, { precedence, source, values, givenBy })
     }
     return target
+  }
+
+  /** An argument must not change an object that others hold too. */
+  private isShared(object: StoredObject, { place }: Position): boolean {
+    return this.layer.precedence === Precedence.argument && object.place?.owner !== place.owner
   }
 }
 

@@ -57,13 +57,15 @@ export function listsOfHolders(backend: Backend, owner: StoredObject, ref: Field
     const holder = existingEntity(backend, inverse.parent, id)
     const list = listOf(holder)
     const isLed = list.origin === 'rows' && isLedByItems(backend, inverse)
-    const items = holdsMany(end) || isLed ? [] : objectsIn(list.items)
+    const items =
+      isLed || (holdsMany(end) && list.origin !== 'generated') ? [] : objectsIn(list.items)
     const isAstray = (item: StoredObject): boolean =>
       !claim(backend, item, end, holder!, placeOf(owner, ref)) &&
-      backend.tables.withoutWrites(
-        item,
-        () => objectIn(backend.read(item, defaultRef(end))) !== holder,
-      )
+      (holdsMany(end) ||
+        backend.tables.withoutWrites(
+          item,
+          () => objectIn(backend.read(item, defaultRef(end))) !== holder,
+        ))
     const isPicked =
       list.origin === 'rows' && items.length > 0 && backend.tables.batchOf(list.items) === 0
     return { ...list, isPicked, isAstray: items.filter(isAstray).length > 0 }
