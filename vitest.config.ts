@@ -11,6 +11,8 @@ export default defineConfig({
     ],
   },
   test: {
+    // By default one core is left free, which is half of a small machine.
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 60_000,
     projects: [

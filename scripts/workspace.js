@@ -37,7 +37,9 @@ export function run(cwd, [command, ...args], environment = {}) {
   process.exit(1)
 }
 
+/** TARBALL names one that is packed already. */
 export function pack() {
+  if (process.env.TARBALL) return process.env.TARBALL
   run(REPOSITORY, ['npm', 'pack', '--pack-destination', workspace])
   const { name, version } = readJson(join(REPOSITORY, 'package.json'))
   return join(workspace, `${name}-${version}.tgz`)

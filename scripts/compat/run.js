@@ -1,5 +1,5 @@
 // Usage: npm run test:compat -- [part of a name]
-// Installs the packed package into real projects, and runs the same tests on each stack.
+// Installs the packed package into real projects, and runs the tests on each stack.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { createProject, installExample, pack, REPOSITORY, run } from '../workspace.js'
@@ -21,17 +21,18 @@ const checks = [
   ["The README's test, installed from a git URL", testReadme],
 ]
 for (const [name, check] of checks.filter(([name]) => name.includes(process.argv[2] ?? ''))) {
-  console.log(`${name}: ${check()}`)
+  const start = performance.now()
+  console.log(`${name}: ${check()}, in ${Math.round((performance.now() - start) / 1000)} s`)
 }
 
-function testStack({ name, packages, isolate = true, node, skipped }) {
+function testStack({ name, packages, tests, isolate = true, node, skipped }) {
   const environment = 'jsdom' in packages ? 'jsdom' : 'happy-dom'
   // Vitest 3 does not take the JSX runtime from a tsconfig that leaves the file out.
   const jsx = packages.vitest.startsWith('3') && { esbuild: { jsx: 'automatic' } }
-  const project = (folder, settings) => ({
+  const project = (name, paths, settings) => ({
     test: {
-      name: folder,
-      include: [`__tests__/${folder}/*.test.*`],
+      name,
+      include: paths.map((path) => `__tests__/${path}.test.*`),
       testTimeout: 60_000,
       isolate,
       ...settings,
@@ -39,8 +40,11 @@ function testStack({ name, packages, isolate = true, node, skipped }) {
     ...jsx,
   })
   const projects = [
-    project('behaviour', { setupFiles: ['__tests__/setup.ts'] }),
-    project('components', { setupFiles: ['__tests__/components/setup.ts'], environment }),
+    project('node', tests, { setupFiles: ['__tests__/setup.ts'] }),
+    project('dom', ['components/*'], {
+      setupFiles: ['__tests__/components/setup.ts'],
+      environment,
+    }),
   ]
   const compilerOptions = {
     strict: true,

@@ -20,13 +20,29 @@ const vitest5 = { vitest: '5.1.2', vite: '8.4.4', '@types/node': '24' }
 const jsdom = { jsdom: '29.1.1' }
 const happyDom = { 'happy-dom': '21.0.4' }
 
+// What goes through Apollo, React or the runner. The components' tests run on every stack as well.
+const ADAPTERS = [
+  'getting-started/*',
+  'errors-and-loading/*',
+  'subscriptions/*',
+  'mocks/matching',
+  'http/fetch',
+  'api/schemaSources',
+]
+const TOPICS =
+  'api conventions errors-and-loading factories getting-started http mocks schema store subscriptions values'
+// The quick validator vouches for documents in graphql-js's place, so it is compared with each major.
+const EVERYTHING = [...TOPICS.split(' ').map((topic) => `${topic}/*`), 'properties/validation']
+
 export const STACKS = [
   {
     name: 'Apollo 4, graphql 16, Vitest 4, jsdom',
+    tests: ADAPTERS,
     packages: { ...apollo4, graphql: '16.15.0', ...vitest4, ...react19, ...jsdom },
   },
   {
     name: 'The oldest: Apollo 3.5, graphql 16.3, Vitest 3, React 17, jsdom',
+    tests: EVERYTHING,
     packages: { ...oldestEsm, ...vitest3, ...react17, ...jsdom },
     skipped: [
       // Apollo 3.5 has no multipart HTTP, no @defer and no registry of fragments.
@@ -49,11 +65,13 @@ export const STACKS = [
   },
   {
     name: 'Apollo 3.14, graphql 16, Vitest 4, React 18, happy-dom, isolate false',
+    tests: ADAPTERS,
     isolate: false,
     packages: { ...apollo3, graphql: '16.15.0', ...vitest4, ...react18, ...happyDom },
   },
   {
     name: 'Apollo 4.0, graphql 16.9, Vitest 4.0, React 19.0',
+    tests: ADAPTERS,
     packages: {
       ...apollo4,
       '@apollo/client': '4.0.0',
@@ -68,6 +86,7 @@ export const STACKS = [
   },
   {
     name: 'Node 24, Apollo 4, graphql 17, Vitest 5, happy-dom, isolate false',
+    tests: EVERYTHING,
     node: 24,
     isolate: false,
     packages: { ...apollo4, graphql: '17.1.0', ...vitest5, ...react19, ...happyDom },
@@ -79,6 +98,7 @@ export const COMMON_PACKAGES = {
   '@testing-library/react': '16.3.3',
   '@testing-library/user-event': '14.6.15',
   '@types/node': '20.19.43',
+  'fast-check': '4.11.1',
   typescript: '6.0.3',
 }
 
