@@ -16,7 +16,11 @@ export const contenders = {
     const { addMocksToSchema, createMockStore } = await import('@graphql-tools/mock')
     const { SchemaLink } = await import('@apollo/client/link/schema')
     const schema = readSchema(path)
-    const store = createMockStore({ schema, mocks: scalarMocks(schema), mockGenerationBehavior: 'deterministic' })
+    const store = createMockStore({
+      schema,
+      mocks: scalarMocks(schema),
+      mockGenerationBehavior: 'deterministic',
+    })
     return {
       link: new SchemaLink({ schema: addMocksToSchema({ schema, store }) }),
       reset: () => store.reset(),

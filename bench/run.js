@@ -5,9 +5,10 @@ import { join } from 'node:path'
 import { GITHUB_SCHEMA } from '../scripts/corpus/load.js'
 import { growth } from './growth.js'
 import { firstAnswer, testFile, throughput } from './peers.js'
+import { refusals } from './refusals.js'
 import { rowCount } from './rows.js'
 import { underRunners } from './runners.js'
-import { heapOverCycles, listLength, refusal, schemaSize } from './scaling.js'
+import { heapOverCycles, listLength, schemaSize } from './scaling.js'
 
 const corpus = process.argv[2] ?? '../shared/corpus'
 const [linear, evergreen] = ['linear', 'evergreen'].map((app) =>
@@ -34,7 +35,7 @@ await throughput(...app)
 
 await schemaSize()
 await listLength()
-await refusal()
+await refusals()
 await heapOverCycles()
 await rowCount()
 await growth()

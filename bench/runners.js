@@ -5,11 +5,14 @@ import { createProject, pack, readJson, REPOSITORY, run } from '../scripts/works
 import { interleaved, milliseconds, round } from './measure.js'
 import { dozenRequestsIn } from './peers.js'
 
+const mockedProvider = (delay) => ({
+  imports: `import { MockedProvider as Provider } from '@apollo/client/testing/react'`,
+  props: `{ mocks: requests.map(({ result, ...request }) => ({ request, result, delay: ${delay} })) }`,
+})
+
 const PROVIDERS = {
-  MockedProvider: {
-    imports: `import { MockedProvider as Provider } from '@apollo/client/testing/react'`,
-    props: `{ mocks: requests.map(({ result, ...request }) => ({ request, result, delay: 0 })) }`,
-  },
+  noDelay: mockedProvider(0),
+  defaultDelay: mockedProvider(undefined),
   AutomockProvider: {
     imports: `import { AutomockProvider as Provider } from 'apollo-automock/react'
       import { setupAutomocker } from 'apollo-automock/RUNNER'
@@ -76,15 +79,21 @@ export async function underRunners(label, schemaPath, operationsPath) {
       milliseconds(() =>
         run(folder, [`node_modules/.bin/${command}`, ...flags, fileFor(runner, name)]),
       )
-    const { MockedProvider: theirs, AutomockProvider: ours } = await interleaved(
+    const {
+      noDelay,
+      defaultDelay,
+      AutomockProvider: ours,
+    } = await interleaved(
       Object.fromEntries(Object.keys(PROVIDERS).map((name) => [name, time(name)])),
       41,
       1,
     )
     rows[runner] = {
-      MockedProvider: round(theirs),
       AutomockProvider: round(ours),
-      ratio: round(ours / theirs),
+      'MockedProvider, no delay': round(noDelay),
+      'ours ÷ no delay': round(ours / noDelay),
+      'MockedProvider, default delay': round(defaultDelay),
+      'ours ÷ default delay': round(ours / defaultDelay),
     }
   }
   console.log(`\nOne file of ten component tests on ${label}, with the runner's start (ms)`)

@@ -58,32 +58,6 @@ export async function listLength() {
   console.table(rows)
 }
 
-export async function refusal() {
-  const schema = 'type T { id: ID!, title: String!, all: [T!]! } type Query { all: [T!]! }'
-  const attempt = (listLength, text, factories) => async () => {
-    const { link, takeAutomockErrors } = createAutomocker({ schema, listLength, factories })
-    return milliseconds(() => send(link, parse(text)).catch(takeAutomockErrors))
-  }
-  const nested = '{ all { all { all { id title } } } }'
-  const { answered, refused, withFactory } = await interleaved(
-    {
-      answered: attempt(100_000, '{ all { id title } }'),
-      refused: attempt(200, nested),
-      withFactory: attempt(200, nested, { T: ({ sequence }) => ({ title: `T ${sequence}` }) }),
-    },
-    7,
-    1,
-  )
-  console.log('\nThe limit of 1,000,000 values (ms)')
-  console.table([
-    {
-      '100,000 objects answered': round(answered),
-      '8,000,000 refused': round(refused),
-      'with a factory': round(withFactory),
-    },
-  ])
-}
-
 export async function heapOverCycles() {
   const query = parse(
     'query Item($id: ID!) { item(id: $id) { id title next { id title } } items { id count } }',
