@@ -26,14 +26,28 @@ export function coerceVariables(
   const used = definitions.filter(
     ({ variable, defaultValue }) => !lenient || defaultValue || variable.name.value in sent,
   )
-  const result = getVariableValues(model.schema, used, sent, { maxErrors: 50 })
-  if (result.errors) {
-    const errors = result.errors.map((error) => withEnumValues(model, error))
-    throw invalidRequest(summary, errors)
+  const coerce = (nodes: VariableDefinitionNode[], inputs: Dictionary): Dictionary => {
+    const result = getVariableValues(model.schema, nodes, inputs, { maxErrors: 50 })
+    if (result.errors) {
+      const errors = result.errors.map((error) => withEnumValues(model, error))
+      throw invalidRequest(summary, errors)
+    }
+    // graphql 17 has them one level further down.
+    return ((result as { variableValues?: typeof result }).variableValues ?? result).coerced
   }
-  // graphql 17 has them one level further down.
-  const { coerced } = (result as { variableValues?: typeof result }).variableValues ?? result
-  for (const name of Object.keys(coerced)) put(variables, name, toWire(coerced[name]))
+  for (const [name, value] of Object.entries(coerce(used, sent)))
+    put(variables, name, toWire(value))
+
+  // Early graphql 16 loses a variable of this name, so it is coerced again under another.
+  const lost = used.find(({ variable }) => variable.name.value === '__proto__')
+  if (lost) {
+    const variable = { ...lost.variable, name: { ...lost.variable.name, value: 'it' } }
+    const { it } = coerce(
+      [{ ...lost, variable }],
+      '__proto__' in sent ? { it: sent.__proto__ } : {},
+    )
+    if (it !== undefined) put(variables, '__proto__', toWire(it))
+  }
   return { sent, variables }
 }
 
