@@ -158,3 +158,16 @@ describe.each([
     expect(await deleted(mocker(schema, { data }))).toBe('7')
   })
 })
+
+test('a delete by a slug that finds nothing makes up no id', async () => {
+  const m = mocker(
+    `type Kite { id: ID!, slug: String! } type Query { kites: [Kite!]! }
+    type Deleted { deletedKiteId: ID } type Mutation { deleteKiteBySlug(slug: String!): Deleted! }`,
+    { data: { Kite: [{ id: 1, slug: 'box' }] } },
+  )
+  const deleted = async () =>
+    (await m.data('mutation { it: deleteKiteBySlug(slug: "box") { deletedKiteId } }')).it
+      .deletedKiteId
+
+  expect([await deleted(), await deleted()]).toEqual(['1', null])
+})

@@ -22,6 +22,7 @@ import { objectIn, type StoredObject, type Value } from '../store/objects'
 import { defaultRef, wildcardRef, type FieldRef } from '../store/refs'
 import { isMutationPayload } from '../store/roles'
 import { targetIds } from './picks'
+import { emptyValue } from './results'
 
 /** Whether a mutation's result says that it did not happen. */
 export function reportsFailure(backend: Backend, field: FieldInfo, result: Value): boolean {
@@ -62,10 +63,9 @@ export function reportIn(
   for (const field of idFieldsOf(ref.field, payload.type)) {
     const object = changed?.[0] ?? (subject && entityWithId(backend, subject, idsFor(field)[0]))
     const nodeId = object && nodeIdRepeatedBy(field, object.type)
-    report(
-      field,
-      nodeId ? valueAt(backend, object, [nodeId]) : asLeaf(backend, field, idsFor(field)),
-    )
+    const id = nodeId ? valueAt(backend, object, [nodeId]) : asLeaf(backend, field, idsFor(field))
+    const isAboutNothing = verb === 'delete' && subject && changed?.length === 0
+    report(field, id === undefined && isAboutNothing ? emptyValue(field) : id)
   }
   for (const field of changed ? payload.type.fields().filter(isAffectedCount) : [])
     report(field, toDerived(field.type, changed!.length))
