@@ -301,6 +301,38 @@ describe('a lookup under a holder', () => {
     ).toEqual({ a: { tool: { id } }, b: { tool: null } })
   })
 
+  test.each([
+    ['rows that name no holder', { data: { Tool: [{ id: 2 }] } }],
+    ["a factory's list", { factories: { Shed: { tools: [{ id: 2 }] } } }],
+    ['a pinned id', { factories: { Tool: { id: 2 } } }],
+  ])("finds what each holder's list has: %s", async (_, options) => {
+    const m = mocker(schema, options)
+    for (const id of ['1', '9']) {
+      expect(
+        await m.data(`{ shed(id: ${id}) { tools { id shedId } tool(id: 2) { id shedId } } }`),
+      ).toMatchObject({ shed: { tools: [{ id: '2' }], tool: { id: '2', shedId: id } } })
+    }
+  })
+
+  test('is not made null by a read under another holder', async () => {
+    const m = mocker(schema)
+    await m.data('{ viewer { tool(id: 2) { shed { id } } } }')
+
+    expect(await m.data('{ shed(id: 1) { tool(id: 2) { shed { id } } } }')).toEqual({
+      shed: { tool: { shed: { id: '1' } } },
+    })
+  })
+
+  test.each(['tool(id: 2)', 'toolBySlug(slug: "saw")'])('follows a move: %s', async (lookup) => {
+    const m = mocker(schema)
+    const under = async (id) =>
+      (await m.data(`{ shed(id: ${id}) { it: ${lookup} { id } } }`)).shed.it
+    const tool = await under(1)
+    m.store.set('Tool', tool.id, { shed: { id: 9 } })
+
+    expect([await under(1), await under(9)]).toEqual([null, tool])
+  })
+
   test('finds any row under a viewer whose id no row can name', async () => {
     const { viewer } = await mocker(schema, { data }).data('{ viewer { tool(id: 3) { slug } } }')
 

@@ -18,7 +18,7 @@ import { perRef, type FieldRef } from '../store/refs'
 import { holdingOf, isRoot } from '../store/roles'
 import { conditionOfValues, inputOf } from './input'
 import { notFound, withEcho } from './results'
-import { keepsToHolder } from './underHolder'
+import { isPutElsewhere, keepsToHolder } from './underHolder'
 
 /** What a field's arguments say of its object. */
 interface Description {
@@ -78,7 +78,7 @@ export function lookUpByFields(
   const end = owner.role ? undefined : holderFieldOf(field)
   const isClosed = (isAtRoot || !!end) && tables.rows.isClosed(type)
   const isOwn = (it: StoredObject): boolean =>
-    (!!it.place && holdingOf(it.place).holder === owner) ||
+    (!!it.place && holdingOf(it.place).holder === owner && !isPutElsewhere(backend, place, it)) ||
     (!!end && (isClosed || !!it.record?.written) && keepsToHolder(backend, place, it))
   // A subscription's event is a new object each time, however well an old one matches.
   if (isClosed || (identifies && (isAtRoot || !isRoot(owner)))) {
@@ -104,14 +104,14 @@ export function lookUpByFields(
   const object = childWith(backend, place, type, values)
   handValues(backend, object, values, place)
   if (end) claim(backend, object, end, owner, place)
-  // It no longer matches, so it has been renamed since it was last looked up this way.
-  const isRenamed =
+  // It has been renamed or moved since it was last looked up this way.
+  const hasLeft =
     identifies &&
     isAt(object, place) &&
     object.record?.written !== undefined &&
-    !matcherOf(backend, variant)(object)
+    (!matcherOf(backend, variant)(object) || isPutElsewhere(backend, place, object))
   const missing =
-    !wanted && (isRenamed || isDeleted(object))
+    !wanted && (hasLeft || isDeleted(object))
       ? notFound(backend, place, isDeleted(object))
       : undefined
   return missing === undefined ? withEcho(backend, object, inputOf(ref, type), place) : missing

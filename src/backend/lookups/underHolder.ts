@@ -4,7 +4,7 @@ import type { FieldInfo } from '../../schema/model'
 import type { Backend } from '../Backend'
 import { claim } from '../relations/claim'
 import { keyOfRelated } from '../relations/foreignKeys'
-import { holderOf, isGenerated } from '../relations/holders'
+import { isGenerated } from '../relations/holders'
 import { isLedByItems } from '../relations/onRows'
 import { objectIn, type Place, type StoredObject, type Value } from '../store/objects'
 import { defaultRef } from '../store/refs'
@@ -17,14 +17,24 @@ export function keepsToHolder(backend: Backend, place: Place, object: StoredObje
   const { owner, ref } = place
   const end = owner.role ? undefined : holderFieldOf(ref.field)
   if (!end || object === owner) return true
+  if (isPutElsewhere(backend, place, object)) return false
   const list = inverseOf(end)
   // Such a row is in some holder's list already.
   const isPlaced = !!list && !!backend.tables.rows.get(object) && isLedByItems(backend, list)
   if (!isPlaced && claim(backend, object, end, owner, place)) return true
   if (objectIn(backend.read(object, defaultRef(end))) === owner) return true
-  if (isWayIn(backend, owner)) return true
-  const isKnown = isPlaced || backend.tables.written(object, defaultRef(end)) !== undefined
-  return !isKnown && !object.origin && !holderOf(backend, object, end)
+  return isWayIn(backend, owner) || (!isPlaced && !object.origin)
+}
+
+/** Whether the test has given the object of such a lookup another holder, or none. */
+export function isPutElsewhere(
+  backend: Backend,
+  { owner, ref }: Place,
+  object: StoredObject,
+): boolean {
+  const end = owner.role ? undefined : holderFieldOf(ref.field)
+  const holder = end && backend.tables.written(object, defaultRef(end))
+  return holder !== undefined && objectIn(holder) !== owner && !isWayIn(backend, owner)
 }
 
 /** A `viewer` whose id was generated is no row's holder, and stands above everything. */
@@ -32,15 +42,21 @@ function isWayIn({ queryRoot }: Backend, { origin }: StoredObject): boolean {
   return origin?.owner === queryRoot && !origin.ref.field.isList && !origin.ref.field.hasArguments
 }
 
-/** What a looked-up object shows of its holder, where one was generated for it before. */
+/** What a looked-up object shows of its holder, where it was met with another before. */
 export function echoOfHolder(
   backend: Backend,
   { owner, ref }: Place,
   object: StoredObject,
 ): [FieldInfo, Value][] {
   const end = owner.role ? undefined : holderFieldOf(ref.field)
-  if (!end || object.origin || !isGenerated(object, end)) return []
+  if (!end || object.origin || object === owner) return []
   if (backend.tables.written(object, defaultRef(end)) !== undefined) return []
+  const isRowOfOther = isWayIn(backend, owner) && !!backend.tables.rows.get(object)
+  if (
+    !isGenerated(object, end) &&
+    (isRowOfOther || objectIn(backend.read(object, defaultRef(end))) === owner)
+  )
+    return []
   const key = foreignKeyOf(end)
   const id = key && keyOfRelated(backend, key, owner)
   return key && id !== undefined
