@@ -66,6 +66,9 @@ function compareFilter(field: FieldInfo, definition: Definition, spelled?: Compa
   const argument = field.parent.model.type(typeNameIn(definition))!
   const isFlag = comparison.operator === 'isNull' || comparison.operator === 'isEmpty'
   if (isFlag ? argument.name !== 'Boolean' : !canCompare(argument, field.type)) return UNKNOWN
+  // A number may bound a date, as milliseconds since 1970.
+  const isBound = /^(?:above|atLeast|below|atMost|between)$/.test(comparison.operator)
+  if (!isFlag && !isBound && cannotHold(field.type, argument)) return UNKNOWN
   if (!spelled && isAmountOf(field, definition)) return UNKNOWN
   const isForeignKey =
     isIdName(field.name) &&
@@ -98,7 +101,6 @@ function isAmountOf(field: FieldInfo, definition: Definition): boolean {
 
 function canCompare(argument: TypeInfo, leaf: TypeInfo): boolean {
   if (argument === leaf) return true
-  if (cannotHold(leaf, argument)) return false
   const a = scalarKindOf(argument)
   const b = scalarKindOf(leaf)
   if (a === 'boolean' || b === 'boolean' || b === 'json') return a === b
