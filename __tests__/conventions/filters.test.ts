@@ -382,6 +382,23 @@ describe('a factory does not empty a filtered list', () => {
     expect([await ask(), await ask()]).toEqual(Array(2).fill([item, item]))
   })
 
+  test.each([{ id: 1 }, { id: 1, name: 'Grace' }])(
+    'when it pins a related object: %o',
+    async (User) => {
+      const m = mocker(
+        `type User { id: ID!, name: String! } input Maker { name: String }
+      type Lamp { id: ID!, maker: User! } type Query { lamps(maker: Maker): [Lamp!]! }`,
+        { factories: { User } },
+      )
+      const ask = async () =>
+        (await m.data('{ lamps(maker: { name: "Ada" }) { id maker { name } } }')).lamps
+      const lamps = await ask()
+
+      expect(new Set(lamps.map(({ maker }) => maker.name))).toEqual(new Set(['Ada']))
+      expect(await ask()).toEqual(lamps)
+    },
+  )
+
   test('and items that were seen with its holder keep that one', async () => {
     const m = mocker(schema, { factories: { Lamp: { house: { id: 3 } } } })
     const own = () => m.data('{ house(id: 7) { lamps { id house { id } } } }')
@@ -439,4 +456,17 @@ test.each([
   expect([...balances, balance, updateBalance].map(({ month }) => String(month))).toEqual(
     Array(4).fill(expect.stringMatching(format)),
   )
+})
+
+test('a number may bound a date, in milliseconds', async () => {
+  const Show = ['2020', '2024'].map((id) => ({ id, createdAt: `${id}-01-01T00:00:00.000Z` }))
+  const m = mocker(
+    `scalar DateTime type Show { id: ID!, createdAt: DateTime! }
+    type Query { shows(createdAfter: Float): [Show!]! }`,
+    { data: { Show } },
+  )
+
+  expect(await m.data(`{ shows(createdAfter: ${Date.UTC(2022)}) { id } }`)).toEqual({
+    shows: [{ id: '2024' }],
+  })
 })

@@ -130,6 +130,7 @@ export class Request {
   /** How many items its lists have had so far, before any filter. */
   readonly items = { given: 0, generated: 0 }
   private copiedVariables: Dictionary | undefined
+  isPeeking = false
   private underWay: { about: object; what: unknown }[] | undefined
 
   constructor(
@@ -163,6 +164,17 @@ export class Request {
       return work()
     } finally {
       underWay.pop()
+    }
+  }
+
+  /** Reads values without fixing them, so that an argument may yet give them others. */
+  peek<Result>(work: () => Result): Result {
+    const { isPeeking } = this
+    this.isPeeking = true
+    try {
+      return work()
+    } finally {
+      this.isPeeking = isPeeking
     }
   }
 

@@ -9,7 +9,7 @@ import { areComplete } from '../../values/ids'
 import { operandToLeaf, toForeignKey, toLeaf } from '../../values/leaves'
 import { orderIn } from '../../values/ordering'
 import type { Backend } from '../Backend'
-import { addLayer } from '../factories/factories'
+import { addLayer, isOpen } from '../factories/factories'
 import { liveView, viewedObject } from '../factories/views'
 import { childAt, entityFor } from '../generation/identity'
 import { entityWithId, generatedMember } from '../generation/members'
@@ -94,14 +94,6 @@ export function handValues(
     values,
     givenBy: ref.key,
   })
-}
-
-/** Whether a field can take a value: it has not been read, and has none from an argument. */
-export function isOpen({ factories }: StoredObject, name: string): boolean {
-  return (
-    !factories?.read.some((field) => field.name === name) &&
-    !factories?.handed?.some((it) => it.precedence === Precedence.argument && name in it.values)
-  )
 }
 
 /** A variant as the partial that a factory would return to meet it. */

@@ -83,6 +83,14 @@ export function addLayer(
   }
 }
 
+/** Whether a field can take a value: it has not been read, and has none from an argument. */
+export function isOpen({ factories }: StoredObject, name: string): boolean {
+  return (
+    !factories?.read.some((field) => field.name === name) &&
+    !factories?.handed?.some((it) => it.precedence === Precedence.argument && name in it.values)
+  )
+}
+
 /** The newest mock of a scalar, enum or abstract type, else its factory. */
 export function valueFactoryOf(backend: Backend, type: TypeInfo): RegisteredFactory | undefined {
   if (!hasUserValues(backend)) return undefined

@@ -14,7 +14,7 @@ import {
 } from '../store/objects'
 import type { FieldRef } from '../store/refs'
 import { isMutationRoot } from '../store/roles'
-import { addLayer } from './factories'
+import { addLayer, isOpen } from './factories'
 
 const computedLists = new WeakSet<Value[]>()
 
@@ -47,14 +47,21 @@ class LayerMaterializer extends Materializer {
   protected apply(target: Value, values: Dictionary, position: Position): Value {
     const object = objectIn(target)!
     const { source } = this
-    const saysMoreThanId = givenKeys(values).some(
+    // An object that is shared here has a pinned id. It takes what the test has not yet seen of it.
+    const taken = this.isShared(object, position)
+      ? Object.fromEntries(Object.entries(values).filter(([name]) => isOpen(object, name)))
+      : values
+    const saysMoreThanId = givenKeys(taken).some(
       (key) => !object.type.keyFields.some(({ name }) => name === key),
     )
-    if (saysMoreThanId && !this.isShared(object, position)) {
-      const precedence =
-        this.layer.precedence <= Precedence.typeMock ? Precedence.typeMockNested : Precedence.nested
+    if (saysMoreThanId) {
+      const precedence = this.isShared(object, position)
+        ? Precedence.argument
+        : this.layer.precedence <= Precedence.typeMock
+          ? Precedence.typeMockNested
+          : Precedence.nested
       const givenBy = `${source.label} ${position.place.ref.field.toString()}`
-      addLayer(this.backend, object, { precedence, source, values, givenBy })
+      addLayer(this.backend, object, { precedence, source, values: taken, givenBy })
     }
     return target
   }

@@ -6,6 +6,7 @@ import { partsIn, type Condition } from '../conditions/Condition'
 import { argumentsIn, equalitiesIn, isCategory, variantsOf } from '../conditions/equalities'
 import { handValues, objectToFit, valuesToFit } from '../conditions/fit'
 import { matcherOf, type Matcher } from '../conditions/matcher'
+import { hasUserValues } from '../factories/factories'
 import { objectsIn, type Place, type StoredObject, type Value } from '../store/objects'
 import { itemPlace } from '../store/places'
 import { perRef, type FieldRef } from '../store/refs'
@@ -58,38 +59,35 @@ function topUp(
 ): StoredObject[] {
   const place = topUpPlace(backend, owner, ref, equalities)
   const variants = variantsOf(equalities)
-  // A factory may pin the id of the very object that is then made to fit, so a look fixes no value.
-  const peeking = (condition: Condition): Matcher => {
-    const matches = matcherOf(backend, condition)
-    return (object) => {
-      const read = object!.factories?.read.slice()
-      const isMatch = matches(object)
-      if (object!.factories) object!.factories.read = read ?? []
-      return isMatch
-    }
-  }
   const asGenerated = (condition: Condition): StoredObject[] => {
-    const matches = peeking(condition)
+    const matches = peeking(backend, condition)
     return [...new Set(generated)].filter((object) =>
       backend.tables.withoutWrites(object, () => matches(object)),
     )
   }
+  // A related object whose id is pinned takes its values here, and other items may then match too.
+  const settled = (fitted: StoredObject[]): StoredObject[] => {
+    if (hasUserValues(backend)) fitted.forEach(peeking(backend, equalities))
+    return fitted
+  }
   if (isCategory(equalities)) {
-    return fittedItems(
-      backend,
-      owner,
-      ref.field,
-      place,
-      variants,
-      usualLength - asGenerated(equalities).length,
-    )
+    const missing = (): number => Math.max(0, usualLength - asGenerated(equalities).length)
+    const fitted = settled(fittedItems(backend, owner, ref.field, place, variants, missing()))
+    return fitted.length > 0 && hasUserValues(backend) ? fitted.slice(0, missing()) : fitted
   }
   return variants.flatMap((variant, index) => {
     const at = itemPlace(place, index)
     const wasShown = at.owner.children?.has(at.path)
-    const isMet = asGenerated(variant).length > 0 || [...generated, ...later].some(peeking(variant))
-    return wasShown || !isMet ? fittedItem(backend, owner, ref.field, at, variant) : []
+    const isMet =
+      asGenerated(variant).length > 0 || [...generated, ...later].some(peeking(backend, variant))
+    return wasShown || !isMet ? settled(fittedItem(backend, owner, ref.field, at, variant)) : []
   })
+}
+
+/** A factory may pin the id of the very object that is then made to fit, so a look fixes no value. */
+function peeking(backend: Backend, condition: Condition): Matcher {
+  const matches = matcherOf(backend, condition)
+  return (object) => backend.request.peek(() => matches(object))
 }
 
 /** Depends on the equalities alone, so that a search or a sort beside them finds the same objects. */
