@@ -317,7 +317,7 @@ describe.each([
   const schema = `type Label { id: ID! } type LabelConnection { nodes: [Label!]! }
     type Issue { id: ID!, labelIds: [ID!]!, labels: ${type} } type Query { issue(id: ID!): Issue }
     type Mutation { updateIssue(id: ID!, labelIds: [ID!], addedLabelIds: [ID!]): Issue
-      issueRemoveLabel(id: ID!, labelId: ID!): Issue }`
+      issueRemoveLabel(id: ID!, labelId: ID!): Issue, deleteLabel(id: ID!): ID }`
   const both = async (m) => {
     const { issue } = await m.data(`{ issue(id: 1) { labelIds ${selection} } }`)
     expect(idsOf(itemsIn(issue.labels))).toEqual(issue.labelIds)
@@ -335,6 +335,22 @@ describe.each([
     expect(await m.data('{ issue(id: 1) { labelIds } }')).toEqual({ issue: { labelIds: [] } })
   })
 
+  test("when a factory's ids have been changed since", async () => {
+    const m = mocker(schema, { factories: { Issue: { labelIds: ['a', 'b'] } } })
+    await m.data('mutation { issueRemoveLabel(id: 1, labelId: "a") { id } }')
+    expect(await both(m)).toEqual(['b'])
+    m.store.set('Issue', 1, { labels: [{ id: 'd' }] })
+    expect(await both(m)).toEqual(['d'])
+  })
+
+  test('after a label is deleted', async () => {
+    const m = mocker(schema)
+    await m.data(
+      'mutation { updateIssue(id: 1, labelIds: ["a", "b"]) { id } deleteLabel(id: "a") }',
+    )
+    expect(await both(m)).toEqual(['b'])
+  })
+
   test('after each change to either', async () => {
     const m = mocker(schema)
     for (const [call, ids] of [
@@ -349,4 +365,28 @@ describe.each([
     m.store.set('Issue', 1, { labels: [{ id: 'd' }] })
     expect(await both(m)).toEqual(['d'])
   })
+})
+
+test.each(['clubId club { id } showIds shows { id }', 'club { id } clubId shows { id } showIds'])(
+  'a function may give a key from its relation: %s',
+  async (selection) => {
+    const Kite = {
+      clubId: ({ self }) => self.club.id,
+      showIds: ({ self }) => idsOf(self.shows),
+    }
+    const { kite } = await mocker(
+      `type Club { id: ID! } type Show { id: ID! } type Query { kite: Kite }
+      type Kite { id: ID!, club: Club!, clubId: ID!, shows: [Show!]!, showIds: [ID!]! }`,
+      { factories: { Kite } },
+    ).data(`{ kite { ${selection} } }`)
+
+    expect([kite.clubId, kite.showIds]).toEqual([kite.club.id, idsOf(kite.shows)])
+  },
+)
+
+test('a list of UUIDs does not repeat ids that are numbers', async () => {
+  const { kite } = await mocker(`scalar UUID type Show { id: Int! } type Query { kite: Kite }
+    type Kite { shows: [Show!]!, showIds: [UUID!]! }`).data('{ kite { showIds } }')
+
+  expect(kite.showIds).toEqual(Array(2).fill(expect.stringMatching(/^[\da-f-]{36}$/)))
 })

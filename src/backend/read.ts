@@ -17,7 +17,7 @@ import { sameArgumentsOn } from './lists/source'
 import { lookUpByFields } from './lookups/byFields'
 import { findLookup, type Lookup } from './lookups/byId'
 import { rowOfEvent } from './mutations/events'
-import { isDangling } from './relations/foreignKeys'
+import { currentIds, isDangling } from './relations/foreignKeys'
 import { rowHeldBy } from './relations/onRows'
 import { withoutDeleted } from './store/deletion'
 import { objectIn, type Layer, type StoredObject, type Value } from './store/objects'
@@ -41,11 +41,13 @@ export function read(backend: Backend, object: StoredObject, ref: FieldRef): Val
   const { field } = ref
   const given = readGiven(backend, object, ref)
   const { factories } = object
-  if (factories && !factories.read.includes(field)) factories.read.push(field)
+  if (factories && !backend.request.isPeeking && !factories.read.includes(field))
+    factories.read.push(field)
   if (field.type.isLeaf) {
     const value = given === undefined ? generateField(backend, object, ref) : given
     if (typeof given === 'number' && object.role)
       return followedTotal(backend, object, field, given)
+    if (field.isList && Array.isArray(given)) return currentIds(backend, object, ref, given)
     return backend.tables.hasDeletions && isDangling(backend, field, value) ? null : value
   }
   if (

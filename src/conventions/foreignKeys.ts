@@ -1,7 +1,9 @@
 import { FieldInfo, type TypeInfo } from '../schema/model'
 import { fact } from '../support/memo'
 import { canBeEntity, entityNamed, hasIdentity, idBaseOf } from './identity'
+import { isNumeric } from './pageParts'
 import { holdsMany, itemTypeOf } from './pages'
+import { scalarKindOf } from './scalars'
 import { bareListName, isNameOf } from './typeNames'
 import { flatStemOf, isIdName, snakeCase } from './words'
 
@@ -89,7 +91,9 @@ export const listOfIdList = fact((field: FieldInfo): FieldInfo | undefined => {
   const isIds = type.kind === 'scalar' && wrapping.item && !wrapping.item.item && isIdName(name)
   const list = isIds && !parent.rootKind() ? relationNamedBy(parent, name) : undefined
   const isPlain = list && holdsMany(list) && !list.wrapping.item?.item && !field.hasArguments
-  return isPlain && itemTypeOf(list).keyFields.length === 1 ? list : undefined
+  const keys = isPlain ? itemTypeOf(list).keyFields : []
+  const isOtherId = keys.some((key) => scalarKindOf(type) === 'uuid' && isNumeric(key.type))
+  return keys.length === 1 && !isOtherId ? list : undefined
 })
 
 export const idListOf = fact((list: FieldInfo): FieldInfo | undefined =>

@@ -1,4 +1,5 @@
 import { typeNameIn } from '../../conventions/entries'
+import { idListOf } from '../../conventions/foreignKeys'
 import { itemTypeOf, pageAt } from '../../conventions/pages'
 import { inverseOf } from '../../conventions/relations'
 import type { FieldInfo } from '../../schema/model'
@@ -9,6 +10,7 @@ import { hasUserValues } from '../factories/factories'
 import { isComputed } from '../factories/layers'
 import { findLookup } from '../lookups/byId'
 import { claim } from '../relations/claim'
+import { valueFromPartner } from '../relations/foreignKeys'
 import { holderOfOrigin } from '../relations/holders'
 import { isLedByItems, rowsHeldBy } from '../relations/onRows'
 import { objectIn, objectsIn, type StoredObject, type Value } from '../store/objects'
@@ -31,6 +33,8 @@ export function sourceOf(
   ref: FieldRef,
   given: Value | undefined,
 ): ListSource {
+  if (given === undefined && idListOf(ref.field))
+    given = valueFromPartner(backend, owner, ref.field)
   if (Array.isArray(given)) return givenSource(backend, owner, ref, given)
   if (given === null || isError(given)) return listSource([], 'given', 'never')
   return pageAt(ref.field)

@@ -1,6 +1,6 @@
-import { isHiddenRelation, partnerOf } from '../../conventions/foreignKeys'
+import { isHiddenRelation, listOfIdList, partnerOf } from '../../conventions/foreignKeys'
 import { holdsMany, itemTypeOf } from '../../conventions/pages'
-import { relationBehind } from '../../conventions/relations'
+import { mainEndOf, relationBehind } from '../../conventions/relations'
 import type { FieldInfo } from '../../schema/model'
 import { keysFromId, toForeignKey } from '../../values/leaves'
 import type { Backend } from '../Backend'
@@ -9,7 +9,7 @@ import { entityWithId } from '../generation/members'
 import { isDeleted } from '../store/deletion'
 import { objectIn, objectsIn, recordOf, type StoredObject, type Value } from '../store/objects'
 import { placeOf } from '../store/places'
-import { defaultRef, type FieldRef } from '../store/refs'
+import { defaultRef, wholeListKey, type FieldRef } from '../store/refs'
 import { holdingOf, isRoot } from '../store/roles'
 import { holderOf } from './holders'
 
@@ -63,17 +63,40 @@ export function valueFromPartner(
   field: FieldInfo,
 ): Value | undefined {
   const partner = defaultRef(partnerOf(field)!)
-  if (holdsMany(field)) {
-    return field.type.isLeaf
+  if (field.type.isLeaf) {
+    return field.isList
       ? idsOfList(backend, object, field, partner)
-      : listedByIds(backend, field, backend.readGiven(object, partner))
+      : keyOfRelated(backend, field, backend.read(object, partner))
   }
-  if (field.type.isLeaf) return keyOfRelated(backend, field, backend.read(object, partner))
-  // A key with no relation beside it is generated like any leaf.
+  // A key with no relation beside it is generated like any leaf. A function for a key may read its relation.
   const key = isHiddenRelation(field)
     ? backend.read(object, partner)
-    : backend.readGiven(object, partner)
-  return relatedByKey(backend, object, field, key)
+    : backend.request.unlessUnderWay(object, partner, () => backend.readGiven(object, partner))
+  return holdsMany(field)
+    ? listedByIds(backend, field, key)
+    : relatedByKey(backend, object, field, key)
+}
+
+/** Given ids give way to their list once that has changed, or one of them has been deleted. */
+export function currentIds(
+  backend: Backend,
+  object: StoredObject,
+  ref: FieldRef,
+  given: Value[],
+): Value {
+  const { tables, settings } = backend
+  const list = listOfIdList(ref.field)
+  if (!list) return given
+  const hasChanged =
+    tables.written(object, ref) === undefined &&
+    (object.record?.links?.has(mainEndOf(list)) || tables.entry(object, wholeListKey(list)))
+  if (hasChanged) return idsOfList(backend, object, ref.field, defaultRef(list)) ?? given
+  const type = itemTypeOf(list)
+  const isGone = (id: Value): boolean => {
+    const keys = keysFromId(settings.ids, type, id)
+    return !!keys && isDeleted(tables.find(type, keys))
+  }
+  return tables.hasDeletions ? given.filter((id) => !isGone(id)) : given
 }
 
 /** For a key with no relation beside it, the id of the object whose list holds this one. */
