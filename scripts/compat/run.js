@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { createProject, installExample, pack, REPOSITORY, run } from '../workspace.js'
 import { testJest, testJestEsm } from './jest.js'
-import { COMMON_PACKAGES, JEST_STACKS, STACKS } from './stacks.js'
+import { COMMON_PACKAGES, JEST_STACKS, OWN_PACKAGES, STACKS } from './stacks.js'
 
 const tarball = pack()
 const summaryOf = (output) =>
@@ -92,7 +92,7 @@ function testReadme() {
     /```tsx?\n\/\/ (\S+\.tsx?)\n([^]*?)```/g,
   )
   const packages = {
-    ...STACKS[0].packages,
+    ...OWN_PACKAGES,
     ...COMMON_PACKAGES,
     'apollo-automock': `git+file://${REPOSITORY}`,
   }

@@ -34,12 +34,10 @@ const TOPICS =
 // The quick validator vouches for documents in graphql-js's place, so it is compared with each major.
 const EVERYTHING = [...TOPICS.split(' ').map((topic) => `${topic}/*`), 'properties/validation']
 
+// What `npm test` itself runs on, so it needs no stack here.
+export const OWN_PACKAGES = { ...apollo4, graphql: '16.15.0', ...vitest4, ...react19, ...jsdom }
+
 export const STACKS = [
-  {
-    name: 'Apollo 4, graphql 16, Vitest 4, jsdom',
-    tests: ADAPTERS,
-    packages: { ...apollo4, graphql: '16.15.0', ...vitest4, ...react19, ...jsdom },
-  },
   {
     name: 'The oldest: Apollo 3.5, graphql 16.3, Vitest 3, React 17, jsdom',
     tests: EVERYTHING,
