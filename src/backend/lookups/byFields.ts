@@ -1,5 +1,4 @@
 import { hasIdentity, identifierOf } from '../../conventions/identity'
-import { holderFieldOf } from '../../conventions/relations'
 import { scalarKindOf } from '../../conventions/scalars'
 import type { FieldInfo, TypeInfo } from '../../schema/model'
 import { getOrCreate } from '../../support/memo'
@@ -18,7 +17,7 @@ import { perRef, type FieldRef } from '../store/refs'
 import { holdingOf, isRoot } from '../store/roles'
 import { conditionOfValues, inputOf } from './input'
 import { notFound, withEcho } from './results'
-import { isPutElsewhere, keepsToHolder } from './underHolder'
+import { holderEndAt, isPutElsewhere, keepsToHolder } from './underHolder'
 
 /** What a field's arguments say of its object. */
 interface Description {
@@ -75,7 +74,7 @@ export function lookUpByFields(
   if (!condition) return undefined
 
   const isAtRoot = owner === backend.queryRoot
-  const end = owner.role ? undefined : holderFieldOf(field)
+  const end = holderEndAt(place)
   const isClosed = (isAtRoot || !!end) && tables.rows.isClosed(type)
   const isOwn = (it: StoredObject): boolean =>
     (!!it.place && holdingOf(it.place).holder === owner && !isPutElsewhere(backend, place, it)) ||

@@ -9,13 +9,18 @@ import { isLedByItems } from '../relations/onRows'
 import { objectIn, type Place, type StoredObject, type Value } from '../store/objects'
 import { defaultRef } from '../store/refs'
 
+/** The field by which the object of a lookup points back at its holder. A root or a payload is none. */
+export function holderEndAt({ owner, ref }: Place): FieldInfo | undefined {
+  return owner.role ? undefined : holderFieldOf(ref.field)
+}
+
 /**
  * Has the object of a lookup such as `shed(id: 1) { tool(id: 2) }` point back at that shed. False if
  * it is known to be another's.
  */
 export function keepsToHolder(backend: Backend, place: Place, object: StoredObject): boolean {
-  const { owner, ref } = place
-  const end = owner.role ? undefined : holderFieldOf(ref.field)
+  const { owner } = place
+  const end = holderEndAt(place)
   if (!end || object === owner) return true
   if (isPutElsewhere(backend, place, object)) return false
   const list = inverseOf(end)
@@ -27,12 +32,9 @@ export function keepsToHolder(backend: Backend, place: Place, object: StoredObje
 }
 
 /** Whether the test has given the object of such a lookup another holder, or none. */
-export function isPutElsewhere(
-  backend: Backend,
-  { owner, ref }: Place,
-  object: StoredObject,
-): boolean {
-  const end = owner.role ? undefined : holderFieldOf(ref.field)
+export function isPutElsewhere(backend: Backend, place: Place, object: StoredObject): boolean {
+  const { owner } = place
+  const end = holderEndAt(place)
   const holder = end && backend.tables.written(object, defaultRef(end))
   return holder !== undefined && objectIn(holder) !== owner && !isWayIn(backend, owner)
 }
@@ -45,10 +47,11 @@ function isWayIn({ queryRoot }: Backend, { origin }: StoredObject): boolean {
 /** What a looked-up object shows of its holder, where it was met with another before. */
 export function echoOfHolder(
   backend: Backend,
-  { owner, ref }: Place,
+  place: Place,
   object: StoredObject,
 ): [FieldInfo, Value][] {
-  const end = owner.role ? undefined : holderFieldOf(ref.field)
+  const { owner } = place
+  const end = holderEndAt(place)
   if (!end || object.origin || object === owner) return []
   if (backend.tables.written(object, defaultRef(end)) !== undefined) return []
   const isRowOfOther = isWayIn(backend, owner) && !!backend.tables.rows.get(object)
