@@ -1,7 +1,7 @@
 import { isHiddenRelation, listOfIdList, partnerOf } from '../../conventions/foreignKeys'
 import { holdsMany, itemTypeOf } from '../../conventions/pages'
 import { mainEndOf, relationBehind } from '../../conventions/relations'
-import type { FieldInfo } from '../../schema/model'
+import type { FieldInfo, TypeInfo } from '../../schema/model'
 import { keysFromId, toForeignKey } from '../../values/leaves'
 import type { Backend } from '../Backend'
 import { hasResolver } from '../factories/factories'
@@ -84,19 +84,16 @@ export function currentIds(
   ref: FieldRef,
   given: Value[],
 ): Value {
-  const { tables, settings } = backend
+  const { tables } = backend
   const list = listOfIdList(ref.field)
   if (!list) return given
   const hasChanged =
     tables.written(object, ref) === undefined &&
     (object.record?.links?.has(mainEndOf(list)) || tables.entry(object, wholeListKey(list)))
   if (hasChanged) return idsOfList(backend, object, ref.field, defaultRef(list)) ?? given
-  const type = itemTypeOf(list)
-  const isGone = (id: Value): boolean => {
-    const keys = keysFromId(settings.ids, type, id)
-    return !!keys && isDeleted(tables.find(type, keys))
-  }
-  return tables.hasDeletions ? given.filter((id) => !isGone(id)) : given
+  return tables.hasDeletions
+    ? given.filter((id) => !namesDeleted(backend, itemTypeOf(list), id))
+    : given
 }
 
 /** For a key with no relation beside it, the id of the object whose list holds this one. */
@@ -118,6 +115,10 @@ export function keyOfHolder(
 export function isDangling(backend: Backend, key: FieldInfo, value: Value): boolean {
   const mayBeId = !key.wrapping.nonNull && (typeof value === 'string' || typeof value === 'number')
   const relation = mayBeId ? relationBehind(key) : undefined
-  const keys = relation && keysFromId(backend.settings.ids, relation.type, value)
-  return !!keys && isDeleted(backend.tables.find(relation.type, keys))
+  return !!relation && namesDeleted(backend, relation.type, value)
+}
+
+function namesDeleted({ settings, tables }: Backend, type: TypeInfo, id: Value): boolean {
+  const keys = keysFromId(settings.ids, type, id)
+  return !!keys && isDeleted(tables.find(type, keys))
 }
