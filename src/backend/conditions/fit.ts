@@ -9,7 +9,7 @@ import { areComplete } from '../../values/ids'
 import { operandToLeaf, toForeignKey, toLeaf } from '../../values/leaves'
 import { orderIn } from '../../values/ordering'
 import type { Backend } from '../Backend'
-import { addLayer, isOpen } from '../factories/factories'
+import { addLayer, openValues } from '../factories/factories'
 import { liveView, viewedObject } from '../factories/views'
 import { childAt, entityFor } from '../generation/identity'
 import { entityWithId, generatedMember } from '../generation/members'
@@ -37,10 +37,8 @@ export function objectToFit(
     childWith(backend, place, memberToFit(backend, place, declared, variant, values), values)
   // An id, or a factory that pins one, may give an object that was met elsewhere.
   if (isAt(object, place)) handValues(backend, object, values, place)
-  else if (!named && object.factories) {
-    const open = Object.entries(values).filter(([name]) => isOpen(object, name))
-    handValues(backend, object, Object.fromEntries(open), place)
-  }
+  else if (!named && object.factories)
+    handValues(backend, object, openValues(object, values), place)
   return object
 }
 

@@ -91,6 +91,10 @@ export function isOpen({ factories }: StoredObject, name: string): boolean {
   )
 }
 
+export function openValues(object: StoredObject, values: Dictionary): Dictionary {
+  return Object.fromEntries(Object.entries(values).filter(([name]) => isOpen(object, name)))
+}
+
 /** The newest mock of a scalar, enum or abstract type, else its factory. */
 export function valueFactoryOf(backend: Backend, type: TypeInfo): RegisteredFactory | undefined {
   if (!hasUserValues(backend)) return undefined

@@ -14,7 +14,7 @@ import {
 } from '../store/objects'
 import type { FieldRef } from '../store/refs'
 import { isMutationRoot } from '../store/roles'
-import { addLayer, isOpen } from './factories'
+import { addLayer, openValues } from './factories'
 
 const computedLists = new WeakSet<Value[]>()
 
@@ -48,18 +48,15 @@ class LayerMaterializer extends Materializer {
     const object = objectIn(target)!
     const { source } = this
     // An object that is shared here has a pinned id. It takes what the test has not yet seen of it.
-    const taken = this.isShared(object, position)
-      ? Object.fromEntries(Object.entries(values).filter(([name]) => isOpen(object, name)))
-      : values
+    const isShared = this.isShared(object, position)
+    const taken = isShared ? openValues(object, values) : values
     const saysMoreThanId = givenKeys(taken).some(
       (key) => !object.type.keyFields.some(({ name }) => name === key),
     )
     if (saysMoreThanId) {
-      const precedence = this.isShared(object, position)
-        ? Precedence.argument
-        : this.layer.precedence <= Precedence.typeMock
-          ? Precedence.typeMockNested
-          : Precedence.nested
+      const nested =
+        this.layer.precedence <= Precedence.typeMock ? Precedence.typeMockNested : Precedence.nested
+      const precedence = isShared ? Precedence.argument : nested
       const givenBy = `${source.label} ${position.place.ref.field.toString()}`
       addLayer(this.backend, object, { precedence, source, values: taken, givenBy })
     }
