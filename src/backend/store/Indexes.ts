@@ -33,7 +33,7 @@ export class Indexes {
     const index = create()
     kept.set(name, { index, premises })
     if (otherEnd)
-      getOrCreate(this.dependents, otherEnd.parent, () => new Map()).set(otherEnd.name.trim(), () =>
+      getOrCreate(this.dependents, otherEnd.parent, () => new Map()).set(otherEnd.name, () =>
         kept.delete(name),
       )
     return index
